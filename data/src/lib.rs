@@ -1,0 +1,33 @@
+//! The course's tables, compiled in so that an installed lesson runs anywhere.
+
+macro_rules! bundle {
+    ($($path:literal),* $(,)?) => {
+        &[$(($path, include_bytes!(concat!("../", $path)))),*]
+    };
+}
+
+const FILES: &[(&str, &[u8])] = bundle![
+    "departments.jsonl",
+    "employees.jsonl",
+    "new_hires.jsonl",
+    "orders.jsonl",
+    "people.json",
+    "people.txt",
+    "products.jsonl",
+    "purchases.jsonl",
+    "region_sales.jsonl",
+    "regions.jsonl",
+    "sales_data.json",
+    "transactions.jsonl",
+    "cases/tricky/departments.jsonl",
+    "cases/tricky/employees.jsonl",
+    "cases/tricky/orders.jsonl",
+    "cases/tricky/people.jsonl",
+    "cases/tricky/purchases.jsonl",
+    "cases/tricky/transactions.jsonl",
+];
+
+/// The contents of a bundled file, by its path below `data/`.
+pub fn file(path: &str) -> Option<&'static [u8]> {
+    FILES.iter().find(|(name, _)| *name == path).map(|(_, bytes)| *bytes)
+}
