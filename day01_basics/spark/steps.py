@@ -1,0 +1,75 @@
+"""First DataFrames, in PySpark."""
+
+from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql import functions as F
+from pyspark.sql.types import StringType, StructField, StructType
+
+
+def session() -> None:
+    spark = (
+        SparkSession.builder.appName("day01_basics")
+        .config("spark.sql.session.timeZone", "UTC")
+        .getOrCreate()
+    )
+    print(spark.version, spark.sparkContext.defaultParallelism)
+
+
+def show(people: DataFrame) -> DataFrame:
+    return people.select("age", "name")
+
+
+def schema(people: DataFrame) -> None:
+    people.printSchema()
+
+
+def select_name(people: DataFrame) -> DataFrame:
+    return people.select("name")
+
+
+def age_plus_one(people: DataFrame) -> DataFrame:
+    return people.select("name", F.col("age") + 1)
+
+
+def older_than_21(people: DataFrame) -> DataFrame:
+    return people.filter(F.col("age") > 21).select("age", "name")
+
+
+def count_by_age(people: DataFrame) -> DataFrame:
+    return people.groupBy("age").count()
+
+
+def temp_view(people: DataFrame) -> DataFrame:
+    people.createOrReplaceTempView("people")
+    return people.sparkSession.sql("SELECT age, name FROM people")
+
+
+def global_temp_view(people: DataFrame) -> DataFrame:
+    people.createOrReplaceGlobalTempView("people")
+    other = people.sparkSession.newSession()
+    return other.sql("SELECT age, name FROM global_temp.people")
+
+
+def split_lines(lines: DataFrame) -> DataFrame:
+    parts = F.split("value", ",", limit=2)
+    name, age = F.trim(F.get(parts, 0)), F.trim(F.get(parts, 1))
+    return lines.filter(F.trim("value") != "").select(
+        name.alias("name"), F.nullif(age, F.lit("")).alias("age")
+    )
+
+
+def inferred_schema(people_txt: DataFrame) -> DataFrame:
+    age = F.col("age").cast("long")
+    people = split_lines(people_txt).withColumn("age", age)
+    people.createOrReplaceTempView("people")
+    teenagers = people.sparkSession.sql(
+        "SELECT name FROM people WHERE age BETWEEN 13 AND 19"
+    )
+    return teenagers.select(F.concat(F.lit("Name: "), "name").alias("value"))
+
+
+def explicit_schema(people_txt: DataFrame) -> DataFrame:
+    header = "name age"
+    fields = [StructField(name, StringType()) for name in header.split()]
+    people = split_lines(people_txt).to(StructType(fields))
+    people.createOrReplaceTempView("people")
+    return people.sparkSession.sql("SELECT name FROM people")

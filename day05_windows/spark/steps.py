@@ -1,0 +1,113 @@
+"""Aggregates and windows, in PySpark.
+
+Spark leaves the order of tied rows open. `_row`, a row's position in its
+input, settles it. It is added before anything can shuffle the rows.
+"""
+
+from pyspark.sql import DataFrame, Window
+from pyspark.sql import functions as F
+
+
+def totals_by_country(orders: DataFrame) -> DataFrame:
+    return orders.groupBy("country").agg(
+        F.sum("amount").alias("total_sales"),
+        F.count("*").alias("num_records"),
+    )
+
+
+def stats_by_country(orders: DataFrame) -> DataFrame:
+    return orders.groupBy("country").agg(
+        F.round(F.avg("amount"), 2).alias("avg_sales"),
+        F.max("amount").alias("max_sale"),
+        F.min("amount").alias("min_sale"),
+    )
+
+
+def high_value_by_country(orders: DataFrame) -> DataFrame:
+    is_high = F.when(F.col("amount") > 100, 1).otherwise(0)
+    return orders.groupBy("country").agg(
+        F.sum(is_high).alias("high_value_sales")
+    )
+
+
+def group_vs_window(orders: DataFrame) -> DataFrame:
+    country = Window.partitionBy("country")
+    return orders.withColumn("country_total", F.sum("amount").over(country))
+
+
+def running_total(purchases: DataFrame) -> DataFrame:
+    so_far = Window.partitionBy("customer").orderBy("date")
+    return purchases.withColumn("running_total", F.sum("amount").over(so_far))
+
+
+def ranking(purchases: DataFrame) -> DataFrame:
+    peers = Window.partitionBy("customer").orderBy(F.desc("amount"))
+    rows = Window.partitionBy("customer").orderBy(F.desc("amount"), "_row")
+    return (
+        purchases.withColumn("_row", F.monotonically_increasing_id())
+        .withColumn("row_number", F.row_number().over(rows))
+        .withColumn("rank", F.rank().over(peers))
+        .withColumn("dense_rank", F.dense_rank().over(peers))
+        .drop("_row")
+    )
+
+
+def lag_lead(purchases: DataFrame) -> DataFrame:
+    peers = Window.partitionBy("customer").orderBy("date")
+    rows = Window.partitionBy("customer").orderBy("date", "_row")
+    amount = F.col("amount")
+    return (
+        purchases.withColumn("_row", F.monotonically_increasing_id())
+        .withColumn("purchase_num", F.row_number().over(rows))
+        .withColumn("diff_vs_prev", amount - F.lag(amount).over(rows))
+        .withColumn("next_amount", F.lead(amount).over(rows))
+        .withColumn("avg_until_now", F.round(F.avg(amount).over(peers), 2))
+        .drop("_row")
+    )
+
+
+def last_purchase(purchases: DataFrame) -> DataFrame:
+    latest_first = Window.partitionBy("customer").orderBy(
+        F.desc("date"), F.desc("_row")
+    )
+    return (
+        purchases.withColumn("_row", F.monotonically_increasing_id())
+        .withColumn("n", F.row_number().over(latest_first))
+        .filter(F.col("n") == 1)
+        .select("customer", "date", "amount")
+    )
+
+
+def challenge(sales: DataFrame) -> DataFrame:
+    peers = Window.partitionBy("salesperson").orderBy("date")
+    rows = Window.partitionBy("salesperson").orderBy("date", "_row")
+    amount = F.col("amount")
+    totals = sales.groupBy("region").agg(F.sum(amount).alias("region_total"))
+    return (
+        sales.withColumn("_row", F.monotonically_increasing_id())
+        .withColumn("sale_num", F.row_number().over(rows))
+        .withColumn("running_total", F.sum(amount).over(peers))
+        .withColumn("running_avg", F.avg(amount).over(peers))
+        .withColumn("diff_vs_prev", amount - F.lag(amount).over(rows))
+        .drop("_row")
+        .join(totals, on="region", how="left")
+    )
+
+
+def seller_ranking(sales: DataFrame) -> DataFrame:
+    best_first = Window.orderBy(F.desc("total_sales"))
+    return (
+        sales.groupBy("salesperson")
+        .agg(F.sum("amount").alias("total_sales"))
+        .withColumn("rank", F.rank().over(best_first))
+    )
+
+
+def top_two_per_region(sales: DataFrame) -> DataFrame:
+    best_first = Window.partitionBy("region").orderBy(F.desc("total_sales"))
+    return (
+        sales.groupBy("region", "salesperson")
+        .agg(F.sum("amount").alias("total_sales"))
+        .withColumn("rank", F.rank().over(best_first))
+        .filter(F.col("rank") <= 2)
+    )

@@ -1,0 +1,1 @@
+"""Runs the lessons in real Spark and records its answers."""

@@ -1,0 +1,52 @@
+"""The command line. Needs only the standard library until it has PySpark."""
+
+import argparse
+import subprocess
+import sys
+
+from oracle import environment
+from oracle.project import ROOT, OracleError, lessons
+
+
+def main() -> int:
+    known = lessons()
+    parser = argparse.ArgumentParser(
+        prog="python3 -m oracle",
+        description="Run the lessons in real Spark and record the answers.",
+        epilog="Needs Java 17 or later. PySpark is installed into .venv, "
+        "or into the folder that COURSE_VENV names.",
+    )
+    parser.add_argument(
+        "lessons",
+        nargs="*",
+        metavar="LESSON",
+        help=f"any of {', '.join(known)} (default: all)",
+    )
+    parser.add_argument(
+        "--check",
+        action="store_true",
+        help="write nothing; fail if the answer files are not Spark's",
+    )
+    arguments = parser.parse_args()
+    for lesson in arguments.lessons:
+        if lesson not in known:
+            parser.error(f"no lesson {lesson!r}; use {', '.join(known)}")
+
+    environment.require_java()
+    if not environment.is_ready():
+        command = [str(environment.prepare()), "-m", "oracle", *sys.argv[1:]]
+        return subprocess.run(command, cwd=ROOT).returncode
+
+    from oracle.record import run  # Imports PySpark.
+
+    run(sorted(set(arguments.lessons)) or known, check=arguments.check)
+    return 0
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except OracleError as error:
+        sys.exit(f"error: {error}")
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -1,0 +1,69 @@
+"""Runs every recorder, then writes the answer files or checks them."""
+
+import sys
+from pathlib import Path
+
+from oracle.project import OracleError, relative, spark_folder
+from oracle.record_steps import record_steps
+from oracle.session import local_spark
+
+# A recorder takes a session and a lesson. It yields the name of each file,
+# below the lesson's spark/answers/, with its text.
+RECORDERS = [record_steps]
+
+
+def run(lessons: list[str], check: bool) -> None:
+    # Nothing is written until Spark has given every answer.
+    recorded = _record(lessons)
+    faults = _faults(lessons, recorded)
+    if check and faults:
+        raise OracleError(
+            "these files are not what Spark answers:\n"
+            + "".join(
+                f"  {fault}: {relative(path)}\n"
+                for path, fault in faults.items()
+            )
+            + "Run `python3 -m oracle` and review the change."
+        )
+    for path in faults:
+        if path in recorded:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(recorded[path], "utf-8", newline="\n")
+            print(f"wrote {relative(path)}")
+        else:
+            path.unlink()
+            print(f"removed {relative(path)}")
+    print(f"{len(recorded)} answer files hold Spark's answers")
+
+
+def _answers_folder(lesson: str) -> Path:
+    return spark_folder(lesson) / "answers"
+
+
+def _record(lessons: list[str]) -> dict[Path, str]:
+    recorded = {}
+    with local_spark() as spark:
+        for lesson in lessons:
+            print(f"Spark {spark.version}: {lesson}", file=sys.stderr)
+            for recorder in RECORDERS:
+                for name, text in recorder(spark, lesson):
+                    recorded[_answers_folder(lesson) / name] = text
+    return recorded
+
+
+def _faults(lessons: list[str], recorded: dict[Path, str]) -> dict[Path, str]:
+    on_disk = {
+        path
+        for lesson in lessons
+        for path in _answers_folder(lesson).rglob("[!.]*")
+        if path.is_file()
+    }
+    faults = {}
+    for path in sorted(on_disk | recorded.keys()):
+        if path not in recorded:
+            faults[path] = "stale"
+        elif path not in on_disk:
+            faults[path] = "missing"
+        elif path.read_text("utf-8", "replace") != recorded[path]:
+            faults[path] = "differs"
+    return faults

@@ -1,0 +1,58 @@
+"""A local Spark session that is quick on tiny tables and leaves no files."""
+
+import logging
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from pyspark.sql import SparkSession
+
+LOOPBACK = "127.0.0.1"
+
+SETTINGS = {
+    # One thread and one partition add floats in the same order on every run.
+    "spark.master": "local[1]",
+    "spark.sql.shuffle.partitions": "1",
+    "spark.sql.session.timeZone": "UTC",
+    "spark.sql.ansi.enabled": "true",
+    "spark.driver.host": LOOPBACK,
+    "spark.driver.bindAddress": LOOPBACK,
+    "spark.ui.enabled": "false",
+    "spark.ui.showConsoleProgress": "false",
+    # Broadcast only where a step asks. An error inside a broadcast also
+    # reaches Python without its name.
+    "spark.sql.autoBroadcastJoinThreshold": "-1",
+    # Arrow is not installed.
+    "spark.sql.execution.pythonUDF.arrow.enabled": "false",
+    # On a few rows, compiling and replanning cost more than they save.
+    "spark.sql.adaptive.enabled": "false",
+    "spark.sql.codegen.wholeStage": "false",
+    "spark.sql.codegen.factoryMode": "NO_CODEGEN",
+    "spark.python.sql.dataFrameDebugging.enabled": "false",
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+}
+
+
+@contextmanager
+def local_spark() -> Iterator[SparkSession]:
+    os.environ["SPARK_LOCAL_IP"] = LOOPBACK
+    os.environ["PYSPARK_PYTHON"] = sys.executable
+    # Either would swap the pinned Spark for another.
+    for variable in ("SPARK_HOME", "SPARK_REMOTE"):
+        os.environ.pop(variable, None)
+    # Some cases are meant to fail. Their errors are recorded, not logged.
+    logging.disable(logging.ERROR)
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        spark = (
+            SparkSession.builder.config(map=dict(SETTINGS))
+            .config("spark.sql.warehouse.dir", Path(scratch).as_uri())
+            .getOrCreate()
+        )
+        spark.sparkContext.setLogLevel("OFF")
+        try:
+            yield spark
+        finally:
+            spark.stop()

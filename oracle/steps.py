@@ -1,0 +1,78 @@
+"""Finds the steps, and their forms, in a lesson's spark/steps.py.
+
+A step is a function whose required parameters are all named after tables.
+It returns a DataFrame, or it prints and returns None. The forms of a step
+are functions named STEP_FORM, the default form first.
+"""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib.util import module_from_spec, spec_from_file_location
+from pathlib import Path
+
+from pyspark.sql import DataFrame
+
+from oracle.project import spark_folder
+from oracle.tables import SCHEMAS
+
+FORMS = {
+    "api",
+    "broadcast",
+    "cached",
+    "classic",
+    "naive",
+    "optimized",
+    "partitioned",
+    "spilled",
+    "sql",
+}
+
+Function = Callable[..., DataFrame | None]
+
+
+@dataclass(frozen=True)
+class Step:
+    name: str
+    tables: tuple[str, ...]
+    # A step with a single form keeps it under the empty name.
+    forms: dict[str, Function]
+
+
+def find_steps(lesson: str) -> list[Step]:
+    steps: dict[str, Step] = {}
+    for function in functions_in(spark_folder(lesson) / "steps.py"):
+        tables = tuple(
+            parameter.name
+            for parameter in inspect.signature(function).parameters.values()
+            if parameter.default is parameter.empty
+        )
+        if not all(table in SCHEMAS for table in tables):
+            continue
+        name, _, form = function.__name__.rpartition("_")
+        if not name or form not in FORMS:
+            name, form = function.__name__, ""
+        steps.setdefault(name, Step(name, tables, {})).forms[form] = function
+    return list(steps.values())
+
+
+def prints_text(step: Step) -> bool:
+    return all(
+        inspect.signature(function).return_annotation is None
+        for function in step.forms.values()
+    )
+
+
+def functions_in(path: Path) -> list[Function]:
+    """The functions that a Python file defines, in order."""
+    # Kept out of sys.modules, so that a user-defined function is sent to
+    # Spark's workers whole and not as a name that they cannot import.
+    spec = spec_from_file_location(f"twin_{path.stem}", path)
+    assert spec and spec.loader
+    module = module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return [
+        value
+        for value in vars(module).values()
+        if inspect.isfunction(value) and value.__module__ == module.__name__
+    ]

@@ -1,0 +1,127 @@
+"""The course's tables and cases, read by Spark in file order."""
+
+import json
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql import functions as F
+
+from oracle.project import DATA, OracleError
+
+# A `number` is long if every value in the file is an integer, else double.
+SCHEMAS = {
+    "departments": "ID long, Departamento string",
+    "df1": "id long, value string",
+    "df2": "id long, info string",
+    "df3": "id long, extra string",
+    "employees": "ID long, Nombre string",
+    "new_hires": "ID long, Nombre string",
+    "orders": "name string, country string, amount number",
+    "people": "age number, name string",
+    "people_txt": "value string",
+    "products": "product_id long, product_category string",
+    "purchases": "customer string, date date, amount number",
+    "region_sales": "region string, date date, amount number",
+    "regions": "region_id long, region_name string",
+    "sales": "region string, salesperson string, date date, amount number",
+    "transactions": "customer_id long, region_id long, product_id long, "
+    "sale_date date, amount number, status string, loyalty_years number",
+}
+# The bundled tables that are not in TABLE.jsonl.
+BUNDLED_FILES = {
+    "people": "people.json",
+    "people_txt": "people.txt",
+    "sales": "sales_data.json",
+}
+# The text column and the row count of each generated table.
+GENERATED = {
+    "df1": ("value", 4000),
+    "df2": ("info", 1000),
+    "df3": ("extra", 10),
+}
+
+
+@dataclass(frozen=True)
+class Case:
+    """A set of tables. `files` is empty for the bundled ones."""
+
+    name: str
+    files: dict[str, Path]
+
+    def has(self, tables: tuple[str, ...]) -> bool:
+        return self is BUNDLED or all(name in self.files for name in tables)
+
+    def load(self, spark: SparkSession, table: str) -> DataFrame:
+        if self is BUNDLED:
+            return bundled(spark, table)
+        return read(spark, table, self.files[table])
+
+
+BUNDLED = Case("bundled", {})
+
+
+def cases() -> list[Case]:
+    found = [BUNDLED]
+    for folder in (DATA / "cases").iterdir():
+        if folder.is_dir():
+            files = {path.stem: path for path in folder.glob("[!.]*")}
+            for table in files.keys() - SCHEMAS.keys():
+                raise OracleError(
+                    f"{files[table]} is not named after a table. "
+                    f"Use one of: {', '.join(SCHEMAS)}."
+                )
+            found.append(Case(folder.name, files))
+    return sorted(found, key=lambda case: case.name)
+
+
+@cache
+def bundled(spark: SparkSession, table: str) -> DataFrame:
+    if table in GENERATED:
+        column, rows = GENERATED[table]
+        text = F.concat(F.lit(f"{column}_"), F.col("id").cast("string"))
+        return spark.range(1, rows + 1).withColumn(column, text)
+    return read(
+        spark, table, DATA / BUNDLED_FILES.get(table, f"{table}.jsonl")
+    )
+
+
+@cache
+def read(spark: SparkSession, table: str, path: Path) -> DataFrame:
+    """Reads lines of text, JSON Lines or one JSON array as `table`."""
+    if table == "people_txt":
+        return spark.read.text(str(path))
+    text = path.read_text("utf-8")
+    is_array = text.lstrip().startswith("[")
+    records = _records(path, text, is_array)
+    fields = []
+    for name, kind in map(str.split, SCHEMAS[table].split(",")):
+        if kind == "number":
+            values = (record.get(name) for record in records)
+            fractional = any(isinstance(value, float) for value in values)
+            kind = "double" if fractional else "long"
+        fields.append(f"{name} {kind}")
+    # By default Spark would turn a value of the wrong type into a null.
+    return spark.read.json(
+        str(path), ", ".join(fields), multiLine=is_array, mode="FAILFAST"
+    )
+
+
+def _records(
+    path: Path, text: str, is_array: bool
+) -> list[dict[str, object]]:
+    records = []
+    for offset, part in enumerate([text] if is_array else text.split("\n")):
+        try:
+            if part.strip():
+                parsed = json.loads(part)
+                records += parsed if is_array else [parsed]
+        except json.JSONDecodeError as error:
+            raise OracleError(
+                f"{path}, line {offset + error.lineno}: {error.msg}. "
+                "Correct the JSON there."
+            ) from error
+    if not all(isinstance(record, dict) for record in records):
+        raise OracleError(f"{path}: write every row as a JSON object.")
+    return records
