@@ -1,0 +1,99 @@
+//! Parquet, as a lazy scan.
+
+use anyhow::{Result, anyhow};
+use polars::prelude::*;
+
+use super::raw::{Origin, Raw, exactly};
+use super::{Source, header};
+use crate::table::Table;
+
+pub(super) fn read<'a>(table: &Table, source: &'a Source) -> Result<Raw<'a>> {
+    let mut args = ScanArgsParquet { glob: false, ..Default::default() };
+    args.hive_options.enabled = Some(false);
+    let mut scan = LazyFrame::scan_parquet_sources(source.for_scan()?, args)?;
+    let schema = scan.collect_schema().map_err(|error| {
+        anyhow!(
+            "{source} is not a whole Parquet file ({error}). \
+             Export it again."
+        )
+    })?;
+    let names: Vec<_> = schema.iter_names().map(|n| n.to_string()).collect();
+    let columns: Vec<_> = header::select(table, source, &names)?
+        .iter()
+        .map(|each| each.column(Origin::Typed))
+        .collect();
+    let needed: Vec<_> = columns.iter().map(|c| exactly(&c.name)).collect();
+    let place = Box::new(|row| format!("row {}", row + 1));
+    Ok(Raw { source, frame: scan.select(needed), columns, place })
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::files::testing::*;
+    use crate::files::{Source, read, save};
+    use crate::table::Table;
+
+    fn through(
+        mut frame: DataFrame,
+        table: &Table,
+    ) -> anyhow::Result<DataFrame> {
+        let folder = tempfile::tempdir()?;
+        let path = folder.path().join("t[1].parquet");
+        save(&mut frame, &path)?;
+        Ok(read(table, &Source::Path(path))?.collect()?)
+    }
+
+    #[test]
+    fn types_widen_to_their_kind() -> anyhow::Result<()> {
+        let stamp = DataType::Datetime(TimeUnit::Milliseconds, None);
+        let frame =
+            df!("i" => [7i32], "f" => [0.5f32], "k" => [3.0], "s" => ["7"])?
+                .lazy()
+                .with_columns([
+                    col("i").cast(DataType::Decimal(30, 0)).alias("whole"),
+                    col("f").cast(DataType::Decimal(9, 2)).alias("cents"),
+                    col("i").cast(DataType::Int64).cast(stamp).alias("d"),
+                ])
+                .collect()?;
+        let table =
+            table(&[("i", Number), ("k", Key), ("s", Key), ("d", Date)]);
+        let expected = df!(
+            "i" => [7i64], "f" => [0.5], "k" => [3i64], "s" => ["7"],
+            "whole" => [7i64], "cents" => [0.5], "d" => [day(1970, 1, 1)],
+        );
+        assert_same(through(frame, &table.open()), expected);
+        Ok(())
+    }
+
+    #[test]
+    fn a_huge_integer_is_a_key_but_not_a_number() -> anyhow::Result<()> {
+        let frame = df!("a" => [1, u64::MAX])?;
+        let key = through(frame.clone(), &table(&[("a", Key)]));
+        assert_same(key, df!("a" => ["1", "18446744073709551615"]));
+        let number = through(frame, &table(&[("a", Number)]));
+        assert_refused(number, &["row 2", "64 bits"]);
+        Ok(())
+    }
+
+    #[test]
+    fn filters_reach_the_scan() -> anyhow::Result<()> {
+        let folder = tempfile::tempdir()?;
+        let path = folder.path().join("t.parquet");
+        save(&mut df!("a" => [1i64], "b" => ["x"])?, &path)?;
+        let table = table(&[("a", Key), ("b", Text)]);
+        let plan = read(&table, &Source::Path(path))?
+            .filter(col("a").gt(lit(0)))
+            .select([col("a")])
+            .explain(true)?;
+        assert!(plan.contains("SELECTION") && plan.contains("1/2"), "{plan}");
+        Ok(())
+    }
+
+    #[test]
+    fn other_content_is_refused() {
+        for text in ["", "a,b\n1,2\n3,4\n5,6\n"] {
+            let frame = load(&table(&[]).open(), "t.parquet", text);
+            assert_refused(frame, &["t.parquet is not a whole Parquet"]);
+        }
+    }
+}
