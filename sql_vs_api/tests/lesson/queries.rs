@@ -1,0 +1,52 @@
+//! The `sql` step, which runs any query.
+
+use testkit::{Run, json};
+
+use crate::LESSON;
+
+fn query(text: &str) -> Run {
+    LESSON.sandbox().run_with(&["sql", text, "--format", "json"])
+}
+
+#[test]
+fn a_query_reads_the_bundled_tables() {
+    let text = "SELECT region FROM region_sales WHERE amount < 150";
+    assert_eq!(query(text).json(), json!([{"region": "region1"}]));
+}
+
+#[test]
+fn a_query_reads_an_input_of_any_name() {
+    let sandbox = LESSON.sandbox();
+    sandbox.write("pets.csv", "pet,legs\ncat,4\nhen,2\n");
+    let text = "SELECT pet FROM pets WHERE legs = 2";
+    let arguments = ["sql", text, "--input=pets=pets.csv", "--format=csv"];
+    assert_eq!(sandbox.run_with(&arguments).output(), "pet\nhen\n");
+}
+
+#[test]
+fn a_query_can_call_the_registered_function() {
+    let text = "SELECT categorize_amount(amount) AS category \
+                FROM region_sales ORDER BY region";
+    let expected = json!([{"category": "LOW"}, {"category": "MEDIUM"}]);
+    assert_eq!(query(text).json(), expected);
+}
+
+#[test]
+fn a_syntax_error_names_the_word() {
+    query("SELEKT * FROM regions").fails_with(&["SELEKT"]);
+}
+
+#[test]
+fn an_unknown_table_is_refused_with_the_known_ones() {
+    query("SELECT * FROM nowhere").fails_with(&["nowhere", "transactions"]);
+}
+
+#[test]
+fn an_unknown_column_is_refused_with_the_known_ones() {
+    query("SELECT town FROM regions").fails_with(&["town", "region_name"]);
+}
+
+#[test]
+fn a_missing_query_is_refused() {
+    LESSON.run("sql").fails_with(&["query"]);
+}
