@@ -3,6 +3,7 @@
 import logging
 import os
 import sys
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -32,7 +33,9 @@ SETTINGS = {
     "spark.sql.codegen.wholeStage": "false",
     "spark.sql.codegen.factoryMode": "NO_CODEGEN",
     "spark.python.sql.dataFrameDebugging.enabled": "false",
-    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+    "spark.driver.extraJavaOptions": (
+        "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
+    ),
 }
 
 
@@ -45,6 +48,8 @@ def local_spark() -> Iterator[SparkSession]:
         os.environ.pop(variable, None)
     # Some cases are meant to fail. Their errors are recorded, not logged.
     logging.disable(logging.ERROR)
+    # Without pandas, PySpark says this of every annotated UDF.
+    warnings.filterwarnings("ignore", "Cannot infer the eval type")
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         spark = (
             SparkSession.builder.config(map=dict(SETTINGS))

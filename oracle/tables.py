@@ -111,7 +111,7 @@ def read(spark: SparkSession, table: str, path: Path) -> DataFrame:
 def _records(
     path: Path, text: str, is_array: bool
 ) -> list[dict[str, object]]:
-    records = []
+    records: list[dict[str, object]] = []
     for offset, part in enumerate([text] if is_array else text.split("\n")):
         try:
             if part.strip():
