@@ -64,6 +64,9 @@ impl Table {
 
     /// Takes whatever columns the file has.
     pub fn open(self) -> Self {
-        Self { shape: Shape::Open, ..self }
+        match self.shape {
+            Shape::Lines => self,
+            _ => Self { shape: Shape::Open, ..self },
+        }
     }
 }

@@ -1,0 +1,128 @@
+//! `df5`, once for each Spark tuning habit.
+
+use polars::prelude::*;
+use shared::{stage, stages};
+
+use crate::joins::{broadcast_join, join_on_id, needed_columns, stream};
+
+/// The classic Spark recipe, and the default: cache `df4`, broadcast `df3`,
+/// keep the needed columns, persist `df5`. `collect` is Polars' `persist`: it
+/// holds the rows until the frame is dropped. Here that buys nothing, as
+/// `df4` is read once, and it stops the optimiser from pruning `info`.
+pub fn classic(
+    df1: LazyFrame,
+    df2: LazyFrame,
+    df3: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let df4 =
+        stage("df4", join_on_id(df1, df2, JoinType::Left))?.collect()?;
+    let df5 = needed_columns(broadcast_join(df4.lazy(), df3));
+    Ok(stream(stage("df5, streaming", df5)?)?.lazy())
+}
+
+/// No tuning: each intermediate is collected whole, so the optimiser never
+/// sees more than one join, and every column is carried to the end.
+pub fn naive(
+    df1: LazyFrame,
+    df2: LazyFrame,
+    df3: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let whole = |name, frame| stage(name, frame)?.collect().map(|f| f.lazy());
+    let (df1, df2) = (whole("df1", df1)?, whole("df2", df2)?);
+    let df4 = whole("df4", join_on_id(df1, df2, JoinType::Left))?;
+    let df5 = whole("df5", join_on_id(df4, df3, JoinType::Inner))?;
+    Ok(needed_columns(df5))
+}
+
+/// Caching pays when two consumers read one frame: here `df5`, and a count of
+/// the rows without `info`. `collect`, as in the classic form, keeps rows
+/// between queries. `cache` keeps them within one run only, so the two
+/// consumers must be collected together.
+pub fn cached(
+    df1: LazyFrame,
+    df2: LazyFrame,
+    df3: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let df4 = join_on_id(df1, df2, JoinType::Left).cache();
+    let gaps = df4.clone().select([col("info").null_count()]);
+    let df5 = needed_columns(join_on_id(df4, df3, JoinType::Inner));
+    let both = stages("df5 and the count, from one df4", vec![df5, gaps])?;
+    let (engine, flags) = (Engine::InMemory, OptFlags::default());
+    let results = LazyFrame::collect_all_with_engine(both, engine, flags)?;
+    if let Ok(count) = results[1]["info"].get(0) {
+        tracing::info!("rows of df4 without info: {count}");
+    }
+    Ok(results[0].clone().lazy())
+}
+
+/// Spark broadcasts a small table to spare the large one a shuffle. Threads
+/// share memory, so nothing is sent: what is left of the idea is which side
+/// becomes the hash table. Polars usually picks the small one unasked.
+pub fn broadcast(
+    df1: LazyFrame,
+    df2: LazyFrame,
+    df3: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let df4 = join_on_id(df1, df2, JoinType::Left);
+    let df5 = needed_columns(broadcast_join(df4, df3));
+    Ok(stream(stage("df5, streaming", df5)?)?.lazy())
+}
+
+/// A shuffle by hand: equal keys have equal hashes, so the pieces can be
+/// joined one by one and stacked. Polars does this inside every hash join,
+/// so on one machine it only adds work.
+pub fn partitioned(
+    df1: LazyFrame,
+    df2: LazyFrame,
+    df3: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    const PARTITIONS: u64 = 4;
+    let partition = col("id").hash(0, 0, 0, 0) % lit(PARTITIONS);
+    let mut pieces = Vec::new();
+    for number in 0..PARTITIONS {
+        let belongs = partition.clone().eq(lit(number));
+        let piece = |frame: &LazyFrame| frame.clone().filter(belongs.clone());
+        let df4 = join_on_id(piece(&df1), piece(&df2), JoinType::Left);
+        let df5 = join_on_id(df4, piece(&df3), JoinType::Inner);
+        let name = format!("partition {} of {PARTITIONS}", number + 1);
+        pieces.push(stage(&name, df5)?.collect()?.lazy());
+    }
+    Ok(needed_columns(concat(pieces, UnionArgs::default())?))
+}
+
+/// `sink` writes `df4` batch by batch and a scan reads it back, so it is
+/// never whole in memory. That costs time, and lets a job finish that would
+/// not fit. The folder is removed when `folder` goes out of scope.
+pub fn spilled(
+    df1: LazyFrame,
+    df2: LazyFrame,
+    df3: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let folder = tempfile::tempdir()?;
+    let path = PlRefPath::try_from_path(&folder.path().join("df4.parquet"))?;
+    tracing::info!("spilling df4 to {path}");
+    let df4 = stage("df4, to disk", join_on_id(df1, df2, JoinType::Left))?;
+    stream(df4.sink(
+        SinkDestination::File { target: SinkTarget::Path(path.clone()) },
+        FileWriteFormat::Parquet(Default::default()),
+        UnifiedSinkArgs::default(),
+    )?)?;
+    let literal_path = ScanArgsParquet { glob: false, ..Default::default() };
+    let df4 = LazyFrame::scan_parquet(path, literal_path)?;
+    let df5 = needed_columns(broadcast_join(df4, df3));
+    Ok(stream(stage("df5, from disk", df5)?)?.lazy())
+}
+
+/// Do less. The join to `df3` leaves ten rows, so it goes first: Polars
+/// prunes columns for you, but keeps joins in the order you wrote. `df2`
+/// gives no column to the result, yet its join must stay, because an id that
+/// repeats in `df2` repeats rows of `df5`.
+pub fn optimized(
+    df1: LazyFrame,
+    df2: LazyFrame,
+    df3: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let few = broadcast_join(df1, df3);
+    let df5 = join_on_id(few, df2.select([col("id")]), JoinType::Left);
+    Ok(stream(stage("df5, streaming", needed_columns(df5))?)?.lazy())
+}

@@ -1,0 +1,47 @@
+//! The pieces that every form of the pipeline is made of.
+
+use polars::prelude::*;
+
+use crate::probe::probe;
+
+/// A left join keeps all 4,000 rows of `df1`. Only the first 1,000 ids are in
+/// `df2`, so the other 3,000 rows have no `info`.
+pub fn df4(df1: LazyFrame, df2: LazyFrame) -> PolarsResult<LazyFrame> {
+    let args = JoinArgs {
+        maintain_order: MaintainOrderJoin::LeftRight,
+        ..JoinArgs::new(JoinType::Left)
+    };
+    Ok(join_on_id(df1, df2, args))
+}
+
+pub fn join_on_id(
+    left: LazyFrame,
+    right: LazyFrame,
+    args: impl Into<JoinArgs>,
+) -> LazyFrame {
+    let args = args.into();
+    let (left, right) = probe(&args.how, left, right);
+    left.join(right, [col("id")], [col("id")], args)
+}
+
+/// Every thread probes one hash table, built from `small`. Only the
+/// streaming engine honours `build_side`.
+pub fn broadcast_join(large: LazyFrame, small: LazyFrame) -> LazyFrame {
+    let args = JoinArgs {
+        build_side: Some(JoinBuildSide::ForceRight),
+        ..JoinArgs::new(JoinType::Inner)
+    };
+    tracing::info!("broadcast: the right side is the hash table");
+    join_on_id(large, small, args)
+}
+
+/// The columns of `df5`, sorted so that every form gives one row order.
+pub fn needed_columns(joined: LazyFrame) -> LazyFrame {
+    let columns = ["id", "value", "extra"];
+    joined.select(columns.map(col)).sort(columns, Default::default())
+}
+
+/// `collect` on the streaming engine, which works through batches of rows.
+pub fn stream(frame: LazyFrame) -> PolarsResult<DataFrame> {
+    Ok(frame.collect_with_engine(Engine::Streaming)?.unwrap_single())
+}

@@ -1,0 +1,58 @@
+//! Turns whatever went wrong into one message and an exit code.
+
+use std::io::{self, Write};
+use std::panic::{self, AssertUnwindSafe};
+use std::process::ExitCode;
+
+use anyhow::{Error, Result, anyhow};
+use polars::prelude::PolarsError;
+
+/// Runs `work` and reports its failure. Polars panics on some queries that it
+/// does not support, so a panic is reported like any other failure.
+pub(crate) fn report(work: impl FnOnce() -> Result<()>) -> ExitCode {
+    panic::set_hook(Box::new(|details| tracing::debug!("{details}")));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    let outcome = outcome.unwrap_or_else(|payload| {
+        let text = payload.downcast_ref::<String>().map(String::as_str);
+        let text = text.or(payload.downcast_ref::<&str>().copied());
+        Err(anyhow!(
+            "Polars could not run this: {}. --log debug shows where",
+            text.unwrap_or("no reason given")
+        ))
+    });
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) if reader_left(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            let _ = writeln!(io::stderr(), "error: {}", describe(&error));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Whether the output went to something like `head`, which has seen enough.
+fn reader_left(error: &Error) -> bool {
+    (error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>()))
+        .any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+}
+
+pub(crate) fn describe(error: &Error) -> String {
+    let causes = error.chain().map(|cause| {
+        match cause.downcast_ref::<PolarsError>() {
+            Some(error) => describe_polars(&error.to_string()),
+            None => cause.to_string(),
+        }
+    });
+    causes.collect::<Vec<_>>().join(": ")
+}
+
+fn describe_polars(message: &str) -> String {
+    if message.contains("conversion from `i128` to `i64` failed") {
+        return "a sum or difference overflows 64 bits, which Spark refuses \
+                too. Use a larger unit, or write the numbers with a decimal \
+                point to compute them as floats"
+            .to_owned();
+    }
+    // After the first blank line Polars appends the whole plan.
+    message.split("\n\n").next().unwrap_or(message).trim().to_owned()
+}

@@ -1,0 +1,43 @@
+//! Logs go to standard error, at the level of `--log` or `RUST_LOG`.
+
+use clap::ValueEnum;
+use tracing_subscriber::filter::{LevelFilter, Targets};
+use tracing_subscriber::prelude::*;
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Level {
+    Error,
+    Warn,
+    Info,
+    Debug,
+}
+
+pub(crate) fn start(level: Option<Level>) {
+    let everywhere = |level| Targets::new().with_default(level);
+    let filter = match level {
+        Some(Level::Error) => everywhere(LevelFilter::ERROR),
+        Some(Level::Warn) => everywhere(LevelFilter::WARN),
+        Some(Level::Info) => everywhere(LevelFilter::INFO),
+        Some(Level::Debug) => everywhere(LevelFilter::DEBUG),
+        None => from_environment().unwrap_or(everywhere(LevelFilter::ERROR)),
+    };
+    let lines = tracing_subscriber::fmt::layer()
+        .with_writer(std::io::stderr)
+        .log_internal_errors(false)
+        .with_target(false)
+        .without_time();
+    tracing_subscriber::registry().with(lines).with(filter).init();
+}
+
+fn from_environment() -> Option<Targets> {
+    let setting = std::env::var("RUST_LOG").ok()?;
+    let ignore = |error: &_| note(&format!("RUST_LOG is ignored: {error}"));
+    setting.parse().inspect_err(ignore).ok()
+}
+
+/// Tells the user something whatever the log level.
+pub(crate) fn note(message: &str) {
+    use std::io::Write;
+    // With standard error closed there is nobody left to tell.
+    let _ = writeln!(std::io::stderr(), "note: {message}");
+}

@@ -1,0 +1,125 @@
+//! One aggregate both ways: how each is tested, and how each is planned.
+
+use polars::prelude::*;
+use shared::recipes::sum_or_null;
+
+use crate::session::run_sql;
+
+const BY_REGION: &str = r#"
+    SELECT region, SUM(amount) AS "sum(amount)" FROM region_sales
+    GROUP BY region ORDER BY region NULLS FIRST"#;
+
+/// Each region's total. Polars would name the sum `amount`, so it is given
+/// Spark's name.
+pub fn by_region_sql(region_sales: LazyFrame) -> PolarsResult<LazyFrame> {
+    run_sql(BY_REGION, [("region_sales", region_sales)])
+}
+
+/// The same as a function of a frame, which a test can call on two rows.
+pub fn by_region_api(region_sales: LazyFrame) -> PolarsResult<LazyFrame> {
+    Ok(region_sales
+        .group_by([col("region")])
+        .agg([sum_or_null(col("amount")).alias("sum(amount)")])
+        .sort(["region"], Default::default()))
+}
+
+/// A string invites a test of the string, and a function a test of the
+/// answer. Swap `SUM` for `MAX` in each, and see which test notices:
+pub fn tests_compared() -> PolarsResult<String> {
+    let max_by_region = |sales: LazyFrame| {
+        let largest = col("amount").max().alias("sum(amount)");
+        Ok(sales.group_by([col("region")]).agg([largest]))
+    };
+    let verdict = |passed| if passed { "passes" } else { "fails" };
+    Ok(format!(
+        "{:<42}as written  with MAX\n{:<42}{:<12}{}\n{:<42}{:<12}{}",
+        "",
+        "the text has GROUP BY region",
+        verdict(looks_grouped(BY_REGION)),
+        verdict(looks_grouped(&BY_REGION.replace("SUM", "MAX"))),
+        "sales of 40.0 and 60.0 total 100.0",
+        verdict(totals_two_sales(by_region_api)?),
+        verdict(totals_two_sales(max_by_region)?),
+    ))
+}
+
+fn looks_grouped(query: &str) -> bool {
+    query.contains("GROUP BY region")
+}
+
+fn totals_two_sales(
+    transform: impl Fn(LazyFrame) -> PolarsResult<LazyFrame>,
+) -> PolarsResult<bool> {
+    let sales = df!("region" => ["a", "a"], "amount" => [40.0, 60.0])?;
+    let totals = transform(sales.lazy())?.collect()?;
+    Ok(totals["sum(amount)"].f64()?.get(0) == Some(100.0))
+}
+
+/// Both forms of `by_region` end in one optimiser. `explain(true)` prints the
+/// plan that it makes: read it from the bottom up.
+pub fn same_plan(region_sales: LazyFrame) -> PolarsResult<String> {
+    let sql = by_region_sql(region_sales.clone())?.explain(true)?;
+    let api = by_region_api(region_sales)?.explain(true)?;
+    Ok(format!("SQL:\n{sql}\n\nAPI:\n{api}\n\n{}", differences(&sql, &api)))
+}
+
+fn differences(sql: &str, api: &str) -> String {
+    if sql == api {
+        return "The plans are identical.".to_owned();
+    }
+    let (sql_steps, api_steps) = (operators(sql), operators(api));
+    let summary = if sql_steps == api_steps {
+        format!("Both plans run {}.", sql_steps.join(", "))
+    } else {
+        let (sql, api) = (sql_steps.join(", "), api_steps.join(", "));
+        format!("SQL runs {sql}.\nThe API runs {api}.")
+    };
+    let only_in = |one: &str, other: &str| -> String {
+        let lines = one.lines().map(str::trim);
+        let own =
+            lines.filter(|line| !other.lines().any(|l| l.trim() == *line));
+        own.map(|line| format!("\n  {line}")).collect()
+    };
+    let (only_sql, only_api) = (only_in(sql, api), only_in(api, sql));
+    format!(
+        "{summary}\nOnly in SQL's plan:{only_sql}\nOnly in the API's:{only_api}"
+    )
+}
+
+/// The plan's operators, in the order that they run.
+fn operators(plan: &str) -> Vec<&str> {
+    let is_capital = |c: char| c.is_ascii_uppercase() || c == '_';
+    let words = plan
+        .lines()
+        .rev()
+        .filter_map(|line| line.trim_start().split([' ', '[', ':']).next());
+    words
+        .filter(|word| word.len() > 1 && word.chars().all(is_capital))
+        .filter(|word| *word != "FROM")
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_region_gets_its_own_total() -> PolarsResult<()> {
+        let sales = df!(
+            "region" => ["region1", "region2"],
+            "amount" => [100.0, 200.0],
+        )?;
+        let expected = df!(
+            "region" => ["region1", "region2"],
+            "sum(amount)" => [100.0, 200.0],
+        )?;
+        assert_eq!(by_region_api(sales.lazy())?.collect()?, expected);
+        Ok(())
+    }
+
+    /// The weaker test: it would still pass with `MAX` in place of `SUM`.
+    #[test]
+    fn the_query_groups_by_region() {
+        assert!(looks_grouped(BY_REGION));
+    }
+}
