@@ -1,6 +1,9 @@
 //! Parquet, as a lazy scan.
 
-use anyhow::{Result, anyhow};
+use std::fs::File;
+use std::io::Cursor;
+
+use anyhow::{Result, anyhow, ensure};
 use polars::prelude::*;
 
 use super::raw::{Origin, Raw, exactly};
@@ -10,14 +13,8 @@ use crate::table::Table;
 pub(super) fn read<'a>(table: &Table, source: &'a Source) -> Result<Raw<'a>> {
     let mut args = ScanArgsParquet { glob: false, ..Default::default() };
     args.hive_options.enabled = Some(false);
-    let mut scan = LazyFrame::scan_parquet_sources(source.for_scan()?, args)?;
-    let schema = scan.collect_schema().map_err(|error| {
-        anyhow!(
-            "{source} is not a whole Parquet file ({error}). \
-             Export it again."
-        )
-    })?;
-    let names: Vec<_> = schema.iter_names().map(|n| n.to_string()).collect();
+    let scan = LazyFrame::scan_parquet_sources(source.for_scan()?, args)?;
+    let names = column_names(table, source)?;
     let columns: Vec<_> = header::select(table, source, &names)?
         .iter()
         .map(|each| each.column(Origin::Typed))
@@ -25,6 +22,43 @@ pub(super) fn read<'a>(table: &Table, source: &'a Source) -> Result<Raw<'a>> {
     let needed: Vec<_> = columns.iter().map(|c| exactly(&c.name)).collect();
     let place = Box::new(|row| format!("row {}", row + 1));
     Ok(Raw { source, frame: scan.select(needed), columns, place })
+}
+
+/// Also refuses the types that this build of Polars leaves out.
+fn column_names(table: &Table, source: &Source) -> Result<Vec<String>> {
+    use ArrowDataType::{Extension, Float16, UInt8, UInt16, UInt128};
+
+    let schema = match source {
+        Source::Path(path) => {
+            let file =
+                File::open(path).map_err(|error| source.failed(error))?;
+            ParquetReader::new(file).schema()
+        }
+        Source::Bundled { bytes, .. } => {
+            ParquetReader::new(Cursor::new(*bytes)).schema()
+        }
+    };
+    let schema = schema.map_err(|error| {
+        anyhow!(
+            "{source} is not a whole Parquet file ({error}). Export it again."
+        )
+    })?;
+    for field in schema.iter_values() {
+        let readable = match field.dtype {
+            // These make the scan panic even if nothing selects them.
+            Float16 | UInt128 | Extension(_) => false,
+            UInt8 | UInt16 => !header::wants(table, &field.name),
+            _ => true,
+        };
+        ensure!(
+            readable,
+            "{source}, column {:?}: the type {:?} cannot be read. Export the \
+             column as signed integers, doubles or text.",
+            field.name.as_str(),
+            field.dtype
+        );
+    }
+    Ok(schema.iter_names().map(|name| name.to_string()).collect())
 }
 
 #[cfg(test)]

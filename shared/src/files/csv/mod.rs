@@ -15,7 +15,10 @@ pub(super) fn read<'a>(table: &Table, source: &'a Source) -> Result<Raw<'a>> {
     let names = records.header()?;
     let matches = header::select(table, source, &names)?;
     let header_lines = records.lines_read();
-    let is_row = check_rows(source, records, names.len())?;
+    let mut is_row = check_rows(source, records, names.len())?;
+    // Polars counts the fields of the first line, so it must not be blank.
+    let leading_blanks = is_row.iter().take_while(|row| !**row).count();
+    is_row.drain(..leading_blanks);
 
     // Positions stand in for names, which may repeat in columns we skip.
     let position = |index: usize| PlSmallStr::from(index.to_string());
@@ -26,7 +29,7 @@ pub(super) fn read<'a>(table: &Table, source: &'a Source) -> Result<Raw<'a>> {
         LazyCsvReader::new_with_sources(source.for_scan()?)
             .with_glob(false)
             .with_has_header(false)
-            .with_skip_lines(header_lines)
+            .with_skip_lines(header_lines + leading_blanks)
             .with_schema(Some(Arc::new(schema)))
             .finish()?
     } else {
