@@ -60,7 +60,6 @@ fn df5_in_every_form() {
         let inputs = df4_inputs(&sandbox, &df1, &df2);
         let small = sandbox.input("df3", &Rows::new("id extra", &df3));
         let command = format!("df5 {inputs} {small}");
-        sandbox.assert_rows(&command, &expected);
         for form in FORMS {
             sandbox
                 .assert_rows(&format!("{command} --via {form}"), &expected);

@@ -4,8 +4,15 @@ use std::collections::BTreeSet;
 
 use crate::LESSON;
 
-pub const FORMS: [&str; 6] =
-    ["naive", "cached", "broadcast", "partitioned", "spilled", "optimized"];
+pub const FORMS: [&str; 7] = [
+    "classic",
+    "naive",
+    "cached",
+    "broadcast",
+    "partitioned",
+    "spilled",
+    "optimized",
+];
 
 #[test]
 fn compare_times_every_form() {
@@ -23,9 +30,11 @@ fn no_form_is_another_under_a_new_name() {
     for form in FORMS {
         let command = format!("df5 --via {form} --explain --log debug");
         let run = LESSON.run(&command).succeeds();
-        // Times and the form's own name would differ in any case.
-        let trace = (run.stdout + &run.stderr)
-            .replace(form, "")
+        // Times and the forms' names would differ in any case.
+        let trace = (FORMS.iter())
+            .fold(run.stdout + &run.stderr, |text, name| {
+                text.replace(name, "")
+            })
             .replace(|c: char| c.is_ascii_digit(), "");
         assert!(seen.insert(trace), "{form} repeats an earlier form");
     }
