@@ -14,9 +14,8 @@ pub fn plain_sum(orders: LazyFrame) -> PolarsResult<LazyFrame> {
 /// the number as it is written.
 pub fn plain_round(orders: LazyFrame) -> PolarsResult<LazyFrame> {
     let mean = col("amount").mean().round(2, RoundMode::HalfAwayFromZero);
-    Ok(orders
-        .group_by_stable([col("country")])
-        .agg([mean.alias("avg_sales")]))
+    let countries = orders.group_by_stable([col("country")]);
+    Ok(countries.agg([mean.alias("avg_sales")]))
 }
 
 /// `cum_sum` stops at the current row, even if the next has the same date,

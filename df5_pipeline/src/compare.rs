@@ -29,8 +29,10 @@ pub fn compare(
     df2: LazyFrame,
     df3: LazyFrame,
 ) -> PolarsResult<String> {
-    let run =
-        |form: Form| form(df1.clone(), df2.clone(), df3.clone())?.collect();
+    let run = |form: Form| {
+        let df5 = form(df1.clone(), df2.clone(), df3.clone())?;
+        df5.collect()
+    };
     let expected = run(naive)?;
     let mut report = String::new();
     for (name, form) in FORMS {

@@ -14,6 +14,13 @@ pub fn df4(df1: LazyFrame, df2: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(join_on_id(df1, df2, args))
 }
 
+/// The rows that found no match are further down. Counting them:
+pub fn unmatched(df1: LazyFrame, df2: LazyFrame) -> PolarsResult<String> {
+    let df4 = df4(df1, df2)?.collect()?;
+    let (missing, rows) = (df4["info"].null_count(), df4.height());
+    Ok(format!("{missing} of {rows} rows have no info"))
+}
+
 pub fn join_on_id(
     left: LazyFrame,
     right: LazyFrame,

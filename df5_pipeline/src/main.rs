@@ -27,7 +27,8 @@ fn main() -> ExitCode {
         ],
         spark: include_str!("../spark/steps.py"),
         steps: vec![
-            Step::table("df4", [df1(), df2()], joins::df4),
+            Step::table("df4", [df1(), df2()], joins::df4)
+                .aside(joins::unmatched),
             Step::forms("df5", tables())
                 .via("classic", forms::classic)
                 .via("naive", forms::naive)

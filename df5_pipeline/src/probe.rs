@@ -74,7 +74,8 @@ impl Join {
     fn describe(&self) -> String {
         let sides = self.sides.lock().unwrap_or_else(PoisonError::into_inner);
         let [left, right] = sides.each_ref().map(|side| {
-            format!("{} rows ({})", side.rows, side.columns.join(", "))
+            let plural = if side.rows == 1 { "" } else { "s" };
+            format!("{} row{plural} ({})", side.rows, side.columns.join(", "))
         });
         format!("{} join: {left} with {right}", self.how)
     }

@@ -93,18 +93,17 @@ fn item(lines: &[&str]) -> Option<Item> {
     })
 }
 
-/// Whether `code` calls the function, or names the type or constant, `name`.
+/// Whether `code` calls or passes the function, or names the type or
+/// constant, `name`.
 fn uses(code: &str, name: &str) -> bool {
     code.match_indices(name).any(|(start, _)| {
         let (before, after) = (&code[..start], &code[start + name.len()..]);
-        let is_function = name.starts_with(|c: char| !c.is_uppercase());
-        !before.ends_with(|c| is_word(c) || ".:\"".contains(c))
-            && !after.starts_with(is_word)
-            && (after.starts_with('(')
-                || !is_function
-                || before.ends_with("map(")
-                || before.ends_with("transform(")
-                || before.ends_with("udf("))
+        let stands_alone = !before
+            .ends_with(|c| is_word(c) || ".:\"".contains(c))
+            && !after.starts_with(is_word);
+        let is_passed = name.contains('_') && after.starts_with([')', ',']);
+        let is_function = !name.starts_with(char::is_uppercase);
+        stands_alone && (!is_function || after.starts_with('(') || is_passed)
     })
 }
 

@@ -37,17 +37,21 @@ fn reader_left(error: &Error) -> bool {
 }
 
 pub(crate) fn describe(error: &Error) -> String {
-    let causes = error.chain().map(|cause| {
-        match cause.downcast_ref::<PolarsError>() {
-            Some(error) => describe_polars(&error.to_string()),
-            None => cause.to_string(),
+    let mut causes = Vec::new();
+    for cause in error.chain() {
+        if let Some(error) = cause.downcast_ref::<PolarsError>() {
+            // Its text already holds that of its own causes.
+            causes.push(describe_polars(&error.to_string()));
+            break;
         }
-    });
-    causes.collect::<Vec<_>>().join(": ")
+        causes.push(cause.to_string());
+    }
+    causes.join(": ")
 }
 
 fn describe_polars(message: &str) -> String {
-    if message.contains("conversion from `i128` to `i64` failed") {
+    let signs = ["conversion from `i128` to `i64`", "overflows 64 bits"];
+    if signs.iter().any(|sign| message.contains(sign)) {
         return "a sum or difference overflows 64 bits, which Spark refuses \
                 too. Use a larger unit, or write the numbers with a decimal \
                 point to compute them as floats"

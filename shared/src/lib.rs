@@ -19,6 +19,6 @@ mod walkthrough;
 
 pub use agreement::same_rows;
 pub use lesson::Lesson;
-pub use stage::{stage, stages};
+pub use stage::{is_explaining, stage, stages};
 pub use step::{Query, Step, Views};
 pub use table::Table;

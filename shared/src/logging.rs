@@ -27,6 +27,8 @@ pub(crate) fn start(level: Option<Level>) {
         .with_target(false)
         .without_time();
     tracing_subscriber::registry().with(lines).with(filter).init();
+    // Polars would print its warnings whatever the level.
+    polars::error::set_warning_function(|text, _| tracing::warn!("{text}"));
 }
 
 fn from_environment() -> Option<Targets> {

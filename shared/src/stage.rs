@@ -34,6 +34,11 @@ pub fn stages(
     Ok(plans)
 }
 
+/// Whether the step is being built for `--explain`, and will not run.
+pub fn is_explaining() -> bool {
+    EXPLAINED.with_borrow(Option::is_some)
+}
+
 /// Returns whether the plan went to [`explain`].
 fn report(
     name: &str,

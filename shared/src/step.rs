@@ -47,9 +47,12 @@ pub(crate) struct Example<T> {
 impl<T> Example<T> {
     fn new<const N: usize>(query: impl Query<N, T>) -> Self {
         let function = function_name(&query);
-        let run = move |frames: Vec<LazyFrame>| match frames.try_into() {
-            Ok(frames) => Ok(query.call(frames)?),
-            Err(_) => bail!("{function} takes {N} tables: list that many"),
+        let run = move |mut frames: Vec<LazyFrame>| {
+            frames.truncate(N);
+            match frames.try_into() {
+                Ok(frames) => Ok(query.call(frames)?),
+                Err(_) => bail!("{function} takes {N} tables: list as many"),
+            }
         };
         Self { function, run: Box::new(run) }
     }

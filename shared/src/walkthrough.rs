@@ -5,6 +5,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use polars::prelude::*;
+use textwrap::WordSeparator::Custom;
+use textwrap::core::Word;
 
 use crate::cli::Options;
 use crate::excerpt::Excerpts;
@@ -106,11 +108,12 @@ impl Walkthrough<'_> {
         }
         self.new_inputs(step, frames)?;
         let mut result = agreed.context("the step has no form")?;
-        match forms.len() {
-            1 => self.table("Result:", &result)?,
-            n => self
-                .table(&format!("Result (all {n} forms agree):"), &result)?,
-        }
+        let title = match forms.len() {
+            1 => "Result:".to_owned(),
+            2 => "Result (both forms agree):".to_owned(),
+            count => format!("Result (all {count} forms agree):"),
+        };
+        self.table(&title, &result)?;
         match step.saved_to {
             Some(path) => self.save(&mut result, Path::new(path)),
             None => Ok(()),
@@ -241,6 +244,7 @@ impl Walkthrough<'_> {
             let wrapping = wrapping()
                 .initial_indent(&indent)
                 .subsequent_indent(&hanging);
+            let wrapping = wrapping.word_separator(Custom(words_or_calls));
             let line = textwrap::fill(content, wrapping);
             writeln!(self.out, "{}", line.trim_end())?;
         }
@@ -251,6 +255,19 @@ impl Walkthrough<'_> {
 fn wrapping<'a>() -> textwrap::Options<'a> {
     let whole_words = textwrap::WordSplitter::NoHyphenation;
     textwrap::Options::new(WIDTH).word_splitter(whole_words)
+}
+
+/// Lets a long line of a plan break between method calls, too.
+fn words_or_calls(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
+    let mut rest = line;
+    Box::new(std::iter::from_fn(move || {
+        let after_call = rest.find(").").map(|at| at + 1);
+        let after_space = rest.find(' ').map(|at| at + 1);
+        let end = after_call.into_iter().chain(after_space).min();
+        let (word, others) = rest.split_at(end.unwrap_or(rest.len()));
+        rest = others;
+        (!word.is_empty()).then(|| Word::from(word))
+    }))
 }
 
 fn lost(function: &str) -> String {

@@ -69,7 +69,8 @@ fn differences(sql: &str, api: &str) -> String {
     }
     let (sql_steps, api_steps) = (operators(sql), operators(api));
     let summary = if sql_steps == api_steps {
-        format!("Both plans run {}.", sql_steps.join(", "))
+        let steps = sql_steps.join(", ");
+        format!("Both plans run {steps}; only their expressions differ.")
     } else {
         let (sql, api) = (sql_steps.join(", "), api_steps.join(", "));
         format!("SQL runs {sql}.\nThe API runs {api}.")

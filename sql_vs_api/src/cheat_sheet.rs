@@ -44,7 +44,7 @@ pub fn cheat_sheet(t: LazyFrame, r: LazyFrame) -> PolarsResult<String> {
         polars_ensure!(agree, ComputeError: "{}: cells disagree", entry.name);
         sheet += &lay_out(&entry, by_api.height());
     }
-    Ok(sheet)
+    Ok(sheet.trim_end().to_owned())
 }
 
 fn lay_out(entry: &Entry, rows: usize) -> String {

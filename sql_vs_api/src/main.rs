@@ -36,7 +36,7 @@ fn main() -> ExitCode {
             include_str!("udf.rs"),
             include_str!("by_region.rs"),
             include_str!("cheat_sheet.rs"),
-            include_str!("ad_hoc.rs"),
+            include_str!("ad_hoc/mod.rs"),
         ],
         spark: include_str!("../spark/steps.py"),
         steps: vec![

@@ -3,18 +3,19 @@
 use polars::prelude::*;
 use polars::sql::SQLContext;
 
-/// Polars SQL lets an integer `SUM` wrap around, where Spark stops. So
-/// integers go in with 128 bits, and come out strictly cast to 64.
-pub fn run_sql<'a>(
+/// Polars SQL lets an integer `SUM` wrap around, where Spark stops. So an
+/// integer `amount` goes in with 128 bits, and results are cast back strictly.
+pub fn run_sql<const N: usize>(
     query: &str,
-    views: impl IntoIterator<Item = (&'a str, LazyFrame)>,
+    views: [(&str, LazyFrame); N],
 ) -> PolarsResult<LazyFrame> {
-    let every = |dtype| dtype_col(dtype).as_selector().as_expr();
     let mut session = SQLContext::new();
-    for (name, frame) in views {
-        let wide = every(&DataType::Int64).cast(DataType::Int128);
-        session.register(name, frame.with_column(wide));
+    for (name, mut frame) in views {
+        if frame.collect_schema()?.get("amount") == Some(&DataType::Int64) {
+            frame = frame.with_column(col("amount").cast(DataType::Int128));
+        }
+        session.register(name, frame);
     }
-    let narrow = every(&DataType::Int128).strict_cast(DataType::Int64);
-    Ok(session.execute(query)?.with_column(narrow))
+    let wide = dtype_col(&DataType::Int128).as_selector().as_expr();
+    Ok(session.execute(query)?.with_column(wide.strict_cast(DataType::Int64)))
 }

@@ -31,7 +31,7 @@ fn categorize_amount(amount: f64) -> &'static str {
 
 /// Polars hands over a whole column, and needs the result's type up front.
 /// A null stays null without reaching the function.
-fn categorize_udf() -> UserDefinedFunction {
+pub fn categorize_udf() -> UserDefinedFunction {
     let run = |columns: &mut [Column]| {
         let amounts = columns[0].cast(&DataType::Float64)?;
         let amounts = amounts.f64()?.iter();
@@ -40,6 +40,8 @@ fn categorize_udf() -> UserDefinedFunction {
         Ok(labels.with_name(columns[0].name().clone()).into_column())
     };
     let result = |_: &Schema, inputs: &[Field]| {
+        let one_number = matches!(inputs, [f] if f.dtype.is_numeric());
+        polars_ensure!(one_number, SQLSyntax: "expected one number");
         Ok(Field::new(inputs[0].name.clone(), DataType::String))
     };
     let function = BaseColumnUdf::new(run, result);
@@ -47,7 +49,7 @@ fn categorize_udf() -> UserDefinedFunction {
 }
 
 #[derive(Default)]
-struct Registry(HashMap<String, UserDefinedFunction>);
+pub struct Registry(HashMap<String, UserDefinedFunction>);
 
 impl FunctionRegistry for Registry {
     fn register(
@@ -78,8 +80,9 @@ pub fn udf_api(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 /// Unlike a Python UDF in Spark, a Rust one copies nothing between processes,
-/// so it runs about as fast as you wrote it. Its cost is that the optimiser
-/// cannot see inside. Here it is beside `when`/`then`, in this build:
+/// so it can even beat `when`/`then`, which computes every branch. Its cost
+/// is that the optimiser cannot see inside it, or move a filter past it. The
+/// two, timed in this build:
 pub fn cost() -> PolarsResult<String> {
     const ROWS: i32 = 50_000;
     let amounts: Vec<_> = (0..ROWS).map(|n| f64::from(n % 2000)).collect();

@@ -1,0 +1,68 @@
+//! The user's own query.
+
+mod checked_sums;
+mod fixed_order;
+
+use anyhow::{Result, anyhow};
+use polars::prelude::*;
+use polars::sql::{FunctionRegistry, SQLContext};
+use shared::Views;
+use sqlparser::ast::Statement;
+use sqlparser::dialect::GenericDialect;
+use sqlparser::parser::{Parser, ParserOptions};
+
+use crate::udf::{Registry, categorize_udf};
+
+pub const SAMPLE: &str =
+    "SELECT region, SUM(amount) AS total FROM sales GROUP BY region";
+
+/// Any query, over every table of the course and any that you add with
+/// `--input NAME=FILE`. It is Polars' own SQL, with two safeguards: a sum
+/// that overflows is an error, and rows come in one order on every run.
+pub fn any_query(query: &str, views: Views) -> Result<LazyFrame> {
+    let mut statement = parse(query)?;
+    // Planned as typed first, so that an error speaks of the user's text.
+    let mut as_typed = plan(query, &views)?;
+    if shared::is_explaining() {
+        return Ok(as_typed);
+    }
+    checked_sums::rewrite(&mut statement);
+    fixed_order::rewrite(&mut statement, &mut as_typed)?;
+    plan(&statement.to_string(), &views)
+}
+
+fn parse(query: &str) -> Result<Statement> {
+    let options = ParserOptions::new().with_trailing_commas(true);
+    let parser = Parser::new(&GenericDialect).with_options(options);
+    let statements = (parser.try_with_sql(query))
+        .and_then(|mut parser| parser.parse_statements())
+        .map_err(|error| anyhow!("{error}. Mend the query there"))?;
+    let [statement] = statements.try_into().map_err(|_| {
+        anyhow!("give exactly one SQL statement, such as \"{SAMPLE}\"")
+    })?;
+    Ok(statement)
+}
+
+fn plan(query: &str, views: &Views) -> Result<LazyFrame> {
+    let mut registry = Registry::default();
+    registry.register("categorize_amount", categorize_udf())?;
+    let mut session =
+        SQLContext::new().with_function_registry(Arc::new(registry));
+    for (name, frame) in views {
+        session.register(name, frame.clone());
+    }
+    (session.execute(query))
+        .and_then(|mut frame| frame.collect_schema().map(|_| frame))
+        .map_err(|error| with_cure(&error, &session.get_tables()))
+}
+
+fn with_cure(error: &PolarsError, tables: &[String]) -> anyhow::Error {
+    let text = error.to_string();
+    let reason = text.split("\n\n").next().unwrap_or_default();
+    if reason.contains("relation") && reason.contains("not found") {
+        let tables = tables.join(", ");
+        anyhow!("{reason}. Add --input NAME=FILE, or use one of: {tables}")
+    } else {
+        anyhow!("{reason}. Mend the query; --list shows tables and columns")
+    }
+}
