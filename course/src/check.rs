@@ -1,0 +1,191 @@
+//! One check, from build to verdict. It is polled, so that `watch` can
+//! answer keys and saves meanwhile.
+
+use std::fs::File;
+use std::time::{Duration, Instant, SystemTime};
+
+use anyhow::{Context, Result, ensure};
+use catalog::Exercise;
+use catalog::progress::Verdict;
+
+use crate::compile::{Build, Built};
+use crate::course::Course;
+use crate::diagnostics::{Diagnostic, blocked_by, explain};
+use crate::meter::Meter;
+use crate::outcome::Outcome;
+use crate::process::Interrupt;
+use crate::trial::{Trial, Tried};
+
+pub const POLL: Duration = Duration::from_millis(15);
+const SUSPICIOUSLY_LONG: Duration = Duration::from_secs(10);
+
+pub struct Check<'a> {
+    course: &'a Course,
+    exercise: &'a Exercise,
+    /// The learner's file when the build began.
+    source: String,
+    stage: Stage,
+    interrupt: Interrupt,
+    touched: bool,
+    pub meter: Meter,
+}
+
+enum Stage {
+    Due,
+    Building { build: Build, outdated: bool },
+    Running { trial: Trial, since: Instant },
+}
+
+impl<'a> Check<'a> {
+    pub fn new(
+        course: &'a Course,
+        exercise: &'a Exercise,
+        interrupt: Interrupt,
+    ) -> Self {
+        Self {
+            course,
+            exercise,
+            source: String::new(),
+            stage: Stage::Due,
+            interrupt,
+            touched: false,
+            meter: Meter::new(),
+        }
+    }
+
+    /// Checks `exercise` instead. A build under way is left to finish, as it
+    /// may be minutes into Polars.
+    pub fn restart(&mut self, exercise: &'a Exercise) {
+        (self.exercise, self.touched) = (exercise, false);
+        match &mut self.stage {
+            Stage::Building { outdated, .. } => *outdated = true,
+            _ => self.stage = Stage::Due,
+        }
+    }
+
+    /// The outcome once there is one. It is always for the file as it is now.
+    pub fn poll(&mut self) -> Result<Option<Outcome>> {
+        self.meter.show(self.status());
+        match &mut self.stage {
+            Stage::Due => return self.build(),
+            Stage::Building { build, outdated } => {
+                let Some(built) = build.poll()? else { return Ok(None) };
+                if !*outdated && self.is_current() {
+                    return self.after_build(built);
+                }
+            }
+            Stage::Running { trial, .. } => {
+                let Some(tried) = trial.poll(self.exercise)? else {
+                    return Ok(None);
+                };
+                let printed = trial.printed();
+                if self.is_current() {
+                    return self.after_trial(tried, printed);
+                }
+            }
+        }
+        self.stage = Stage::Due;
+        Ok(None)
+    }
+
+    fn build(&mut self) -> Result<Option<Outcome>> {
+        self.source = self.exercise.source()?;
+        // Say now, not after the build, if a verdict could not be stored.
+        self.exercise.progress()?;
+        let mut lesson = self.course.lesson(&self.exercise.lesson);
+        if let Some(lost) = lesson.find(|other| !other.path().exists()) {
+            let text = blocked_by(lost, "is missing", "Restore it");
+            return Ok(Some(Outcome::Unbuilt(text)));
+        }
+        let build = Build::start(self.exercise, self.interrupt)?;
+        self.stage = Stage::Building { build, outdated: false };
+        Ok(None)
+    }
+
+    fn after_build(&mut self, built: Built) -> Result<Option<Outcome>> {
+        match built {
+            Built::Errors(errors) => self.unbuilt(&errors).map(Some),
+            Built::Program(_) if !self.exercise.is_started()? => {
+                Ok(Some(Outcome::NotStarted))
+            }
+            Built::Program(program) => {
+                let trial = Trial::start(&program, self.exercise)?;
+                self.stage = Stage::Running { trial, since: Instant::now() };
+                Ok(None)
+            }
+        }
+    }
+
+    fn unbuilt(&self, errors: &[Diagnostic]) -> Result<Outcome> {
+        let exercise = self.exercise;
+        let lesson: Vec<_> = self.course.lesson(&exercise.lesson).collect();
+        if errors.iter().any(|e| e.culprit(&lesson) == Some(exercise)) {
+            self.store_failure("does not compile")?;
+        }
+        Ok(Outcome::Unbuilt(explain(exercise, &lesson, errors)))
+    }
+
+    fn after_trial(
+        &mut self,
+        tried: Tried,
+        printed: String,
+    ) -> Result<Option<Outcome>> {
+        let failure = match tried {
+            Tried::Judged(verdict) if verdict.source == self.source => {
+                verdict.failure
+            }
+            Tried::Judged(_) => return self.touch().map(|()| None),
+            Tried::Crashed(explanation) => {
+                self.store_failure(&explanation)?;
+                Some(explanation)
+            }
+        };
+        Ok(Some(Outcome::Ran { failure, printed }))
+    }
+
+    /// Cargo goes by file times, so it overlooks an older file moved into
+    /// place, such as a backup.
+    fn touch(&mut self) -> Result<()> {
+        let cure = format!(
+            "cargo did not notice the change to {}. Save it again",
+            self.exercise.short_path()
+        );
+        ensure!(!self.touched, cure);
+        (File::options().write(true).open(self.exercise.path()))
+            .and_then(|file| file.set_modified(SystemTime::now()))
+            .context(cure)?;
+        (self.stage, self.touched) = (Stage::Due, true);
+        Ok(())
+    }
+
+    /// For the failures that the checker is not there to store.
+    fn store_failure(&self, failure: &str) -> Result<()> {
+        let (source, failure) =
+            (self.source.clone(), Some(failure.to_owned()));
+        self.exercise.update_progress(|progress| {
+            progress.last_check = Some(Verdict { source, failure });
+        })
+    }
+
+    fn is_current(&self) -> bool {
+        self.exercise.source().is_ok_and(|source| source == self.source)
+    }
+
+    fn status(&self) -> String {
+        match &self.stage {
+            Stage::Building { build, .. } if build.crates_compiled > 3 => {
+                format!(
+                    "The first build takes minutes. {} built. {}",
+                    build.crates_compiled, build.activity
+                )
+            }
+            Stage::Building { build, .. } => build.activity.clone(),
+            Stage::Running { since, .. }
+                if since.elapsed() > SUSPICIOUSLY_LONG =>
+            {
+                "Still running. Look for an endless loop".to_owned()
+            }
+            _ => format!("Checking {}", self.exercise.name),
+        }
+    }
+}

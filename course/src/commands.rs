@@ -1,0 +1,142 @@
+//! Every command but `watch`.
+
+use std::fs::{self, File};
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use catalog::progress::{State, replace};
+use catalog::{Exercise, LESSONS};
+use console::style;
+
+use crate::check::{Check, POLL};
+use crate::course::{Course, state};
+use crate::outcome::Outcome;
+use crate::process::Interrupt;
+use crate::screen::{self, fill, introduce_next};
+
+const WAYS_ON: &str = "\
+cargo course watch    checks each time you save, and moves on
+cargo course check    checks once
+cargo course hint     gives a nudge
+cargo course list     shows every exercise
+cargo course --help   shows the rest";
+
+pub fn welcome(course: &Course) -> Result<String> {
+    let states = course.exercises.iter().map(state);
+    let done = tally(&states.collect::<Result<Vec<_>>>()?);
+    let next = introduce_next(course.next()?)?;
+    Ok(format!("Exercises: {done}\n\n{next}\n\n{WAYS_ON}"))
+}
+
+pub fn list(course: &Course) -> Result<String> {
+    let next = course.next()?;
+    let (mut text, mut all) = (String::new(), Vec::new());
+    for lesson in LESSONS {
+        let states = course.lesson(lesson).map(state);
+        let states = states.collect::<Result<Vec<_>>>()?;
+        text += &format!("{}: {}\n", style(lesson).bold(), tally(&states));
+        for (exercise, state) in course.lesson(lesson).zip(&states) {
+            let word = match state {
+                None => style("missing").red(),
+                Some(State::NotStarted) => style("not started").dim(),
+                Some(State::Unchecked) => style("unchecked").yellow(),
+                Some(State::Failing) => style("failing").red(),
+                Some(State::Done) => style("done").green(),
+            };
+            let marker = if next == Some(exercise) { '>' } else { ' ' };
+            text += &format!("{marker} {word:11}  {}\n", exercise.name);
+        }
+        text += "\n";
+        all.extend(states);
+    }
+    Ok(format!("{text}In all: {}\n{}", tally(&all), introduce_next(next)?))
+}
+
+fn tally(states: &[Option<State>]) -> String {
+    let done = states.iter().filter(|state| **state == Some(State::Done));
+    format!("{} of {} done", done.count(), states.len())
+}
+
+pub fn check(course: &Course, name: Option<&str>) -> Result<ExitCode> {
+    let exercise = course.choose(name)?;
+    let mut outcome = Outcome::NotStarted;
+    if exercise.is_started()? {
+        let mut check = Check::new(course, exercise, Interrupt::Signal);
+        outcome = loop {
+            match check.poll()? {
+                Some(outcome) => break outcome,
+                None => std::thread::sleep(POLL),
+            }
+        };
+    }
+    let mut text = outcome.describe(exercise);
+    let mut code = ExitCode::FAILURE;
+    if outcome.is_pass() {
+        text +=
+            &format!("\n\n{}", introduce_next(course.next_after(exercise)?)?);
+        code = ExitCode::SUCCESS;
+    }
+    match screen::say(&text) {
+        Err(error) if !screen::is_closed(&error) => Err(error),
+        // The exit code is the verdict, even if nobody reads the text.
+        _ => Ok(code),
+    }
+}
+
+/// The hints shown so far, and one more.
+pub fn hint(exercise: &Exercise) -> Result<String> {
+    let (hints, name) = (exercise.task()?.hints, &exercise.name);
+    let total = hints.len();
+    let shown = exercise.progress()?.hints_shown.saturating_add(1).min(total);
+    exercise.update_progress(|progress| progress.hints_shown = shown)?;
+    let mut parts = vec![format!("Hints for {name}")];
+    parts.extend((1..=shown).zip(hints).map(|(number, hint)| {
+        fill(&format!("{number} of {total}: {}", hint.replace('\n', " ")))
+    }));
+    parts.push(if shown < total {
+        "Ask again for one more.".to_owned()
+    } else {
+        format!("That was the last.\nSolution: cargo course solution {name}")
+    });
+    Ok(parts.join("\n\n"))
+}
+
+pub fn reset(exercise: &Exercise) -> Result<String> {
+    let (starter, file) = (exercise.starter()?, exercise.short_path());
+    let kept = match fs::read(exercise.path()) {
+        Ok(work) if work == starter.as_bytes() => {
+            return Ok(fill(&format!("{file} is already the starter.")));
+        }
+        Ok(work) => {
+            let copy = back_up(exercise, &work).with_context(|| {
+                format!("cannot copy {file} to .course/backups, so it stays")
+            })?;
+            format!("Your work is kept in {copy}\n")
+        }
+        Err(error) if error.kind() == ErrorKind::NotFound => String::new(),
+        Err(error) => {
+            return Err(error).context(format!("cannot read {file}"));
+        }
+    };
+    replace(&exercise.path(), &starter)?;
+    Ok(fill(&format!("{kept}Wrote the starter to {file}")))
+}
+
+/// Writes `work` to the first free `NAME.N.rs`, and returns its short path.
+fn back_up(exercise: &Exercise, work: &[u8]) -> Result<String> {
+    fs::create_dir_all(exercise.root.join(".course/backups"))?;
+    let mut number = 1;
+    loop {
+        let copy = format!(".course/backups/{}.{number}.rs", exercise.name);
+        match File::create_new(exercise.root.join(&copy)) {
+            Ok(mut file) => {
+                file.write_all(work)?;
+                file.sync_all()?;
+                return Ok(copy);
+            }
+            Err(e) if e.kind() == ErrorKind::AlreadyExists => number += 1,
+            Err(error) => return Err(error.into()),
+        }
+    }
+}

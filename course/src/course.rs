@@ -1,0 +1,118 @@
+//! Finds the workspace, the exercise that a name means, and what is next.
+
+use std::collections::HashSet;
+
+use anyhow::{Context, Result, bail};
+use catalog::progress::State;
+use catalog::{Exercise, LESSONS};
+
+pub struct Course {
+    /// In order. Every lesson has at least one.
+    pub exercises: Vec<Exercise>,
+}
+
+impl Course {
+    /// The course in or above the current folder.
+    pub fn find() -> Result<Self> {
+        let here = std::env::current_dir()
+            .context("cannot tell which folder this is")?;
+        let root = here.ancestors().find(|folder| {
+            folder.join("Cargo.toml").is_file()
+                && LESSONS.iter().any(|lesson| folder.join(lesson).is_dir())
+        });
+        let root = root.with_context(|| {
+            let here = here.display();
+            format!("{here} is not in the course. Change to its folder first")
+        })?;
+        Ok(Self { exercises: catalog::every_exercise(root)? })
+    }
+
+    pub fn lesson<'a>(
+        &'a self,
+        lesson: &str,
+    ) -> impl Iterator<Item = &'a Exercise> {
+        self.exercises.iter().filter(move |e| e.lesson == lesson)
+    }
+
+    /// The first unfinished exercise.
+    pub fn next(&self) -> Result<Option<&Exercise>> {
+        first_unfinished(&self.exercises)
+    }
+
+    /// The first unfinished one after `current`, going round to the start.
+    pub fn next_after(
+        &self,
+        current: &Exercise,
+    ) -> Result<Option<&Exercise>> {
+        let all = self.exercises.iter();
+        let later = all.clone().skip_while(|e| *e != current).skip(1);
+        first_unfinished(later.chain(all.take_while(|e| *e != current)))
+    }
+
+    /// The exercise named, or the next in the lesson named, or the next in
+    /// the course. Where all are done, it is the last.
+    pub fn choose(&self, name: Option<&str>) -> Result<&Exercise> {
+        let among: Vec<_> = match name {
+            None => self.exercises.iter().collect(),
+            Some(name) if LESSONS.contains(&bare(name)) => {
+                self.lesson(bare(name)).collect()
+            }
+            Some(name) => return self.named(name),
+        };
+        let last = among.last().copied();
+        first_unfinished(among)?.or(last).context("there are no exercises")
+    }
+
+    /// The exercise with this name or file.
+    pub fn named(&self, given: &str) -> Result<&Exercise> {
+        let name = bare(given);
+        if let Some(found) = self.exercises.iter().find(|e| e.name == name) {
+            return Ok(found);
+        }
+        let see_list = "`cargo course list` shows every name";
+        if LESSONS.contains(&name) {
+            bail!("{name} is a lesson. Name one exercise: {see_list}");
+        }
+        let names = self.exercises.iter().map(|e| e.name.as_str());
+        let guess = (names.chain(LESSONS))
+            .map(|known| (likeness(name, known), known))
+            .filter(|(likeness, _)| *likeness >= 35)
+            .max_by_key(|(likeness, _)| *likeness)
+            .map(|(_, known)| format!("Did you mean {known}? "))
+            .unwrap_or_default();
+        bail!("no exercise is called {given:?}. {guess}{see_list}")
+    }
+}
+
+/// The exercise's state, or nothing if its file is missing.
+pub fn state(exercise: &Exercise) -> Result<Option<State>> {
+    exercise.path().exists().then(|| exercise.state()).transpose()
+}
+
+fn first_unfinished<'a>(
+    exercises: impl IntoIterator<Item = &'a Exercise>,
+) -> Result<Option<&'a Exercise>> {
+    for exercise in exercises {
+        if state(exercise)? != Some(State::Done) {
+            return Ok(Some(exercise));
+        }
+    }
+    Ok(None)
+}
+
+/// The last part of a path, without `.rs`.
+fn bare(path: &str) -> &str {
+    let last = path.rsplit(['/', '\\']).find(|part| !part.is_empty());
+    last.map_or(path, |name| name.strip_suffix(".rs").unwrap_or(name))
+}
+
+/// The percentage of adjacent letter pairs in common. Unlike an edit
+/// distance, it also finds a name from one of its words.
+fn likeness(a: &str, b: &str) -> usize {
+    let pairs = |text: &str| -> HashSet<_> {
+        let text = text.to_lowercase();
+        text.chars().zip(text.chars().skip(1)).collect()
+    };
+    let (a, b) = (pairs(a), pairs(b));
+    200 * a.intersection(&b).count() / (a.len() + b.len()).max(1)
+}

@@ -1,0 +1,82 @@
+//! What `watch` waits for: saved files and pressed keys.
+
+use std::collections::BTreeSet;
+use std::io::IsTerminal;
+use std::sync::mpsc::Sender;
+
+use anyhow::{Context, Result};
+use console::{Key, Term};
+use notify::{RecommendedWatcher, RecursiveMode, Watcher};
+
+use crate::course::Course;
+
+pub enum Event {
+    /// Something happened to the file of the exercise at this position.
+    Changed(usize),
+    Hint,
+    List,
+    Skip,
+    Quit,
+}
+
+/// Watches folders, not files, because many editors save by renaming a new
+/// file over the old. Events stop when the result is dropped.
+pub fn send_saves(
+    course: &Course,
+    events: Sender<Event>,
+) -> Result<RecommendedWatcher> {
+    let paths: Vec<_> = course.exercises.iter().map(|e| e.path()).collect();
+    let folders: BTreeSet<_> =
+        paths.iter().filter_map(|p| Some(p.parent()?.to_owned())).collect();
+    let forward = move |event: notify::Result<notify::Event>| {
+        let Some(event) = event.ok().filter(|e| !e.kind.is_access()) else {
+            return;
+        };
+        for changed in &event.paths {
+            let name = changed.file_name();
+            if let Some(n) = paths.iter().position(|p| p.file_name() == name)
+            {
+                let _ = events.send(Event::Changed(n));
+            }
+        }
+    };
+    let mut watcher = notify::recommended_watcher(forward)
+        .context("cannot watch files. Use `cargo course check` instead")?;
+    for folder in folders {
+        watcher.watch(&folder, RecursiveMode::NonRecursive).with_context(
+            || {
+                let folder = folder.display();
+                format!(
+                    "cannot watch {folder}. Use `cargo course check` instead"
+                )
+            },
+        )?;
+    }
+    Ok(watcher)
+}
+
+/// Reads keys if there is a terminal, and says whether there is.
+///
+/// The terminal is raw for as long as a read waits, and the reading ends only
+/// with [`Event::Quit`]. So the caller must not exit before that arrives.
+pub fn send_keys(events: Sender<Event>) -> bool {
+    let terminal = Term::stdout();
+    if !terminal.is_term() || !std::io::stdin().is_terminal() {
+        return false;
+    }
+    std::thread::spawn(move || {
+        loop {
+            let event = match terminal.read_key_raw() {
+                Ok(Key::Char('h' | 'H')) => Event::Hint,
+                Ok(Key::Char('l' | 'L')) => Event::List,
+                Ok(Key::Char('s' | 'S')) => Event::Skip,
+                Ok(Key::Char('q' | 'Q' | '\u{3}') | Key::CtrlC) | Err(_) => {
+                    return events.send(Event::Quit);
+                }
+                Ok(_) => continue,
+            };
+            events.send(event)?;
+        }
+    });
+    true
+}

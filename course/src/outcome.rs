@@ -1,0 +1,46 @@
+//! How a check ended, and how that is put to the learner.
+
+use catalog::Exercise;
+use console::style;
+
+use crate::screen::fill;
+
+pub enum Outcome {
+    NotStarted,
+    /// The lesson does not compile, as explained.
+    Unbuilt(String),
+    Ran {
+        failure: Option<String>,
+        printed: String,
+    },
+}
+
+impl Outcome {
+    pub fn is_pass(&self) -> bool {
+        matches!(self, Self::Ran { failure: None, .. })
+    }
+
+    pub fn describe(&self, exercise: &Exercise) -> String {
+        let name = &exercise.name;
+        match self {
+            Self::NotStarted => fill(&format!(
+                "{name}: not started. Open {}, read the task at the top, \
+                 and replace `todo!()` with your answer.",
+                exercise.short_path()
+            )),
+            Self::Unbuilt(explanation) => explanation.clone(),
+            Self::Ran { failure, printed } => {
+                let verdict = failure.clone().unwrap_or_else(|| {
+                    let headline = style(format!("{name}: passed")).green();
+                    format!(
+                        "{headline}\nCompare: cargo course solution {name}"
+                    )
+                });
+                if printed.is_empty() {
+                    return verdict;
+                }
+                format!("Printed during the check:\n\n{printed}\n\n{verdict}")
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Writes to the terminal, or to a pipe that may close.
+
+use std::io::{self, Write};
+
+use anyhow::Result;
+use catalog::Exercise;
+use console::style;
+use textwrap::{Options, WordSplitter};
+
+const WIDTH: usize = 78;
+
+pub fn say(text: &str) -> Result<()> {
+    Ok(writeln!(io::stdout(), "{}", text.trim_end())?)
+}
+
+/// Whether the reader has gone, as `head` does.
+pub fn is_closed(error: &anyhow::Error) -> bool {
+    let kind = error.downcast_ref::<io::Error>().map(io::Error::kind);
+    kind == Some(io::ErrorKind::BrokenPipe)
+}
+
+pub fn error(error: &anyhow::Error) -> String {
+    fill(&format!("error: {error:#}"))
+}
+
+/// Wraps prose, and keeps each path whole so that it can be copied.
+pub fn fill(text: &str) -> String {
+    let options = Options::new(WIDTH)
+        .break_words(false)
+        .word_splitter(WordSplitter::NoHyphenation);
+    textwrap::fill(text.trim(), options)
+}
+
+/// The exercise's title and file, after a word such as "Next".
+pub fn introduce(label: &str, exercise: &Exercise) -> Result<String> {
+    let title = fill(&format!("{label}: {}", exercise.task()?.title));
+    Ok(format!("{}\nFile: {}", style(title).bold(), exercise.short_path()))
+}
+
+pub fn introduce_next(next: Option<&Exercise>) -> Result<String> {
+    match next {
+        Some(exercise) => introduce("Next", exercise),
+        None => Ok("Every exercise is done. Well done!".to_owned()),
+    }
+}

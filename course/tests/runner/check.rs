@@ -1,0 +1,122 @@
+//! `check`, with the real cargo.
+
+use std::fs::File;
+use std::time::{Duration, SystemTime};
+
+use crate::sandbox::{Run, Sandbox, file_of};
+
+fn check(course: &Sandbox, body: &str) -> Run {
+    course.answer("first_sum", body);
+    course.run("check first_sum")
+}
+
+#[test]
+fn not_started_names_the_file_without_building() {
+    let course = Sandbox::new();
+    course
+        .run("check")
+        .exits(1)
+        .says("not started")
+        .says(&file_of("first_sum"));
+    assert!(!course.path("target").exists());
+}
+
+#[test]
+fn a_failure_explains_and_a_pass_points_on() {
+    let course = Sandbox::new();
+    let failed = check(&course, "println!(\"so far\"); 41").exits(1);
+    failed.says("so far 41, Spark has 42").omits("test result");
+    course.run("list").says("> failing first_sum");
+    (check(&course, "42").exits(0))
+        .says("cargo course solution first_sum")
+        .says("Next: The title of late_orders");
+}
+
+#[test]
+fn compile_errors_come_without_warnings() {
+    let course = Sandbox::new();
+    course.answer("late_orders", "let unused = 1; 42");
+    (check(&course, "let x = 1; x = 2; x").exits(1))
+        .says("first_sum: does not compile error[E0384]")
+        .omits("unused")
+        .omits("Another exercise");
+    course.run("list").says("> failing first_sum");
+}
+
+#[test]
+fn an_error_in_another_exercise_is_said_first() {
+    let course = Sandbox::new();
+    for source in [
+        "pub fn late_orders() -> u32 { nonsense }",
+        "pub fn late_orders() -> u32 {",
+        "pub fn renamed() -> u32 { 42 }",
+    ] {
+        course.write(&file_of("late_orders"), source);
+        let run = (check(&course, "42").exits(1))
+            .says(&file_of("late_orders"))
+            .says("cargo course reset late_orders");
+        assert!(run.text.starts_with("Another exercise"), "{}", run.text);
+    }
+    course.run("list").says("> unchecked first_sum");
+}
+
+#[test]
+fn a_crash_is_put_in_words_and_never_passes() {
+    let course = Sandbox::new();
+    check(&course, "42").exits(0);
+    check(&course, "first_sum() + 1").exits(1).says("with a stack overflow");
+    check(&course, "std::process::abort()").exits(1).says("crashed before");
+    check(&course, "std::process::exit(0)").exits(1).says("crashed before");
+    course.run("list").says("> failing first_sum");
+}
+
+#[test]
+fn an_earlier_verdict_is_never_shown_as_new() {
+    let course = Sandbox::new();
+    // With 0, the stand-in fails as the checker does without its answers.
+    course.answer("first_sum", "std::env::var(\"ZERO\").map_or(42, |_| 0)");
+    course.run("check first_sum").exits(0);
+    let run = Run::of(course.runner("check first_sum").env("ZERO", "1"));
+    run.exits(1).says("stored no verdict").says("No answers");
+}
+
+#[test]
+fn an_older_file_moved_into_place_is_compiled() {
+    let course = Sandbox::new();
+    check(&course, "42").exits(0);
+    course.answer("first_sum", "41");
+    let path = course.path(&file_of("first_sum"));
+    let file = File::options().write(true).open(path).unwrap();
+    file.set_modified(SystemTime::now() - Duration::from_secs(3600)).unwrap();
+    course.run("check first_sum").exits(1).says("41, Spark has 42");
+}
+
+#[test]
+fn it_reuses_what_plain_cargo_built() {
+    let course = Sandbox::new();
+    let script = r#"fn main() {
+        println!("cargo::rerun-if-env-changed=CARGO_MANIFEST_DIR");
+        println!("cargo::rerun-if-env-changed=CARGO_PKG_NAME");
+        let runs = std::fs::read_to_string("../runs").unwrap_or_default();
+        std::fs::write("../runs", runs + "x").unwrap();
+    }"#;
+    course.write("day01_basics/build.rs", script);
+    let variables = ["CARGO_MANIFEST_DIR", "CARGO_PKG_NAME"];
+    let mut cargo = course.command(env!("CARGO"));
+    cargo.env_remove(variables[0]).env_remove(variables[1]);
+    Run::of(cargo.args(["test", "--no-run", "-p", "day01_basics"])).exits(0);
+    course.answer("first_sum", "42");
+    let variables = variables.map(|name| (name, "the runner's"));
+    Run::of(course.runner("check").envs(variables)).exits(0);
+    assert_eq!(course.read("runs"), "x");
+}
+
+#[test]
+fn trouble_with_cargo_itself_is_shown() {
+    let course = Sandbox::new();
+    course.write("day01_basics/Cargo.toml", "[package");
+    check(&course, "42").exits(1).says("could not build").says("Cargo.toml");
+    let absent = course.path("no_cargo");
+    let run = Run::of(course.runner("check").env("CARGO", absent));
+    run.exits(1).says("cannot run").says("no_cargo");
+}

@@ -1,0 +1,8 @@
+//! Runs the runner as a learner does, in a small course without Polars.
+
+mod check;
+mod commands;
+mod progress;
+mod real_course;
+mod sandbox;
+mod watch;

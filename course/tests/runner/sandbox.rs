@@ -1,0 +1,156 @@
+//! A temporary course whose exercises return a number.
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+use catalog::LESSONS;
+use tempfile::TempDir;
+
+const NAMES: [&[&str]; 5] = [
+    &["first_sum", "late_orders"],
+    &["pairs"],
+    &["ranks"],
+    &["plans"],
+    &["views"],
+];
+
+const TASK: &str = r#"
+title = "The title of NAME"
+task = "Find the number."
+returns = "The number."
+hints = ["A nudge.", "The answer."]
+"#;
+
+const ANSWERS: &str = r#"{"data": [
+    {"name": "none", "tables": {}, "texts": {}, "answer": {"error": "none"}}
+]}"#;
+
+pub struct Sandbox(TempDir);
+
+/// What a command wrote to both streams, and its exit code.
+pub struct Run {
+    pub text: String,
+    pub code: Option<i32>,
+}
+
+impl Sandbox {
+    pub fn new() -> Self {
+        let sandbox = Self(TempDir::new().unwrap());
+        let members =
+            format!("[workspace]\nresolver = '3'\nmembers = {LESSONS:?}");
+        sandbox.write("Cargo.toml", &members);
+        sandbox.write("harness.rs", include_str!("fixtures/harness.rs"));
+        for (lesson, names) in LESSONS.iter().zip(NAMES) {
+            let manifest = format!(
+                "[package]\nname = '{lesson}'\nedition = '2024'\n\
+                 [[test]]\nname = 'exercises'\nharness = false"
+            );
+            sandbox.write(&format!("{lesson}/Cargo.toml"), &manifest);
+            sandbox.write(&format!("{lesson}/src/lib.rs"), "");
+            sandbox.set_exercises(lesson, names);
+        }
+        sandbox
+    }
+
+    /// Lists `names` in this order, and adds the files of any that are new.
+    pub fn set_exercises(&self, lesson: &str, names: &[&str]) {
+        let (mut list, mut spark) = (String::new(), String::new());
+        for name in names {
+            list += &format!("{name}(),");
+            spark += &format!("def {name}() -> DataFrame:\n    pass\n\n\n");
+            let file =
+                |folder, end| format!("{lesson}/{folder}/{name}.{end}");
+            if self.path(&file("exercises", "rs")).exists() {
+                continue;
+            }
+            self.write(&file("exercises", "rs"), &code(name, "todo!()"));
+            self.write(&file("solutions", "rs"), &code(name, "6 * 7"));
+            self.write(&file("checks", "rs"), "");
+            self.write(&file("checks", "toml"), &TASK.replace("NAME", name));
+            self.write(&file("spark/answers/exercises", "json"), ANSWERS);
+        }
+        let list = format!(
+            "include!(\"../../harness.rs\");\nexercises! {{ {list} }}"
+        );
+        self.write(&format!("{lesson}/tests/exercises.rs"), &list);
+        self.write(&format!("{lesson}/spark/exercises.py"), &spark);
+    }
+
+    pub fn path(&self, file: &str) -> PathBuf {
+        self.0.path().join(file)
+    }
+
+    pub fn read(&self, file: &str) -> String {
+        fs::read_to_string(self.path(file)).unwrap()
+    }
+
+    /// Saves by renaming, as many editors do.
+    pub fn write(&self, file: &str, text: &str) {
+        catalog::progress::replace(&self.path(file), text).unwrap();
+    }
+
+    /// Saves an exercise of the first lesson.
+    pub fn answer(&self, name: &str, body: &str) {
+        self.write(&file_of(name), &code(name, body));
+    }
+
+    /// `program`, in a subfolder, building into the sandbox.
+    pub fn command(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(self.path("joins_unions/src"));
+        command.env("CARGO_TARGET_DIR", self.path("target"));
+        command.env_remove("CLICOLOR_FORCE");
+        command
+    }
+
+    pub fn runner(&self, arguments: &str) -> Command {
+        let mut command = self.command(env!("CARGO_BIN_EXE_course"));
+        command.args(arguments.split_whitespace());
+        command
+    }
+
+    pub fn run(&self, arguments: &str) -> Run {
+        Run::of(&mut self.runner(arguments))
+    }
+}
+
+impl Run {
+    pub fn of(command: &mut Command) -> Self {
+        let output = command.output().unwrap();
+        let text = String::from_utf8([output.stdout, output.stderr].concat());
+        Self { text: text.unwrap(), code: output.status.code() }
+    }
+
+    #[track_caller]
+    pub fn exits(self, code: i32) -> Self {
+        assert_eq!(self.code, Some(code), "{}", self.text);
+        self
+    }
+
+    #[track_caller]
+    pub fn says(self, words: &str) -> Self {
+        assert!(self.holds(words), "no {words:?} in:\n{}", self.text);
+        self
+    }
+
+    #[track_caller]
+    pub fn omits(self, words: &str) -> Self {
+        assert!(!self.holds(words), "{words:?} in:\n{}", self.text);
+        self
+    }
+
+    /// However the text is wrapped.
+    fn holds(&self, words: &str) -> bool {
+        let text: Vec<_> = self.text.split_whitespace().collect();
+        text.join(" ").contains(words)
+    }
+}
+
+pub fn file_of(name: &str) -> String {
+    format!("day01_basics/exercises/{name}.rs")
+}
+
+pub fn code(name: &str, body: &str) -> String {
+    format!("pub fn {name}() -> u32 {{ {body} }}\n")
+}
