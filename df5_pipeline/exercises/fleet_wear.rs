@@ -1,0 +1,51 @@
+// Wear on the fleet
+//
+// Add up the minutes `ridden` on each model of bike. Every trip has its
+// minutes. A model's name is text, even when it is all digits.
+//
+// The plan: other reports use the joined rows too, and they do not fit in
+// memory. Write them to a file in `folder`, which exists and is empty, with
+// `LazyFrame::sink`. Then return a lazy query that reads that file, and
+// neither of the two tables.
+//
+// In Spark:
+//
+//     hires = trips.join(bikes, "bike").persist(StorageLevel.DISK_ONLY)
+//     return hires.groupBy("model").agg(F.sum("minutes").alias("ridden"))
+//
+// trips (Int64, String, Int64):
+//
+//     trip  bike  minutes
+//     1     E1    30
+//     2     E2    12
+//     3     E3    8
+//     4     E1    5
+//
+// bikes (String, String):
+//
+//     bike  model
+//     E1    City
+//     E2    Cargo
+//     E3    City
+//
+// Expected, in any order (String, Int64):
+//
+//     model  ridden
+//     Cargo  12
+//     City   43
+//
+// Check: cargo course check fleet_wear
+// Hint:  cargo course hint fleet_wear
+
+use std::path::Path;
+
+use polars::prelude::*;
+
+/// One row for each `model` that was hired, with the minutes `ridden`.
+pub fn fleet_wear(
+    trips: LazyFrame,
+    bikes: LazyFrame,
+    folder: &Path,
+) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,48 @@
+// Workshop alerts
+//
+// Alert a bike's depot to each trip that was "late", over 120 minutes, and to
+// each that left the battery "flat", under 10. A trip can raise both alerts.
+//
+// The plan: both kinds of alert come from the same join. Return one lazy
+// query, with no `collect`, that scans `trips` once and `bikes` once.
+//
+// In Spark:
+//
+//     hires = trips.join(bikes, "bike").cache()
+//     late = hires.filter(F.col("minutes") > 120)
+//     flat = hires.filter(F.col("battery") < 10)
+//     late = late.select("trip", "depot", F.lit("late").alias("alert"))
+//     flat = flat.select("trip", "depot", F.lit("flat").alias("alert"))
+//     return late.union(flat)
+//
+// trips (Int64, String, Int64, Int64):
+//
+//     trip  bike  minutes  battery
+//     1     E1    150      40
+//     2     E2    20       5
+//     3     E1    15       80
+//
+// bikes (String, String):
+//
+//     bike  depot
+//     E1    East
+//     E2    West
+//
+// Expected, in any order (Int64, String, String):
+//
+//     trip  depot  alert
+//     1     East   late
+//     2     West   flat
+//
+// Check: cargo course check workshop_alerts
+// Hint:  cargo course hint workshop_alerts
+
+use polars::prelude::*;
+
+/// One row for each alert: `trip`, `depot` and `alert`.
+pub fn workshop_alerts(
+    trips: LazyFrame,
+    bikes: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,31 @@
+// Wear on the fleet
+//
+// A sink writes the join batch by batch, so its result is never whole in
+// memory. Parquet keeps the types, and lets each report read only its own
+// columns. The query reads the file when it is collected, so the caller must
+// keep the folder until then.
+
+use std::path::Path;
+
+use polars::prelude::*;
+
+/// One row for each `model` that was hired, with the minutes `ridden`.
+pub fn fleet_wear(
+    trips: LazyFrame,
+    bikes: LazyFrame,
+    folder: &Path,
+) -> PolarsResult<LazyFrame> {
+    let path = PlRefPath::try_from_path(&folder.join("hires.parquet"))?;
+    let sink = trips.inner_join(bikes, "bike", "bike").sink(
+        SinkDestination::File { target: SinkTarget::Path(path.clone()) },
+        FileWriteFormat::Parquet(Default::default()),
+        UnifiedSinkArgs::default(),
+    )?;
+    // A sink is only a plan until it is collected.
+    sink.collect_with_engine(Engine::Streaming)?;
+    // A folder's name may hold `*` or `[`, which must not act as a pattern.
+    let literal_path = ScanArgsParquet { glob: false, ..Default::default() };
+    Ok(LazyFrame::scan_parquet(path, literal_path)?
+        .group_by(["model"])
+        .agg([col("minutes").sum().alias("ridden")]))
+}

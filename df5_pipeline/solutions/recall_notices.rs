@@ -1,0 +1,20 @@
+// Recall notices
+//
+// Both joins take their key from `trips`, so either order gives the same
+// rows, and the one that discards most goes first. The join to `phones` gives
+// no column, yet it must stay: a rider with two phones gets two notices.
+
+use polars::prelude::*;
+
+/// One row for each `fault` that needs any, with its `notices`.
+pub fn recall_notices(
+    trips: LazyFrame,
+    phones: LazyFrame,
+    recalls: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    Ok(trips
+        .inner_join(recalls, "bike", "bike")
+        .left_join(phones, "rider", "rider")
+        .group_by(["fault"])
+        .agg([len().alias("notices")]))
+}
