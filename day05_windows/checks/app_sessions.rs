@@ -1,0 +1,60 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "the first tap's null gap",
+            "Streaks and sessions",
+            "The first tap has no previous one, so its test is null, and so \
+             is its cum_sum. Fill it with true.",
+            |inputs| null_gap(inputs.table("taps")?),
+        )
+        .mistake(
+            "whole minutes",
+            "Streaks and sessions",
+            "total_minutes(false) cuts 30 minutes and a second down to 30. \
+             Compare durations, or seconds.",
+            |inputs| whole_minutes(inputs.table("taps")?),
+        )
+        .mistake(
+            "30 minutes exactly",
+            "Streaks and sessions",
+            "Only a gap of more than 30 minutes starts a session.",
+            |inputs| at_the_limit(inputs.table("taps")?),
+        )
+}
+
+fn null_gap(taps: LazyFrame) -> PolarsResult<LazyFrame> {
+    let gap = col("tapped") - col("tapped").shift(lit(1));
+    let starts = gap.gt(lit(chrono::Duration::minutes(30)));
+    let session = starts.cum_sum(false).over(["customer"])?;
+    Ok(taps
+        .sort(["tapped"], Default::default())
+        .with_column(session.alias("session"))
+        .group_by(["customer", "session"])
+        .agg([col("tapped").min().alias("started"), len().alias("taps")]))
+}
+
+fn whole_minutes(taps: LazyFrame) -> PolarsResult<LazyFrame> {
+    let gap = col("tapped") - col("tapped").shift(lit(1));
+    let starts = gap.dt().total_minutes(false).gt(30).fill_null(true);
+    let session = starts.cum_sum(false).over(["customer"])?;
+    Ok(taps
+        .sort(["tapped"], Default::default())
+        .with_column(session.alias("session"))
+        .group_by(["customer", "session"])
+        .agg([col("tapped").min().alias("started"), len().alias("taps")]))
+}
+
+fn at_the_limit(taps: LazyFrame) -> PolarsResult<LazyFrame> {
+    let gap = col("tapped") - col("tapped").shift(lit(1));
+    let starts =
+        gap.gt_eq(lit(chrono::Duration::minutes(30))).fill_null(true);
+    let session = starts.cum_sum(false).over(["customer"])?;
+    Ok(taps
+        .sort(["tapped"], Default::default())
+        .with_column(session.alias("session"))
+        .group_by(["customer", "session"])
+        .agg([col("tapped").min().alias("started"), len().alias("taps")]))
+}

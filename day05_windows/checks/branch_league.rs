@@ -1,0 +1,44 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "the default rank",
+            "Ranks",
+            "The default method is Dense: 1, 1, 2. Spark's rank is \
+             RankMethod::Min.",
+            |inputs| default_method(inputs.table("branches")?),
+        )
+        .mistake(
+            "nulls left unranked",
+            "Ranks",
+            "Polars gives a null no rank. Spark ranks it last in descending \
+             order.",
+            |inputs| port(inputs.table("branches")?),
+        )
+}
+
+fn default_method(branches: LazyFrame) -> PolarsResult<LazyFrame> {
+    let rank = |method| {
+        let options = RankOptions { method, descending: true };
+        col("loans").rank(options, None)
+    };
+    Ok(branches.sort(["branch"], Default::default()).with_columns([
+        rank(RankMethod::Ordinal).alias("line"),
+        rank(RankOptions::default().method).alias("place"),
+        rank(RankMethod::Dense).alias("band"),
+    ]))
+}
+
+fn port(branches: LazyFrame) -> PolarsResult<LazyFrame> {
+    let rank = |method| {
+        let options = RankOptions { method, descending: true };
+        col("loans").rank(options, None)
+    };
+    Ok(branches.sort(["branch"], Default::default()).with_columns([
+        rank(RankMethod::Ordinal).alias("line"),
+        rank(RankMethod::Min).alias("place"),
+        rank(RankMethod::Dense).alias("band"),
+    ]))
+}

@@ -1,0 +1,33 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "nulls first",
+            "Order and partition",
+            "A descending sort puts nulls first in Polars and last in \
+             Spark, so the row with no date wins.",
+            |inputs| port(inputs.table("addresses")?),
+        )
+        .mistake(
+            "every row of the latest day",
+            "Ties",
+            "Comparing with the latest date keeps all the rows that tie, \
+             and none if every date is null.",
+            |inputs| latest_day(inputs.table("addresses")?),
+        )
+}
+
+fn port(addresses: LazyFrame) -> PolarsResult<LazyFrame> {
+    let latest_first =
+        SortMultipleOptions::default().with_order_descending(true);
+    Ok(addresses
+        .sort(["moved", "id"], latest_first)
+        .unique_stable(Some(cols(["customer"])), UniqueKeepStrategy::First))
+}
+
+fn latest_day(addresses: LazyFrame) -> PolarsResult<LazyFrame> {
+    let latest = col("moved").max().over(["customer"])?;
+    Ok(addresses.filter(col("moved").eq(latest)))
+}

@@ -1,0 +1,18 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "unsigned counts",
+        "Counts",
+        "A count is unsigned, so a difference below zero wraps around. \
+         Cast to Int64 before subtracting, not after.",
+        |inputs| port(inputs.table("events")?),
+    )
+}
+
+fn port(events: LazyFrame) -> PolarsResult<LazyFrame> {
+    let count = |event| col("event").eq(lit(event)).sum();
+    let growth = count("opened") - count("closed");
+    Ok(events.group_by(["branch"]).agg([growth.alias("growth")]))
+}

@@ -1,0 +1,52 @@
+use checker::Check;
+use polars::prelude::*;
+use shared::recipes::row_number;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "rows for days",
+            "Streaks and sessions",
+            "Two rows can be neighbours although days are missing between \
+             them. Compare the dates.",
+            |inputs| adjacent_rows(inputs.table("balances")?),
+        )
+        .mistake(
+            "no partition",
+            "Order and partition",
+            "Number the rows within each account, or other accounts' days \
+             break a run.",
+            |inputs| whole_table(inputs.table("balances")?),
+        )
+}
+
+fn adjacent_rows(balances: LazyFrame) -> PolarsResult<LazyFrame> {
+    let run = col("balance").lt(0).fill_null(false).not().cum_sum(false);
+    Ok(balances
+        .sort(["account", "day"], Default::default())
+        .with_column(run.alias("run"))
+        .filter(col("balance").lt(0))
+        .group_by(["account", "run"])
+        .agg([
+            col("day").min().alias("first_day"),
+            col("day").max().alias("last_day"),
+            len().alias("days"),
+        ])
+        .drop(cols(["run"])))
+}
+
+fn whole_table(balances: LazyFrame) -> PolarsResult<LazyFrame> {
+    let position = row_number(col("day"));
+    let run = col("day").cast(DataType::Int32) - position;
+    Ok(balances
+        .filter(col("balance").lt(0))
+        .sort(["day"], Default::default())
+        .with_column(run.alias("run"))
+        .group_by(["account", "run"])
+        .agg([
+            col("day").min().alias("first_day"),
+            col("day").max().alias("last_day"),
+            len().alias("days"),
+        ])
+        .drop(cols(["run"])))
+}

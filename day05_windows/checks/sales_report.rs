@@ -1,0 +1,58 @@
+use checker::Check;
+use polars::prelude::*;
+use shared::recipes::{row_number, running_mean, running_sum, sum_or_null};
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "stopping at the current row",
+            "Ties",
+            "Spark's default frame takes in all of a seller's sales on the \
+             same date.",
+            |inputs| row_by_row(inputs.table("sales")?),
+        )
+        .mistake(
+            "a window for the join",
+            "Order and partition",
+            "A window treats null regions as one group and totals them. A \
+             join matches a null key with nothing.",
+            |inputs| region_window(inputs.table("sales")?),
+        )
+}
+
+fn row_by_row(sales: LazyFrame) -> PolarsResult<LazyFrame> {
+    let amount = || col("amount");
+    let regions = sales
+        .clone()
+        .group_by(["region"])
+        .agg([sum_or_null(amount()).alias("region_sum")]);
+    let diff = amount() - amount().shift(lit(1));
+    Ok(sales
+        .sort(["date", "amount"], Default::default())
+        .with_columns([
+            row_number(amount()).over(["seller"])?.alias("num"),
+            running_sum(amount()).over(["seller"])?.alias("total"),
+            running_mean(amount()).over(["seller"])?.alias("mean"),
+            diff.over(["seller"])?.alias("diff"),
+        ])
+        .left_join(regions, col("region"), col("region")))
+}
+
+fn region_window(sales: LazyFrame) -> PolarsResult<LazyFrame> {
+    let amount = || col("amount");
+    let regions = sum_or_null(amount()).over(["region"])?;
+    let diff = amount() - amount().shift(lit(1));
+    Ok(sales
+        .sort(["date", "amount"], Default::default())
+        .with_columns([
+            row_number(amount()).over(["seller"])?.alias("num"),
+            running_sum(amount()).over(["seller"])?.alias("total"),
+            running_mean(amount()).over(["seller"])?.alias("mean"),
+            diff.over(["seller"])?.alias("diff"),
+        ])
+        .with_columns([
+            col("total").last().over(["seller", "date"])?,
+            col("mean").last().over(["seller", "date"])?,
+        ])
+        .with_column(regions.alias("region_sum")))
+}

@@ -1,0 +1,46 @@
+// Saver quartiles
+//
+// Marketing splits savers into four groups, highest balance first, with ties
+// in order of account, which is unique. Add `quartile`, from 1 to 4. The
+// groups are as equal as can be, and the first ones take the spare rows: six
+// savers split 2, 2, 1, 1, and two savers are quartiles 1 and 2. Null
+// balances come last.
+//
+// In Spark:
+//
+//     richest_first = Window.orderBy(F.desc("balance"), "account")
+//     return savers.withColumn("quartile", F.ntile(4).over(richest_first))
+//
+// savers (String, Int64):
+//
+//     account  balance
+//     A        900
+//     B        40
+//     C        700
+//     D        15
+//     E        300
+//     F        820
+//     G        60
+//     H        5
+//
+// Expected, in any order (String, Int64, Int32):
+//
+//     account  balance  quartile
+//     A        900      1
+//     B        40       3
+//     C        700      2
+//     D        15       4
+//     E        300      2
+//     F        820      1
+//     G        60       3
+//     H        5        4
+//
+// Check: cargo course check saver_quartiles
+// Hint:  cargo course hint saver_quartiles
+
+use polars::prelude::*;
+
+/// Each saver, with their `quartile`.
+pub fn saver_quartiles(savers: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

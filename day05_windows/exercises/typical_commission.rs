@@ -1,0 +1,41 @@
+// Typical commission
+//
+// The price list quotes the mean commission on each currency, to the cent, as
+// `typical`. Nulls are left out of the mean. A half goes away from zero,
+// judged by how the number is written: 0.125 is 0.13 and 1.005 is 1.01. The
+// port below is sometimes a cent out.
+//
+// In Spark:
+//
+//     typical = F.round(F.avg("commission"), 2)
+//     return exchanges.groupBy("currency").agg(typical.alias("typical"))
+//
+// The port that looks right, and is not:
+//
+//     let mean = col("commission").mean();
+//     let typical = mean.round(2, RoundMode::default());
+//     Ok(exchanges.group_by(["currency"]).agg([typical.alias("typical")]))
+//
+// exchanges (String, Float64):
+//
+//     currency  commission
+//     USD       1.0
+//     USD       2.0
+//     USD       2.0
+//     JPY       0.75
+//
+// Expected, in any order (String, Float64):
+//
+//     currency  typical
+//     JPY       0.75
+//     USD       1.67
+//
+// Check: cargo course check typical_commission
+// Hint:  cargo course hint typical_commission
+
+use polars::prelude::*;
+
+/// One row for each currency, with its `typical` commission.
+pub fn typical_commission(exchanges: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}
