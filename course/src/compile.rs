@@ -38,7 +38,7 @@ pub enum Built {
 
 #[derive(Deserialize)]
 #[serde(tag = "reason", rename_all = "kebab-case")]
-enum Message {
+enum Report {
     CompilerArtifact {
         target: Target,
         executable: Option<PathBuf>,
@@ -98,15 +98,13 @@ impl Build {
 
     fn read(&mut self, line: String) {
         match serde_json::from_str(&line) {
-            Ok(Message::CompilerArtifact { target, executable, fresh }) => {
+            Ok(Report::CompilerArtifact { target, executable, fresh }) => {
                 self.crates_compiled += usize::from(!fresh);
                 if target.name == "exercises" {
                     self.program = executable;
                 }
             }
-            Ok(Message::CompilerMessage { message })
-                if message.is_error() =>
-            {
+            Ok(Report::CompilerMessage { message }) if message.is_error() => {
                 self.errors.push(message);
             }
             Ok(_) => {}

@@ -5,9 +5,10 @@ use std::io::{self, Write};
 use anyhow::Result;
 use catalog::Exercise;
 use console::style;
-use textwrap::{Options, WordSplitter};
+use textwrap::{Options, WordSeparator, WordSplitter};
 
 const WIDTH: usize = 78;
+const NO_BREAK: &str = "\u{a0}";
 
 pub fn say(text: &str) -> Result<()> {
     Ok(writeln!(io::stdout(), "{}", text.trim_end())?)
@@ -23,12 +24,18 @@ pub fn error(error: &anyhow::Error) -> String {
     fill(&format!("error: {error:#}"))
 }
 
-/// Wraps prose, and keeps each path whole so that it can be copied.
+/// Wraps prose. Paths and `commands` stay whole, so that they can be copied.
 pub fn fill(text: &str) -> String {
     let options = Options::new(WIDTH)
         .break_words(false)
+        .word_separator(WordSeparator::AsciiSpace)
         .word_splitter(WordSplitter::NoHyphenation);
-    textwrap::fill(text.trim(), options)
+    let pieces = text.trim().split('`').enumerate().map(|(n, piece)| {
+        let is_command = n % 2 == 1 && piece.starts_with("cargo ");
+        piece.replace(' ', if is_command { NO_BREAK } else { " " })
+    });
+    let text = pieces.collect::<Vec<_>>().join("`");
+    textwrap::fill(&text, options).replace(NO_BREAK, " ")
 }
 
 /// The exercise's title and file, after a word such as "Next".

@@ -102,3 +102,10 @@ fn a_closed_pipe_ends_quietly_and_keeps_the_verdict() {
         assert_eq!(run.exits(code).text, "");
     }
 }
+
+#[test]
+fn wrapping_keeps_a_command_whole() {
+    let run = Sandbox::new().run("check first_summ").exits(1);
+    assert!(run.text.contains("`cargo course list`"), "{}", run.text);
+    assert!(run.text.lines().all(|line| line.len() <= 80), "{}", run.text);
+}

@@ -35,9 +35,9 @@ fn it_survives_reordering_and_new_exercises() {
     let course = with_progress(VERSION_1);
     course
         .set_exercises("day01_basics", &["late_orders", "new", "first_sum"]);
-    course.run("list").exits(0).says(
-        "1 of 3 done > not started late_orders not started new done first_sum",
-    );
+    (course.run("list").exits(0))
+        .says("1 of 3 done > not started late_orders")
+        .says("not started new done first_sum");
 }
 
 #[test]
