@@ -1,0 +1,42 @@
+// Hours overdue
+//
+// `late` is how many minutes late a bike came back, negative if it was early.
+// Add whole `hours` and the `minutes` left over. Neither has the opposite
+// sign to `late`: -75 is -1 hour and -15 minutes. A null gives nulls.
+//
+// In Spark:
+//
+//     return returns.withColumns(
+//         {"hours": F.expr("late div 60"), "minutes": F.col("late") % 60}
+//     )
+//
+// The port that looks right, and is not:
+//
+//     Ok(returns.with_columns([
+//         (col("late") / lit(60)).alias("hours"),
+//         (col("late") % lit(60)).alias("minutes"),
+//     ]))
+//
+// returns (Int64, Int64):
+//
+//     ride  late
+//     1     135
+//     2     59
+//     3     60
+//
+// Expected, in any order (Int64, Int64, Int64, Int64):
+//
+//     ride  late  hours  minutes
+//     1     135   2      15
+//     2     59    0      59
+//     3     60    1      0
+//
+// Check: cargo course check hours_overdue
+// Hint:  cargo course hint hours_overdue
+
+use polars::prelude::*;
+
+/// Each return, with `late` split into `hours` and `minutes`.
+pub fn hours_overdue(returns: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

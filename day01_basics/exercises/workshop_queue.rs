@@ -1,0 +1,37 @@
+// Workshop queue
+//
+// Register `bikes` as a view, and use SQL to list the bikes that are not
+// retired, the one serviced longest ago first. A bike never serviced (null)
+// goes ahead of all others. The lower `bike` number breaks a tie.
+//
+// In Spark:
+//
+//     bikes.createOrReplaceTempView("bikes")
+//     return bikes.sparkSession.sql("""
+//         SELECT bike, serviced FROM bikes WHERE NOT retired
+//         ORDER BY serviced, bike
+//     """)
+//
+// bikes (Int64, Date, Boolean):
+//
+//     bike  serviced    retired
+//     1     2024-05-02  false
+//     2     2023-11-20  true
+//     3     2024-01-15  false
+//
+// Expected, in this order (Int64, Date):
+//
+//     bike  serviced
+//     3     2024-01-15
+//     1     2024-05-02
+//
+// Check: cargo course check workshop_queue
+// Hint:  cargo course hint workshop_queue
+
+use polars::prelude::*;
+use polars::sql::SQLContext;
+
+/// `bike` and `serviced`, in the order that the workshop takes them.
+pub fn workshop_queue(bikes: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,46 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "any order counts",
+            "Rows with no match",
+            "This finds those who never ordered. Filter the orders to the \
+             recent ones before the anti join.",
+            |inputs| {
+                never_ordered(
+                    inputs.table("customers")?,
+                    inputs.table("orders")?,
+                )
+            },
+        )
+        .mistake(
+            "looking for old orders",
+            "Rows with no match",
+            "A customer can have an old order and a recent one, or none at \
+             all. Ask for no match among the recent orders.",
+            |inputs| {
+                has_old_order(
+                    inputs.table("customers")?,
+                    inputs.table("orders")?,
+                )
+            },
+        )
+}
+
+fn never_ordered(
+    customers: LazyFrame,
+    orders: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    Ok(customers.anti_join(orders, col("customer"), col("customer")))
+}
+
+fn has_old_order(
+    customers: LazyFrame,
+    orders: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let new_year = lit("2024-01-01").strict_cast(DataType::Date);
+    let old = orders.filter(col("day").lt(new_year));
+    Ok(customers.semi_join(old, col("customer"), col("customer")))
+}

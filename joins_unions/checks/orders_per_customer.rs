@@ -1,0 +1,50 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "counting rows",
+            "Rows with no match",
+            "A customer with no order still has one row after a left join. \
+             len counts it, and count on order_id does not.",
+            |inputs| {
+                count_rows(
+                    inputs.table("customers")?,
+                    inputs.table("orders")?,
+                )
+            },
+        )
+        .mistake(
+            "an inner join",
+            "Rows with no match",
+            "An inner join drops the customers who have no order before \
+             they can be counted.",
+            |inputs| {
+                matches_only(
+                    inputs.table("customers")?,
+                    inputs.table("orders")?,
+                )
+            },
+        )
+}
+
+fn count_rows(
+    customers: LazyFrame,
+    orders: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    Ok(customers
+        .left_join(orders, col("customer"), col("customer"))
+        .group_by([col("customer")])
+        .agg([len().alias("orders")]))
+}
+
+fn matches_only(
+    customers: LazyFrame,
+    orders: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    Ok(customers
+        .inner_join(orders, col("customer"), col("customer"))
+        .group_by([col("customer")])
+        .agg([col("order_id").count().alias("orders")]))
+}

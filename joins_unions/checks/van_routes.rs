@@ -1,0 +1,32 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "names in another order",
+            "Position or name",
+            "concat needs the same names in the same order. Spark's union \
+             never looks at them.",
+            |inputs| port(inputs.table("transfers")?),
+        )
+        .mistake(
+            "stacking by name",
+            "Position or name",
+            "A diagonal concat lines the columns up by name, which undoes \
+             the swap.",
+            |inputs| by_name(inputs.table("transfers")?),
+        )
+}
+
+fn port(transfers: LazyFrame) -> PolarsResult<LazyFrame> {
+    let back = transfers.clone().select([col("target"), col("origin")]);
+    let both = concat([transfers, back], UnionArgs::default())?;
+    Ok(both.unique(None, UniqueKeepStrategy::Any))
+}
+
+fn by_name(transfers: LazyFrame) -> PolarsResult<LazyFrame> {
+    let back = transfers.clone().select([col("target"), col("origin")]);
+    let both = concat_lf_diagonal([transfers, back], UnionArgs::default())?;
+    Ok(both.unique(None, UniqueKeepStrategy::Any))
+}

@@ -1,0 +1,16 @@
+// Packing slips
+//
+// Where Spark takes a condition, Polars takes the two keys. An inner join
+// keeps the pairs whose keys are equal, and in both engines a null equals
+// nothing.
+
+use polars::prelude::*;
+
+/// The `order_id` and `title` of each order for a known book.
+pub fn packing_slips(
+    orders: LazyFrame,
+    books: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let sold = orders.inner_join(books, col("book"), col("isbn"));
+    Ok(sold.select([col("order_id"), col("title")]))
+}

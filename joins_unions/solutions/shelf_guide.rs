@@ -1,0 +1,20 @@
+// Shelf guide
+//
+// A right join keeps every row of the right table. Polars takes the key from
+// that table and leaves it there, after the left table's columns. Spark moves
+// it to the front, so `select` does that here.
+
+use polars::prelude::*;
+
+/// `isbn`, `shelf` and `title` for every book in the catalogue.
+pub fn shelf_guide(
+    shelves: LazyFrame,
+    books: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let args = JoinArgs::new(JoinType::Right);
+    Ok(shelves.join(books, [col("isbn")], [col("isbn")], args).select([
+        col("isbn"),
+        col("shelf"),
+        col("title"),
+    ]))
+}
