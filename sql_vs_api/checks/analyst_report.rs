@@ -1,0 +1,65 @@
+use checker::Check;
+use polars::prelude::*;
+use polars::sql::SQLContext;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "an inner join",
+            "Views",
+            "A ride whose station is not listed drops out of the view, and \
+             so out of every report. Use a left join.",
+            |inputs| {
+                listed_only(
+                    inputs.table("rides")?,
+                    inputs.table("stations")?,
+                    inputs.get("report")?,
+                )
+            },
+        )
+        .mistake(
+            "the view has another name",
+            "Views",
+            "SQL knows a frame by the name given to register, not by its \
+             Rust variable. The reports ask for `trips`.",
+            |inputs| {
+                misnamed(
+                    inputs.table("rides")?,
+                    inputs.table("stations")?,
+                    inputs.get("report")?,
+                )
+            },
+        )
+}
+
+fn listed_only(
+    rides: LazyFrame,
+    stations: LazyFrame,
+    report: &str,
+) -> PolarsResult<LazyFrame> {
+    let trips = rides
+        .inner_join(stations, col("station"), col("station"))
+        .with_columns([
+            col("zone").fill_null(lit("street")),
+            col("minutes").gt(45).alias("late"),
+        ]);
+    let mut context = SQLContext::new();
+    context.register("trips", trips);
+    context.execute(report)
+}
+
+fn misnamed(
+    rides: LazyFrame,
+    stations: LazyFrame,
+    report: &str,
+) -> PolarsResult<LazyFrame> {
+    let trips = rides
+        .left_join(stations, col("station"), col("station"))
+        .with_columns([
+            col("zone").fill_null(lit("street")),
+            col("minutes").gt(45).alias("late"),
+        ]);
+    let mut context = SQLContext::new();
+    context.register("rides", trips);
+    context.execute(report)
+}

@@ -1,0 +1,43 @@
+use checker::Check;
+use polars::prelude::*;
+use polars::sql::SQLContext;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "an alias reused in its own SELECT",
+            "A reused alias",
+            "Polars SQL looks for `remaining` among the table's columns. \
+             Define it in a CTE, and select from that.",
+            |inputs| port(inputs.table("ebikes")?),
+        )
+        .mistake(
+            "ELSE swallows the null",
+            "Nulls in branches",
+            "A test that is null goes to ELSE, so an unknown charge reads \
+             as false. The bare comparison stays null.",
+            |inputs| null_is_false(inputs.table("ebikes")?),
+        )
+}
+
+fn port(ebikes: LazyFrame) -> PolarsResult<LazyFrame> {
+    let mut context = SQLContext::new();
+    context.register("ebikes", ebikes);
+    context.execute(
+        "SELECT bike, charge - 2 * km AS remaining,
+                remaining < 20 AS swap
+         FROM ebikes",
+    )
+}
+
+fn null_is_false(ebikes: LazyFrame) -> PolarsResult<LazyFrame> {
+    let mut context = SQLContext::new();
+    context.register("ebikes", ebikes);
+    context.execute(
+        "WITH estimated AS (
+             SELECT bike, charge - 2 * km AS remaining FROM ebikes)
+         SELECT bike, remaining,
+                CASE WHEN remaining < 20 THEN true ELSE false END AS swap
+         FROM estimated",
+    )
+}
