@@ -27,6 +27,11 @@ def main() -> int:
         action="store_true",
         help="write nothing; fail if the answer files are not Spark's",
     )
+    parser.add_argument(
+        "--exercises",
+        action="store_true",
+        help="record the exercises alone, which is quicker",
+    )
     arguments = parser.parse_args()
     for lesson in arguments.lessons:
         if lesson not in known:
@@ -39,7 +44,8 @@ def main() -> int:
 
     from oracle.record import run  # Imports PySpark.
 
-    run(sorted(set(arguments.lessons)) or known, check=arguments.check)
+    chosen = sorted(set(arguments.lessons)) or known
+    run(chosen, arguments.check, arguments.exercises)
     return 0
 
 

@@ -5,7 +5,11 @@ from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 
-from pyspark.errors import ArithmeticException
+from pyspark.errors import (
+    ArithmeticException,
+    DateTimeException,
+    NumberFormatException,
+)
 from pyspark.sql import DataFrame
 
 from oracle.project import relative
@@ -15,11 +19,15 @@ Answer = dict[str, object]
 
 
 def answer(query: Callable[[], DataFrame], ordered: bool) -> Answer:
-    """The query's table, or the name of the arithmetic error that ends it."""
+    """The query's table, or the name of the error that a value causes."""
     try:
         frame = query()
         rows = [[_cell(value) for value in row] for row in frame.collect()]
-    except ArithmeticException as error:
+    except (
+        ArithmeticException,
+        DateTimeException,
+        NumberFormatException,
+    ) as error:
         return {"error": error.getCondition()}
     if not ordered:
         rows.sort(key=lambda row: [(cell is not None, cell) for cell in row])
@@ -48,7 +56,11 @@ def _layout(value: object, indent: str) -> str:
             f"{json.dumps(key)}: {_layout(item, inner)}"
             for key, item in value.items()
         ]
-    elif isinstance(value, list) and value and isinstance(value[0], list):
+    elif (
+        isinstance(value, list)
+        and value
+        and isinstance(value[0], list | dict)
+    ):
         opening, closing = "[]"
         lines = [_layout(row, inner) for row in value]
     else:

@@ -1,21 +1,29 @@
 """Runs every recorder, then writes the answer files or checks them."""
 
 import sys
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from pyspark.sql import SparkSession
+
 from oracle.project import OracleError, relative, spark_folder
+from oracle.record_exercises import record_exercises
 from oracle.record_steps import record_steps
 from oracle.session import local_spark
 
 # A recorder takes a session and a lesson. It yields the name of each file,
 # below the lesson's spark/answers/, with its text.
-RECORDERS = [record_steps]
+Recorder = Callable[[SparkSession, str], Iterator[tuple[str, str]]]
+RECORDERS: list[Recorder] = [record_steps, record_exercises]
 
 
-def run(lessons: list[str], check: bool) -> None:
+def run(lessons: list[str], check: bool, only_exercises: bool) -> None:
     # Nothing is written until Spark has given every answer.
-    recorded = _record(lessons)
-    faults = _faults(lessons, recorded)
+    recorders = [record_exercises] if only_exercises else RECORDERS
+    recorded = _record(lessons, recorders)
+    below = "exercises" if only_exercises else ""
+    folders = [_answers_folder(lesson) / below for lesson in lessons]
+    faults = _faults(folders, recorded)
     if check and faults:
         raise OracleError(
             "these files are not what Spark answers:\n"
@@ -40,22 +48,24 @@ def _answers_folder(lesson: str) -> Path:
     return spark_folder(lesson) / "answers"
 
 
-def _record(lessons: list[str]) -> dict[Path, str]:
+def _record(lessons: list[str], recorders: list[Recorder]) -> dict[Path, str]:
     recorded = {}
     with local_spark() as spark:
         for lesson in lessons:
             print(f"Spark {spark.version}: {lesson}", file=sys.stderr)
-            for recorder in RECORDERS:
+            for recorder in recorders:
                 for name, text in recorder(spark, lesson):
                     recorded[_answers_folder(lesson) / name] = text
     return recorded
 
 
-def _faults(lessons: list[str], recorded: dict[Path, str]) -> dict[Path, str]:
+def _faults(
+    folders: list[Path], recorded: dict[Path, str]
+) -> dict[Path, str]:
     on_disk = {
         path
-        for lesson in lessons
-        for path in _answers_folder(lesson).rglob("[!.]*")
+        for folder in folders
+        for path in folder.rglob("[!.]*")
         if path.is_file()
     }
     faults = {}

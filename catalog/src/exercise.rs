@@ -1,0 +1,137 @@
+//! One exercise: where its files are, and what its task says.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use serde::Deserialize;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Exercise {
+    /// The workspace's folder.
+    pub root: PathBuf,
+    pub lesson: String,
+    pub name: String,
+    /// Each as written in the signature: `payments: LazyFrame`.
+    pub(crate) parameters: Vec<String>,
+}
+
+/// The prose of `LESSON/checks/NAME.toml`. Its tables are for Spark to read.
+#[derive(Debug, Deserialize)]
+pub struct Task {
+    pub title: String,
+    pub task: String,
+    /// The doc comment of the learner's function.
+    pub returns: String,
+    /// A nudge first, nearly the answer last.
+    pub hints: Vec<String>,
+    /// Whether the task asks for an order of rows.
+    #[serde(default)]
+    pub ordered: bool,
+    /// Paths that the starter imports besides Polars' prelude.
+    #[serde(default)]
+    pub imports: Vec<String>,
+    #[serde(default)]
+    pub rules: Vec<Rule>,
+}
+
+/// A demand on the code itself, such as "write it in SQL".
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Rule {
+    /// The code must hold at least one of these.
+    #[serde(default)]
+    pub uses: Vec<String>,
+    /// The code must hold none of these.
+    #[serde(default)]
+    pub avoids: Vec<String>,
+    pub says: String,
+}
+
+impl Rule {
+    pub fn allows(&self, source: &str) -> bool {
+        let code = bare_code(source);
+        let holds = |text: &String| code.contains(&bare_code(text));
+        (self.uses.is_empty() || self.uses.iter().any(holds))
+            && !self.avoids.iter().any(holds)
+    }
+}
+
+impl Exercise {
+    /// The file that the learner edits.
+    pub fn path(&self) -> PathBuf {
+        self.file("exercises", "rs")
+    }
+
+    /// [`Exercise::path`] from the workspace's folder, for messages.
+    pub fn short_path(&self) -> String {
+        format!("{}/exercises/{}.rs", self.lesson, self.name)
+    }
+
+    /// The learner's file as it is now.
+    pub fn source(&self) -> Result<String> {
+        let (name, path) = (&self.name, self.short_path());
+        ensure!(
+            self.path().exists(),
+            "{path} is missing. `cargo course reset {name}` restores it"
+        );
+        read(&self.path())
+    }
+
+    pub fn solution(&self) -> Result<String> {
+        read(&self.file("solutions", "rs"))
+    }
+
+    pub fn task(&self) -> Result<Task> {
+        let path = self.file("checks", "toml");
+        toml::from_str(&read(&path)?)
+            .with_context(|| format!("cannot read {}", path.display()))
+    }
+
+    /// Whether the learner has written any code. Comments and imports do not
+    /// count, and neither does the wording of the task, which may change.
+    pub fn is_started(&self) -> Result<bool> {
+        let code = bare_code(&self.source()?);
+        Ok(code.split_once('{').is_none_or(|(_, body)| body != "todo!()}"))
+    }
+
+    pub(crate) fn folder(&self) -> PathBuf {
+        self.root.join(&self.lesson)
+    }
+
+    pub(crate) fn file(&self, folder: &str, extension: &str) -> PathBuf {
+        self.folder().join(folder).join(format!("{}.{extension}", self.name))
+    }
+}
+
+/// `source` without comment lines, one-line imports or white space.
+fn bare_code(source: &str) -> String {
+    let is_import =
+        |line: &str| line.starts_with("use ") && line.ends_with(';');
+    (source.trim_start_matches('\u{feff}').lines().map(str::trim))
+        .filter(|line| !line.starts_with("//") && !is_import(line))
+        .flat_map(str::split_whitespace)
+        .collect()
+}
+
+pub(crate) fn read(path: &Path) -> Result<String> {
+    let bytes = std::fs::read(path)
+        .with_context(|| format!("cannot read {}", path.display()))?;
+    Ok(String::from_utf8_lossy(&bytes).replace("\r\n", "\n"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rule_looks_at_code_and_not_at_comments_or_imports() {
+        let rule = Rule {
+            uses: vec![".execute(".to_owned()],
+            avoids: vec![".map(".to_owned()],
+            says: String::new(),
+        };
+        assert!(rule.allows("// no .map( here\nsql\n    .execute(query)"));
+        assert!(!rule.allows("// sql.execute(query)\nframe.filter(test)"));
+        assert!(!rule.allows("sql.execute(query)?.map(f)"));
+    }
+}
