@@ -13,7 +13,7 @@ from oracle.project import ROOT, OracleError
 
 REQUIREMENTS = ROOT / "requirements.txt"
 OLDEST_JAVA = 17
-OLDEST_PYTHON = (3, 10)
+OLDEST_PYTHON = (3, 11)
 
 
 def require_java() -> None:
@@ -76,7 +76,7 @@ def prepare() -> Path:
 def _create(folder: Path) -> None:
     if sys.version_info < OLDEST_PYTHON:
         oldest = ".".join(map(str, OLDEST_PYTHON))
-        raise OracleError(f"PySpark needs Python {oldest} or later.")
+        raise OracleError(f"the recorder needs Python {oldest} or later.")
     if folder.is_file() or (folder.is_dir() and any(folder.iterdir())):
         raise OracleError(
             f"{folder} is not a working virtual environment. Delete it, "
