@@ -1,5 +1,6 @@
 """Where things are in the repository. Needs only the standard library."""
 
+import os
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -22,3 +23,9 @@ def spark_folder(lesson: str) -> Path:
 def relative(path: Path) -> str:
     """The path from the root, spelled the same on every system."""
     return path.relative_to(ROOT).as_posix()
+
+
+def binary(lesson: str, profile: str = "debug") -> Path:
+    """Where cargo builds a lesson."""
+    target = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
+    return target / profile / lesson

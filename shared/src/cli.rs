@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{CommandFactory, FromArgMatches, Parser, ValueEnum};
 
-use crate::files::Format;
+use crate::files::{FileOptions, Format};
 use crate::lesson::Lesson;
 use crate::logging::Level;
 use crate::step::{Body, Step};
@@ -25,7 +25,8 @@ pub(crate) struct Options {
     #[arg(long, exclusive = true)]
     pub list: bool,
 
-    /// Use this file instead of a bundled table (repeatable)
+    /// Use this file or folder instead of a bundled table (repeatable).
+    /// - is standard input
     #[arg(long, value_name = "TABLE=FILE", value_parser = table_and_file)]
     pub input: Vec<(String, PathBuf)>,
 
@@ -54,6 +55,9 @@ pub(crate) struct Options {
     #[arg(long, value_name = "N", default_value_t = 1)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..=MAX_SCALE))]
     pub scale: u32,
+
+    #[command(flatten)]
+    pub files: FileOptions,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -87,7 +91,7 @@ impl Options {
     pub fn machine_format(&self) -> Option<Format> {
         match self.format? {
             Print::Table => None,
-            Print::Csv => Some(Format::Csv),
+            Print::Csv => Some(Format::Csv { raw: self.files.raw_csv }),
             Print::Json => Some(Format::Json),
             Print::Jsonl => Some(Format::JsonLines),
         }

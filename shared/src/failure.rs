@@ -1,17 +1,26 @@
 //! Turns whatever went wrong into one message and an exit code.
 
 use std::io::{self, Write};
-use std::panic::{self, AssertUnwindSafe};
 use std::process::ExitCode;
+use std::{panic, thread};
 
 use anyhow::{Error, Result, anyhow};
 use polars::prelude::PolarsError;
 
+/// Polars plans a query by recursion, in large frames.
+const STACK_BYTES: usize = 64 << 20;
+
 /// Runs `work` and reports its failure. Polars panics on some queries that it
 /// does not support, so a panic is reported like any other failure.
-pub(crate) fn report(work: impl FnOnce() -> Result<()>) -> ExitCode {
+pub(crate) fn report(work: impl FnOnce() -> Result<()> + Send) -> ExitCode {
     panic::set_hook(Box::new(|details| tracing::debug!("{details}")));
-    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    let outcome = thread::scope(|scope| {
+        let builder = thread::Builder::new().stack_size(STACK_BYTES);
+        match builder.spawn_scoped(scope, work) {
+            Ok(worker) => worker.join(),
+            Err(error) => Ok(Err(error.into())),
+        }
+    });
     let outcome = outcome.unwrap_or_else(|payload| {
         let text = payload.downcast_ref::<String>().map(String::as_str);
         let text = text.or(payload.downcast_ref::<&str>().copied());

@@ -1,13 +1,14 @@
 //! Finds the frames that a step reads: the user's files, or bundled ones.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use polars::prelude::*;
 
 use crate::cli::Options;
 use crate::files::{self, Source};
 use crate::logging::note;
+use crate::progress;
 use crate::step::Views;
 use crate::table::{Bundled, Kind, Table};
 
@@ -22,7 +23,41 @@ pub(crate) fn check_names(options: &Options, known: &[&str]) -> Result<()> {
             bail!("--input names `{name}` twice. Give one file a table");
         }
     }
+    let piped =
+        options.input.iter().filter(|(_, path)| path.as_os_str() == "-");
+    ensure!(piped.count() < 2, "--input: only one table can come from -");
     Ok(())
+}
+
+/// Refuses a `--column` that would be ignored.
+pub(crate) fn check_columns(options: &Options) -> Result<()> {
+    let given = |table: &Table| file_for(table, options).is_some();
+    let mut known = Vec::new();
+    for table in crate::tables::every().into_iter().filter(given) {
+        known.extend(table.columns.iter().map(|c| (c.0, table.name.clone())));
+    }
+    for (ours, _) in &options.files.column {
+        let is_meant = |(column, table): &(&str, String)| {
+            let ours =
+                ours.strip_prefix(&format!("{table}.")).unwrap_or(ours);
+            ours.eq_ignore_ascii_case(column)
+        };
+        let names: Vec<_> = known.iter().map(|(column, _)| *column).collect();
+        ensure!(!names.is_empty(), "--column is for a file: add --input");
+        ensure!(
+            known.iter().any(is_meant),
+            "--column: there is no column `{ours}`. Put one of these before \
+             the =: {}",
+            names.join(", ")
+        );
+    }
+    Ok(())
+}
+
+/// Refuses to write where an input is.
+pub(crate) fn check_output(options: &Options, output: &Path) -> Result<()> {
+    (options.input.iter())
+        .try_for_each(|(_, input)| files::refuse_to_overwrite(input, output))
 }
 
 /// One frame for each of `tables`, with keys that can be joined.
@@ -54,10 +89,7 @@ pub(crate) fn tricky(table: &Table) -> Result<LazyFrame> {
     read_bundled(table, &format!("cases/tricky/{}.jsonl", table.name))
 }
 
-pub(crate) fn file_for<'a>(
-    table: &Table,
-    options: &'a Options,
-) -> Option<&'a PathBuf> {
+fn file_for<'a>(table: &Table, options: &'a Options) -> Option<&'a PathBuf> {
     let input = options.input.iter().find(|(name, _)| *name == table.name);
     input.map(|(_, path)| path)
 }
@@ -65,11 +97,16 @@ pub(crate) fn file_for<'a>(
 fn load_one(table: &Table, options: &Options) -> Result<LazyFrame> {
     if let Some(path) = file_for(table, options) {
         tracing::info!("reading {} from {}", table.name, path.display());
-        return files::read(table, &Source::Path(path.clone()));
+        return progress::during(&format!("reading {}", table.name), || {
+            files::read(table, Source::at(path)?, &options.files)
+        });
     }
     match table.bundled {
         Bundled::File(path) => read_bundled(table, path),
-        Bundled::Generated(generate) => Ok(generate(options.scale)?),
+        Bundled::Generated(generate) => {
+            let doing = format!("generating {}", table.name);
+            Ok(progress::during(&doing, || generate(options.scale))?)
+        }
         Bundled::Nothing => bail!("add --input {}=FILE", table.name),
     }
 }
@@ -78,7 +115,7 @@ fn read_bundled(table: &Table, path: &str) -> Result<LazyFrame> {
     let name = format!("data/{path}");
     let bytes = data::file(path)
         .with_context(|| format!("add {name} to data/src/lib.rs"))?;
-    files::read(table, &Source::Bundled { name, bytes })
+    files::read(table, Source::bundled(&name, bytes), &Default::default())
 }
 
 /// A key that is text in one table (`007`) must be text in the others, or

@@ -11,7 +11,7 @@ use crate::files::{self, Format};
 use crate::logging::{self, note};
 use crate::step::{Body, Example, Step};
 use crate::table::Shape;
-use crate::{display, failure, inputs, stage, walkthrough};
+use crate::{display, failure, inputs, progress, stage, walkthrough};
 
 /// A lesson's steps and text. Its `main` is `Lesson { .. }.run()`.
 pub struct Lesson {
@@ -38,6 +38,7 @@ impl Lesson {
                 Some(name) => self.run_step(name, &options, &mut out)?,
                 None => {
                     inputs::check_names(&options, &self.table_names())?;
+                    inputs::check_columns(&options)?;
                     walkthrough::print(&self, &options, &mut out)?;
                 }
             }
@@ -106,7 +107,9 @@ impl Lesson {
         match &step.body {
             Body::Text(example) => {
                 let frames = inputs::load(&step.tables, options)?;
-                let text = (example.run)(frames).with_context(running)?;
+                let text =
+                    progress::during("running", || (example.run)(frames));
+                let text = text.with_context(running)?;
                 Ok(writeln!(out, "{}", text.trim_end())?)
             }
             Body::Forms(forms) => {
@@ -139,7 +142,8 @@ impl Lesson {
             );
         }
         if let Some(path) = &options.output {
-            Format::of_output(path)?;
+            Format::of_output(path, options.files.raw_csv)?;
+            inputs::check_output(options, path)?;
         }
         let given: Vec<_> =
             options.input.iter().map(|i| i.0.as_str()).collect();
@@ -161,6 +165,7 @@ impl Lesson {
             );
         }
         inputs::check_names(options, &self.table_names())?;
+        inputs::check_columns(options)?;
         for table in given {
             if step.tables.iter().all(|read| read.name != table) {
                 note(&format!("{name} does not read `{table}`; see --list"));
@@ -199,12 +204,14 @@ fn deliver(
         return Ok(writeln!(out, "{plan}")?);
     }
     let collect = || Ok(stage::stage("result", build()?)?.collect()?);
-    let collected: Result<DataFrame> = collect();
+    let collected: Result<DataFrame> = progress::during("running", collect);
     let mut result = collected.with_context(running)?;
     let rows = display::row_count(result.height());
     tracing::info!("result: {rows}");
     if let Some(path) = &options.output {
-        files::save(&mut result, path)?;
+        progress::during("writing", || {
+            files::save(&mut result, path, options.files.raw_csv)
+        })?;
         note(&format!("wrote {rows} to {}", path.display()));
     } else if let Some(format) = options.machine_format() {
         files::write(&mut result, format, out)?;

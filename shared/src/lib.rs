@@ -10,6 +10,7 @@ mod files;
 mod inputs;
 mod lesson;
 mod logging;
+mod progress;
 pub mod recipes;
 mod stage;
 mod step;

@@ -1,8 +1,14 @@
 //! Logs go to standard error, at the level of `--log` or `RUST_LOG`.
 
+use std::collections::BTreeSet;
+use std::io::Write;
+use std::sync::Mutex;
+
 use clap::ValueEnum;
 use tracing_subscriber::filter::{LevelFilter, Targets};
 use tracing_subscriber::prelude::*;
+
+use crate::progress;
 
 #[derive(Clone, Copy, ValueEnum)]
 pub(crate) enum Level {
@@ -37,9 +43,19 @@ fn from_environment() -> Option<Targets> {
     setting.parse().inspect_err(ignore).ok()
 }
 
-/// Tells the user something whatever the log level.
+/// Tells the user something, once, whatever the log level.
 pub(crate) fn note(message: &str) {
-    use std::io::Write;
-    // With standard error closed there is nobody left to tell.
-    let _ = writeln!(std::io::stderr(), "note: {message}");
+    static SAID: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    if cfg!(test) {
+        // Only this macro's output is held back for a test that passes.
+        eprintln!("note: {message}");
+    } else if SAID
+        .lock()
+        .is_ok_and(|mut said| said.insert(message.to_owned()))
+    {
+        progress::aside(|| {
+            // With standard error closed there is nobody left to tell.
+            let _ = writeln!(std::io::stderr(), "note: {message}");
+        });
+    }
 }

@@ -9,7 +9,7 @@ use crate::table::Table;
 use crate::tables;
 
 /// A worked example: any function from `N` lazy frames to a `T`.
-pub trait Query<const N: usize, T>: 'static {
+pub trait Query<const N: usize, T>: Sync + 'static {
     fn call(&self, frames: [LazyFrame; N]) -> PolarsResult<T>;
 }
 
@@ -17,7 +17,7 @@ macro_rules! impl_query {
     ($count:literal $(, $frame:ident: $type:ty)*) => {
         impl<F, T> Query<$count, T> for F
         where
-            F: Fn($($type),*) -> PolarsResult<T> + 'static,
+            F: Fn($($type),*) -> PolarsResult<T> + Sync + 'static,
         {
             fn call(&self, frames: [LazyFrame; $count]) -> PolarsResult<T> {
                 let [$($frame),*] = frames;
@@ -35,8 +35,8 @@ impl_query!(3, a: LazyFrame, b: LazyFrame, c: LazyFrame);
 /// Frames under the names by which SQL reaches them.
 pub type Views = Vec<(String, LazyFrame)>;
 
-type Run<T> = Box<dyn Fn(Vec<LazyFrame>) -> Result<T>>;
-type RunSql = Box<dyn Fn(&str, Views) -> Result<LazyFrame>>;
+type Run<T> = Box<dyn Fn(Vec<LazyFrame>) -> Result<T> + Sync>;
+type RunSql = Box<dyn Fn(&str, Views) -> Result<LazyFrame> + Sync>;
 
 /// A function, with the name by which the walkthrough finds its source.
 pub(crate) struct Example<T> {
@@ -124,7 +124,7 @@ impl Step {
     pub fn sql(
         name: &'static str,
         sample: &'static str,
-        run: impl Fn(&str, Views) -> Result<LazyFrame> + 'static,
+        run: impl Fn(&str, Views) -> Result<LazyFrame> + Sync + 'static,
     ) -> Self {
         let function = function_name(&run);
         let body = Body::Sql { function, sample, run: Box::new(run) };

@@ -175,7 +175,10 @@ impl Walkthrough<'_> {
         let folder = path.parent().unwrap_or(Path::new("."));
         let saved = std::fs::create_dir_all(folder)
             .map_err(anyhow::Error::from)
-            .and_then(|()| files::save(result, path));
+            .and_then(|()| inputs::check_output(self.options, path))
+            .and_then(|()| {
+                files::save(result, path, self.options.files.raw_csv)
+            });
         // A read-only folder is no reason to cut the lesson short.
         self.prose(&match saved {
             Ok(()) => format!("Written to {}.", path.display()),

@@ -63,7 +63,10 @@ impl Sandbox {
 
     /// The lesson's command, unaffected by the caller's settings.
     pub fn command(&self) -> Command {
-        let mut command = Command::new(self.binary);
+        self.prepared(Command::new(self.binary))
+    }
+
+    fn prepared(&self, mut command: Command) -> Command {
         command.current_dir(self.path()).env_remove("RUST_LOG");
         for (variable, _) in std::env::vars_os() {
             if variable.to_string_lossy().starts_with("POLARS_") {
@@ -81,8 +84,30 @@ impl Sandbox {
 
     /// Runs the lesson with arguments that may hold spaces.
     pub fn run_with(&self, arguments: &[impl AsRef<str>]) -> Run {
+        Self::finish(self.command(), arguments)
+    }
+
+    /// Runs the lesson in a Unix shell, after the commands in `setup`.
+    pub fn run_after(&self, setup: &str, arguments: &[&str]) -> Run {
+        let mut shell = Command::new("sh");
+        let script = format!("{setup} && exec \"$0\" \"$@\"");
+        shell.args(["-c", &script, self.binary]);
+        Self::finish(self.prepared(shell), arguments)
+    }
+
+    /// Runs the lesson with 1 GB of memory and 20 s of processor time.
+    pub fn run_capped(&self, arguments: &[&str]) -> Run {
+        let caps = "ulimit -d 1000000 && ulimit -t 20";
+        // Each thread's stack counts as memory.
+        self.run_after(
+            &format!("{caps} && export POLARS_MAX_THREADS=2"),
+            arguments,
+        )
+    }
+
+    fn finish(command: Command, arguments: &[impl AsRef<str>]) -> Run {
         let arguments: Vec<_> = arguments.iter().map(AsRef::as_ref).collect();
-        let output = assert_cmd::Command::from_std(self.command())
+        let output = assert_cmd::Command::from_std(command)
             .args(&arguments)
             .timeout(PATIENCE)
             .output()
@@ -175,6 +200,10 @@ impl Run {
     }
 
     fn describe(&self, fault: &str) -> String {
-        format!("`{}` {fault}\n{}", self.arguments, self.stderr.trim_end())
+        format!(
+            "`{:.200}` {fault}\n{}",
+            self.arguments,
+            self.stderr.trim_end()
+        )
     }
 }

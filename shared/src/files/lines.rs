@@ -1,23 +1,19 @@
 //! Unparsed lines, as Spark's `read.text` gives them.
 
-use std::io::BufRead;
-
 use anyhow::Result;
 use polars::prelude::*;
 
-use super::Source;
+use super::encoding::Text;
 use super::raw::{BadValue, Raw, exactly};
 
 const COLUMN: &str = "value";
 
 /// One row per line of a text file, blank lines too.
-pub(super) fn read(source: &Source) -> Result<LazyFrame> {
+pub(super) fn read(text: &Text) -> Result<LazyFrame> {
     let mut rows = StringChunkedBuilder::new(COLUMN.into(), 0);
-    for (index, bytes) in source.open()?.split(b'\n').enumerate() {
-        let bytes = bytes.map_err(|error| source.failed(error))?;
-        let text = source.text(&bytes, index + 1)?;
+    for line in text.content.lines() {
         // Spark also ends a line at a carriage return that stands alone.
-        for line in text.strip_suffix('\r').unwrap_or(text).split('\r') {
+        for line in line.strip_suffix('\r').unwrap_or(line).split('\r') {
             rows.append_value(line);
         }
     }

@@ -1,77 +1,63 @@
-//! Tables in and out. Lessons never see this module.
+//! Tables in and out. Lessons never see this module; `docs/files.md` is its
+//! manual.
 //!
-//! A container (`csv`, `json`, `parquet`) yields the [`raw`] columns that
-//! [`header`] asks for, and [`values`] gives each its type.
+//! A [`Source`] is unpacked and decoded. A container (`csv`, `json`,
+//! `parquet`, `xlsx`) yields the [`raw`] columns that [`header`] asks for,
+//! `folder` stacks several of those, and [`values`] gives each its type.
 
+mod container;
 mod csv;
+mod encoding;
+mod folder;
+mod formulas;
 mod header;
 mod json;
 mod lines;
+mod options;
 mod parquet;
+#[cfg(test)]
+mod properties;
 mod raw;
 mod source;
 #[cfg(test)]
 mod testing;
 mod values;
 mod write;
+mod xlsx;
 
-use std::path::Path;
-
-use anyhow::{Result, anyhow, bail};
+use anyhow::Result;
 use polars::prelude::*;
 
+use self::container::Container;
+use self::header::Wanted;
+pub(crate) use self::options::FileOptions;
 pub(crate) use self::source::Source;
-pub(crate) use self::write::{save, write};
+pub(crate) use self::write::{Format, refuse_to_overwrite, save, write};
 use crate::table::{Shape, Table};
 
-const EXTENSIONS: &str = ".csv, .json, .jsonl or .parquet";
-
-/// A format that programs read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Format {
-    Csv,
-    Json,
-    JsonLines,
-    Parquet,
-}
-
-impl Format {
-    /// The format that an output file's extension names.
-    pub(crate) fn of_output(path: &Path) -> Result<Self> {
-        Self::of(path).ok_or_else(|| {
-            anyhow!(
-                "{}: cannot tell which format to write. End the name with \
-                 {EXTENSIONS}.",
-                path.display()
-            )
-        })
-    }
-
-    fn of(path: &Path) -> Option<Self> {
-        match path.extension()?.to_str()?.to_lowercase().as_str() {
-            "csv" => Some(Self::Csv),
-            "json" => Some(Self::Json),
-            "jsonl" | "ndjson" => Some(Self::JsonLines),
-            "parquet" => Some(Self::Parquet),
-            _ => None,
-        }
-    }
-}
-
 /// Reads `source` as `table`, with its columns named, ordered and typed.
-pub(crate) fn read(table: &Table, source: &Source) -> Result<LazyFrame> {
-    source.check_exists()?;
-    let raw = match Format::of(source.name()) {
-        Some(Format::Csv) => csv::read(table, source)?,
-        Some(Format::Json | Format::JsonLines) => json::read(table, source)?,
-        Some(Format::Parquet) => parquet::read(table, source)?,
-        None if table.shape == Shape::Lines => return lines::read(source),
-        None => bail!(
-            "{source}: cannot tell the file's format. End its name with \
-             {EXTENSIONS}."
-        ),
+pub(crate) fn read(
+    table: &Table,
+    source: Source,
+    options: &FileOptions,
+) -> Result<LazyFrame> {
+    let wanted = Wanted::new(table, options);
+    let raw = if let Some(path) = source.folder() {
+        folder::read(&wanted, path)?
+    } else {
+        let source = source.unpacked()?;
+        match Container::of(&source, options)? {
+            Container::Text(text)
+                if table.shape == Shape::Lines
+                    && source.extension() != "csv" =>
+            {
+                return lines::read(&text);
+            }
+            container => container.read(&wanted, &source)?,
+        }
     };
-    let frame = values::typed(&raw)?;
+    wanted.require_all(&raw)?;
+    let frame = values::typed(&raw, options)?;
     match table.shape {
         Shape::Lines => lines::join(frame, &raw),
         Shape::Declared | Shape::Open => Ok(frame),

@@ -6,37 +6,40 @@ use std::io::Cursor;
 use anyhow::{Result, anyhow, ensure};
 use polars::prelude::*;
 
+use super::Source;
+use super::header::Wanted;
 use super::raw::{Origin, Raw, exactly};
-use super::{Source, header};
-use crate::table::Table;
 
-pub(super) fn read<'a>(table: &Table, source: &'a Source) -> Result<Raw<'a>> {
+pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
     let mut args = ScanArgsParquet { glob: false, ..Default::default() };
     args.hive_options.enabled = Some(false);
     let scan = LazyFrame::scan_parquet_sources(source.for_scan()?, args)?;
-    let names = column_names(table, source)?;
-    let columns: Vec<_> = header::select(table, source, &names)?
-        .iter()
-        .map(|each| each.column(Origin::Typed))
-        .collect();
-    let needed: Vec<_> = columns.iter().map(|c| exactly(&c.name)).collect();
-    let place = Box::new(|row| format!("row {}", row + 1));
-    Ok(Raw { source, frame: scan.select(needed), columns, place })
+    let found = column_names(wanted, source)?;
+    let source = source.to_string();
+    let matches = wanted.select(&source, &found)?;
+    wanted.require_matches(&source, &matches, &found)?;
+    let columns: Vec<_> =
+        matches.iter().map(|m| m.column(Origin::Typed)).collect();
+    let needed = matches.iter().map(|each| {
+        exactly(&found[each.index].as_str().into()).alias(each.name.as_str())
+    });
+    let frame = scan.select(needed.collect::<Vec<_>>());
+    let name = source.clone();
+    let place = Box::new(move |row| format!("{name}, row {}", row + 1));
+    Ok(Raw { source, frame, columns, found, place })
 }
 
 /// Also refuses the types that this build of Polars leaves out.
-fn column_names(table: &Table, source: &Source) -> Result<Vec<String>> {
+fn column_names(wanted: &Wanted, source: &Source) -> Result<Vec<String>> {
     use ArrowDataType::{Extension, Float16, UInt8, UInt16, UInt128};
 
-    let schema = match source {
-        Source::Path(path) => {
+    let schema = match source.path() {
+        Some(path) => {
             let file =
                 File::open(path).map_err(|error| source.failed(error))?;
             ParquetReader::new(file).schema()
         }
-        Source::Bundled { bytes, .. } => {
-            ParquetReader::new(Cursor::new(*bytes)).schema()
-        }
+        None => ParquetReader::new(Cursor::new(&*source.bytes()?)).schema(),
     };
     let schema = schema.map_err(|error| {
         anyhow!(
@@ -47,7 +50,7 @@ fn column_names(table: &Table, source: &Source) -> Result<Vec<String>> {
         let readable = match field.dtype {
             // These make the scan panic even if nothing selects them.
             Float16 | UInt128 | Extension(_) => false,
-            UInt8 | UInt16 => !header::wants(table, &field.name),
+            UInt8 | UInt16 => !wanted.takes(&field.name),
             _ => true,
         };
         ensure!(
@@ -63,8 +66,8 @@ fn column_names(table: &Table, source: &Source) -> Result<Vec<String>> {
 
 #[cfg(test)]
 mod tests {
+    use crate::files::save;
     use crate::files::testing::*;
-    use crate::files::{Source, read, save};
     use crate::table::Table;
 
     fn through(
@@ -73,8 +76,8 @@ mod tests {
     ) -> anyhow::Result<DataFrame> {
         let folder = tempfile::tempdir()?;
         let path = folder.path().join("t[1].parquet");
-        save(&mut frame, &path)?;
-        Ok(read(table, &Source::Path(path))?.collect()?)
+        save(&mut frame, &path, false)?;
+        Ok(scan(table, &path)?.collect()?)
     }
 
     #[test]
@@ -113,9 +116,9 @@ mod tests {
     fn filters_reach_the_scan() -> anyhow::Result<()> {
         let folder = tempfile::tempdir()?;
         let path = folder.path().join("t.parquet");
-        save(&mut df!("a" => [1i64], "b" => ["x"])?, &path)?;
+        save(&mut df!("a" => [1i64], "b" => ["x"])?, &path, false)?;
         let table = table(&[("a", Key), ("b", Text)]);
-        let plan = read(&table, &Source::Path(path))?
+        let plan = scan(&table, &path)?
             .filter(col("a").gt(lit(0)))
             .select([col("a")])
             .explain(true)?;

@@ -3,7 +3,6 @@
 use anyhow::{Error, anyhow};
 use polars::prelude::*;
 
-use super::Source;
 use crate::table::Kind;
 
 /// What the container itself says about a column's values.
@@ -11,14 +10,15 @@ use crate::table::Kind;
 pub(super) enum Origin {
     /// Text that may spell anything, as in CSV.
     Untyped,
+    /// The same, but from a program, whose decimal mark is a point.
+    Literals,
     /// Text that is meant as text, as a JSON string is.
     Strings,
-    /// The spellings of numbers or booleans.
-    Literals,
     /// Values with a Polars type, as in Parquet.
     Typed,
 }
 
+#[derive(Clone)]
 pub(super) struct RawColumn {
     pub name: PlSmallStr,
     /// `None` when the table does not declare the column.
@@ -26,13 +26,16 @@ pub(super) struct RawColumn {
     pub origin: Origin,
 }
 
-pub(super) struct Raw<'a> {
-    pub source: &'a Source,
+pub(super) struct Raw {
+    /// The file or folder, for messages.
+    pub source: String,
     /// Holds `columns`, in their order.
     pub frame: LazyFrame,
     pub columns: Vec<RawColumn>,
-    /// Says where a row, counted from 0, is in the file: "line 7".
-    pub place: Box<dyn Fn(usize) -> String + 'a>,
+    /// Every column's name in the file, taken or not.
+    pub found: Vec<String>,
+    /// Says where a row, counted from 0, is: "sales.csv, line 7".
+    pub place: Box<dyn Fn(usize) -> String>,
 }
 
 /// A value that its column cannot hold.
@@ -40,25 +43,29 @@ pub(super) struct BadValue {
     pub row: usize,
     pub value: String,
     /// Follows the value in the message, and ends with the cure.
-    pub problem: &'static str,
+    pub problem: String,
 }
 
 impl BadValue {
-    pub fn new(row: usize, value: &str, problem: &'static str) -> Self {
-        const LONGEST: usize = 60;
-        let value = match value.char_indices().nth(LONGEST) {
-            Some((end, _)) => format!("{}...", &value[..end]),
-            None => value.to_owned(),
-        };
-        Self { row, value, problem }
+    pub fn new(row: usize, value: &str, problem: &str) -> Self {
+        Self { row, value: shortened(value), problem: problem.to_owned() }
     }
 }
 
-impl Raw<'_> {
+impl Raw {
     pub fn refuse(&self, column: &str, bad: BadValue) -> Error {
         let BadValue { row, value, problem } = bad;
-        let (source, place) = (self.source, (self.place)(row));
-        anyhow!("{source}, {place}, column {column:?}: {value:?} {problem}")
+        let place = (self.place)(row);
+        anyhow!("{place}, column {column:?}: {value:?} {problem}")
+    }
+}
+
+/// Enough of `value` to find it by.
+pub(super) fn shortened(value: &str) -> String {
+    const LONGEST: usize = 60;
+    match value.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("{}...", &value[..end]),
+        None => value.to_owned(),
     }
 }
 

@@ -1,86 +1,138 @@
 //! Where bytes come from.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::fs::File;
-use std::io::{BufRead, BufReader, ErrorKind};
+use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
-use anyhow::{Error, Result, bail};
+use anyhow::{Context, Error, Result, bail};
+use flate2::read::MultiGzDecoder;
 use polars::prelude::*;
 
-const BOM: &[u8] = b"\xEF\xBB\xBF";
+/// A file, a folder or bytes in memory, under the name that messages use.
+#[derive(Clone)]
+pub(crate) struct Source {
+    name: String,
+    content: Content,
+}
 
-/// Where a table's bytes are.
-pub(crate) enum Source {
-    Path(PathBuf),
-    Bundled { name: String, bytes: &'static [u8] },
+#[derive(Clone)]
+enum Content {
+    Disk(PathBuf),
+    Memory(Cow<'static, [u8]>),
 }
 
 impl Source {
-    pub(super) fn name(&self) -> &Path {
-        match self {
-            Self::Path(path) => path,
-            Self::Bundled { name, .. } => Path::new(name),
+    /// A user's file or folder. `-` is standard input.
+    pub(crate) fn at(path: &Path) -> Result<Self> {
+        if path == Path::new("-") {
+            return Ok(Self::bundled("standard input", standard_input()?));
         }
-    }
-
-    pub(super) fn check_exists(&self) -> Result<()> {
-        let Self::Path(path) = self else { return Ok(()) };
+        let name = path.display().to_string();
+        let source = Self { name, content: Content::Disk(path.to_owned()) };
         match path.metadata() {
-            Ok(found) if found.is_dir() => {
-                bail!("{self} is a folder. Name a file inside it.")
-            }
-            Ok(_) => Ok(()),
+            Ok(found) if found.is_file() || found.is_dir() => Ok(source),
+            // A pipe can be read only once.
+            Ok(_) => Ok(source.holding(source.bytes()?.into_owned())),
             Err(error) if error.kind() == ErrorKind::NotFound => {
-                bail!("{self}: no such file. Check the name and the folder.")
+                bail!(
+                    "{source}: no such file. Check the name and the folder."
+                )
             }
-            Err(error) => Err(self.failed(error)),
+            Err(error) => Err(source.failed(error)),
         }
     }
 
-    /// The bytes after any byte order mark.
-    pub(super) fn open(&self) -> Result<Box<dyn BufRead>> {
-        let mut reader: Box<dyn BufRead> = match self {
-            Self::Path(path) => Box::new(BufReader::new(
-                File::open(path).map_err(|error| self.failed(error))?,
-            )),
-            Self::Bundled { bytes, .. } => Box::new(*bytes),
-        };
-        let start = reader.fill_buf().map_err(|error| self.failed(error))?;
-        if start.starts_with(BOM) {
-            reader.consume(BOM.len());
+    pub(crate) fn bundled(name: &str, bytes: &'static [u8]) -> Self {
+        Self { name: name.to_owned(), content: Content::Memory(bytes.into()) }
+    }
+
+    fn holding(&self, bytes: Vec<u8>) -> Self {
+        Self {
+            name: self.name.clone(),
+            content: Content::Memory(bytes.into()),
         }
-        Ok(reader)
+    }
+
+    pub(super) fn path(&self) -> Option<&Path> {
+        match &self.content {
+            Content::Disk(path) => Some(path),
+            Content::Memory(_) => None,
+        }
+    }
+
+    pub(super) fn folder(&self) -> Option<&Path> {
+        self.path().filter(|path| path.is_dir())
+    }
+
+    /// In lower case, and without a final `.gz`.
+    pub(super) fn extension(&self) -> String {
+        let name = self.name.to_lowercase();
+        let extension = Path::new(name.trim_end_matches(".gz")).extension();
+        extension.unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    /// Whether it is named as Spark names the files that it writes.
+    pub(super) fn is_spark_part(&self) -> bool {
+        let name = Path::new(&self.name).file_name().unwrap_or_default();
+        name.to_string_lossy().starts_with("part-0")
+    }
+
+    /// The same, with any gzip compression undone.
+    pub(super) fn unpacked(self) -> Result<Self> {
+        if !self.start()?.starts_with(b"\x1F\x8B") {
+            return Ok(self);
+        }
+        let mut bytes = Vec::new();
+        MultiGzDecoder::new(&*self.bytes()?)
+            .read_to_end(&mut bytes)
+            .with_context(|| {
+                format!("{self} is not a whole gzip file. Export it again")
+            })?;
+        Ok(self.holding(bytes))
+    }
+
+    /// Enough bytes to tell the kind of file.
+    pub(super) fn start(&self) -> Result<Vec<u8>> {
+        const LENGTH: usize = 8;
+        let mut start = Vec::new();
+        match &self.content {
+            Content::Memory(bytes) => start.extend(bytes.iter().take(LENGTH)),
+            Content::Disk(path) => {
+                File::open(path)
+                    .and_then(|f| {
+                        f.take(LENGTH as u64).read_to_end(&mut start)
+                    })
+                    .map_err(|error| self.failed(error))?;
+            }
+        }
+        Ok(start)
+    }
+
+    pub(super) fn bytes(&self) -> Result<Cow<'_, [u8]>> {
+        match &self.content {
+            Content::Memory(bytes) => Ok(Cow::Borrowed(bytes)),
+            Content::Disk(path) => {
+                Ok(std::fs::read(path).map_err(|e| self.failed(e))?.into())
+            }
+        }
     }
 
     /// The same bytes, for one of Polars' scans.
     pub(super) fn for_scan(&self) -> Result<ScanSources> {
-        Ok(match self {
-            Self::Path(path) => {
+        Ok(match &self.content {
+            Content::Disk(path) => {
                 // Polars would take a leading `s3:` or `~` for an address.
                 let path = std::path::absolute(path)?;
                 let path = PlRefPath::try_from_path(&path)?;
                 ScanSources::Paths(vec![path].into())
             }
-            Self::Bundled { bytes, .. } => {
+            Content::Memory(bytes) => {
                 ScanSources::Buffers(Arc::new([bytes.to_vec().into()]))
             }
         })
-    }
-
-    /// One line of the file, as text.
-    pub(super) fn text<'a>(
-        &self,
-        bytes: &'a [u8],
-        line: usize,
-    ) -> Result<&'a str> {
-        match str::from_utf8(bytes) {
-            Ok(text) if !text.contains('\0') => Ok(text),
-            _ => bail!(
-                "{self}, line {line}: this is not UTF-8 text. Save the file \
-                 as UTF-8."
-            ),
-        }
     }
 
     pub(super) fn failed(&self, cause: impl Into<Error>) -> Error {
@@ -88,8 +140,21 @@ impl Source {
     }
 }
 
+/// Kept, because the walkthrough reads a table once for each step.
+fn standard_input() -> Result<&'static [u8]> {
+    static BYTES: OnceLock<Vec<u8>> = OnceLock::new();
+    if let Some(bytes) = BYTES.get() {
+        return Ok(bytes);
+    }
+    let mut bytes = Vec::new();
+    io::stdin()
+        .read_to_end(&mut bytes)
+        .context("cannot read standard input")?;
+    Ok(BYTES.get_or_init(|| bytes))
+}
+
 impl fmt::Display for Source {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.name().display().fmt(out)
+        self.name.fmt(out)
     }
 }

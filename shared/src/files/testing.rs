@@ -1,10 +1,13 @@
 //! What this module's tests have in common.
 
+use std::path::Path;
+
 use anyhow::Result;
 use chrono::NaiveDate;
+use clap::{Args, Command, FromArgMatches};
 pub(super) use polars::prelude::*;
 
-use super::{Source, read};
+use super::{FileOptions, Source, read};
 pub(super) use crate::table::Kind::{Date, Key, Number, Text};
 use crate::table::{Bundled, Kind, Table};
 
@@ -16,16 +19,33 @@ pub(super) fn day(year: i32, month: u32, day: u32) -> NaiveDate {
     NaiveDate::from_ymd_opt(year, month, day).unwrap()
 }
 
-/// Reads `text` from a file called `name`.
+pub(super) fn scan(table: &Table, path: &Path) -> Result<LazyFrame> {
+    read(table, Source::at(path)?, &FileOptions::default())
+}
+
+/// Reads `content` from a file called `name`.
 pub(super) fn load(
     table: &Table,
     name: &str,
-    text: &str,
+    content: impl AsRef<[u8]>,
 ) -> Result<DataFrame> {
+    load_with(table, name, content, &[])
+}
+
+pub(super) fn load_with(
+    table: &Table,
+    name: &str,
+    content: impl AsRef<[u8]>,
+    flags: &[&str],
+) -> Result<DataFrame> {
+    let command =
+        FileOptions::augment_args(Command::new("").no_binary_name(true));
+    let options =
+        FileOptions::from_arg_matches(&command.try_get_matches_from(flags)?)?;
     let folder = tempfile::tempdir()?;
     let path = folder.path().join(name);
-    std::fs::write(&path, text)?;
-    let frame = read(table, &Source::Path(path))?;
+    std::fs::write(&path, content)?;
+    let frame = read(table, Source::at(&path)?, &options)?;
     Ok(frame.collect().expect("`read` itself reports bad input"))
 }
 

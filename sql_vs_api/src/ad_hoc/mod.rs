@@ -2,6 +2,7 @@
 
 mod checked_sums;
 mod fixed_order;
+mod limits;
 
 use anyhow::{Result, anyhow};
 use polars::prelude::*;
@@ -9,7 +10,8 @@ use polars::sql::{FunctionRegistry, SQLContext};
 use shared::Views;
 use sqlparser::ast::Statement;
 use sqlparser::dialect::GenericDialect;
-use sqlparser::parser::{Parser, ParserOptions};
+use sqlparser::parser::{Parser, ParserError, ParserOptions};
+use sqlparser::tokenizer::Tokenizer;
 
 use crate::udf::{Registry, categorize_udf};
 
@@ -34,13 +36,27 @@ pub fn any_query(query: &str, views: Views) -> Result<LazyFrame> {
 fn parse(query: &str) -> Result<Statement> {
     let options = ParserOptions::new().with_trailing_commas(true);
     let parser = Parser::new(&GenericDialect).with_options(options);
-    let statements = (parser.try_with_sql(query))
-        .and_then(|mut parser| parser.parse_statements())
-        .map_err(|error| anyhow!("{error}. Mend the query there"))?;
+    let tokens =
+        Tokenizer::new(&GenericDialect, query).tokenize_with_location();
+    let tokens = tokens.map_err(|error| syntax_error(error.into()))?;
+    limits::check_length(&tokens)?;
+    let mut parser = parser.with_tokens_with_locations(tokens);
+    let statements = parser.parse_statements().map_err(syntax_error)?;
     let [statement] = statements.try_into().map_err(|_| {
         anyhow!("give exactly one SQL statement, such as \"{SAMPLE}\"")
     })?;
+    limits::check_shape(&statement)?;
     Ok(statement)
+}
+
+fn syntax_error(error: ParserError) -> anyhow::Error {
+    match error {
+        ParserError::RecursionLimitExceeded => anyhow!(
+            "the query is nested too deeply: the limit is about 45 brackets \
+             or 20 queries. Name the inner parts with WITH"
+        ),
+        _ => anyhow!("{error}. Mend the query there"),
+    }
 }
 
 fn plan(query: &str, views: &Views) -> Result<LazyFrame> {

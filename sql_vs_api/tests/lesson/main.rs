@@ -1,6 +1,7 @@
 //! Drives the built lesson as a learner would.
 
 mod forms;
+mod limits;
 mod properties;
 mod queries;
 

@@ -1,149 +1,180 @@
-//! CSV: the structure is checked here, and Polars' scan reads the cells.
+//! Text tables, in whatever dialect they were saved.
 
+mod layout;
 mod records;
+mod rows;
+mod scan;
+#[cfg(test)]
+mod tests;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::Result;
 use polars::prelude::*;
 
-use self::records::Records;
+use self::records::Dialect;
+use self::rows::Rows;
+use super::Source;
+use super::formulas::unguarded;
+use super::header::{Match, Wanted};
 use super::raw::{Origin, Raw};
-use super::{Source, header};
-use crate::table::Table;
+use super::values::Decimal;
+use crate::logging::note;
 
-pub(super) fn read<'a>(table: &Table, source: &'a Source) -> Result<Raw<'a>> {
-    let mut records = Records::new(source)?;
-    let names = records.header()?;
-    let matches = header::select(table, source, &names)?;
-    let header_lines = records.lines_read();
-    let mut is_row = check_rows(source, records, names.len())?;
-    // Polars counts the fields of the first line, so it must not be blank.
-    let leading_blanks = is_row.iter().take_while(|row| !**row).count();
-    is_row.drain(..leading_blanks);
+/// Who wrote the text, which settles what is otherwise a guess.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Producer {
+    Person,
+    Spark,
+    /// Our own spelling of a workbook's sheet.
+    Sheet,
+}
 
-    // Positions stand in for names, which may repeat in columns we skip.
-    let position = |index: usize| PlSmallStr::from(index.to_string());
-    let schema: Schema = (0..names.len())
-        .map(|index| Field::new(position(index), DataType::String))
-        .collect();
-    let scan = if is_row.contains(&true) {
-        LazyCsvReader::new_with_sources(source.for_scan()?)
-            .with_glob(false)
-            .with_has_header(false)
-            .with_skip_lines(header_lines + leading_blanks)
-            .with_schema(Some(Arc::new(schema)))
-            .finish()?
-    } else {
-        DataFrame::full_null(&schema, is_row.len()).lazy()
-    };
-    let needed: Vec<_> = matches
-        .iter()
-        .map(|each| col(position(each.index)).alias(each.name.as_str()))
-        .collect();
-    let mut frame = scan
-        .select(needed)
-        .collect()
-        .map_err(|error| source.failed(error))?;
-    ensure!(
-        frame.height() == is_row.len(),
-        "{source}: cannot tell where the rows end. Save it again as CSV."
-    );
-    if is_row.contains(&false) {
-        frame = frame.filter(&BooleanChunked::new("".into(), &is_row))?;
-    }
-
-    Ok(Raw {
-        source,
-        frame: frame.lazy(),
-        columns: matches.iter().map(|m| m.column(Origin::Untyped)).collect(),
-        place: Box::new(move |row| match line_of(source, row) {
-            Some(line) => format!("line {line}"),
-            None => format!("row {}", row + 1),
-        }),
+/// `scannable` is the source, if it holds exactly `text`.
+pub(super) fn read(
+    wanted: &Wanted,
+    source: &str,
+    text: &str,
+    producer: Producer,
+    scannable: Option<&Source>,
+) -> Result<Raw> {
+    // DOS programs end a file with Ctrl-Z.
+    let scannable = scannable.filter(|_| !text.ends_with('\u{1a}'));
+    let text = text.trim_end_matches('\u{1a}');
+    let file = File { wanted, source, text, producer, scannable };
+    let has_backslashes =
+        || producer != Producer::Sheet && text.contains('\\');
+    let backslashes = producer == Producer::Spark && has_backslashes();
+    file.read(backslashes).or_else(|error| match has_backslashes() {
+        true => file.read(!backslashes).map_err(|_| error),
+        false => Err(error),
     })
 }
 
-/// Says of each record whether it is a row. Polars would fill a short row
-/// with nulls, and turn a blank line into a row of them.
-fn check_rows(
-    source: &Source,
-    mut records: Records,
-    width: usize,
-) -> Result<Vec<bool>> {
-    let mut is_row = Vec::new();
-    while let Some(record) = records.next()? {
-        if record.is_row(width) && record.fields != width {
-            bail!(
-                "{source}, line {}: the header has {width} fields, but this \
-                 row has {}. Give every row one field per column, and put \
-                 double quotes around text that holds a comma.",
-                record.line,
-                record.fields
-            );
-        }
-        is_row.push(record.is_row(width));
-    }
-    Ok(is_row)
+struct File<'a> {
+    wanted: &'a Wanted<'a>,
+    source: &'a str,
+    text: &'a str,
+    producer: Producer,
+    scannable: Option<&'a Source>,
 }
 
-fn line_of(source: &Source, row: usize) -> Option<usize> {
-    let mut records = Records::new(source).ok()?;
-    let width = records.header().ok()?.len();
-    std::iter::from_fn(|| records.next().ok()?)
-        .filter(|record| record.is_row(width))
-        .map(|record| record.line)
-        .nth(row)
-}
+impl File<'_> {
+    fn read(&self, backslashes: bool) -> Result<Raw> {
+        let Self { wanted, source, text, producer, .. } = *self;
+        let is_sheet = producer == Producer::Sheet;
+        let announced = announced_separator(text).filter(|_| !is_sheet);
+        let chosen = wanted.options.separator.or(announced);
+        let separator = if is_sheet { Some(b',') } else { chosen };
+        let dialect = Dialect {
+            separator: b',',
+            backslashes,
+            counts_inner_lines: !is_sheet,
+        };
+        let below = match announced {
+            Some(_) => text.trim_start_matches(|c| c != '\r' && c != '\n'),
+            None => text,
+        };
+        let layout = layout::find(wanted, source, below, dialect, separator)?;
+        let start = || Rows::new(source, below, &layout, producer);
 
-#[cfg(test)]
-mod tests {
-    use crate::files::testing::*;
-
-    fn pairs(text: &str) -> anyhow::Result<DataFrame> {
-        load(&table(&[("a", Text), ("n", Number)]), "t.csv", text)
-    }
-
-    #[test]
-    fn text_stays_as_typed() {
-        let text = "\u{feff}a,n\r\n,1\r\n\"\",2\r\nNULL,3\r\n\
-                    \"x,\"\"\ny\",\"4\"\r\n NA,";
-        let a = [None, Some(""), Some("NULL"), Some("x,\"\ny"), Some(" NA")];
-        let n = [Some(1i64), Some(2), Some(3), Some(4), None];
-        assert_same(pairs(text), df!("a" => a, "n" => n));
-    }
-
-    #[test]
-    fn blank_lines_are_rows_only_in_a_single_column() {
-        for text in
-            ["\na,n\n\nx,1\n\ny,2\n\n", "a,n\r\n\r\nx,1\r\ny,2\r\n\r\n"]
+        let mut rows = start()?;
+        let found: Vec<_> = rows
+            .names
+            .iter()
+            .map(|name| self.text_of(name).to_owned())
+            .collect();
+        let matches = wanted.select(source, &found)?;
+        wanted.require_matches(source, &matches, &found)?;
+        let (mut origin, mut lines) = (Origin::Typed, Vec::new());
+        let frame = if let Some(scannable) =
+            self.scannable.filter(|_| self.may_scan())
+            && let separator = layout.dialect.separator
+            && let Some(scan) =
+                scan::clean(scannable, start()?, separator, &matches)?
         {
-            assert_same(
-                pairs(text),
-                df!("a" => ["x", "y"], "n" => [1i64, 2]),
-            );
+            scan
+        } else {
+            origin = match producer {
+                Producer::Spark => Origin::Literals,
+                _ => Origin::Untyped,
+            };
+            self.collect(&mut rows, &matches, &mut lines)?
+        };
+        if layout.above > 0 {
+            let line = rows.header_line;
+            note(&format!(
+                "{source}: the header is on line {line}; what is above it is skipped"
+            ));
         }
-        let single = load(&table(&[("a", Text)]), "t.csv", "a\n\nx\n\n");
-        assert_same(single, df!("a" => [None, Some("x"), None]));
+        let name = source.to_owned();
+        Ok(Raw {
+            source: name.clone(),
+            frame,
+            columns: matches.iter().map(|each| each.column(origin)).collect(),
+            found,
+            place: Box::new(move |row| match lines.get(row) {
+                Some(line) => format!("{name}, line {line}"),
+                None => format!("{name}, row {}", row + 1),
+            }),
+        })
     }
 
-    #[test]
-    fn a_header_alone_is_an_empty_table() {
-        for text in ["a,n", "a,n\n", "a,n\n\n"] {
-            assert_same(pairs(text), df!("a" => [""; 0], "n" => [0i64; 0]));
-        }
+    /// Not if a flag changes how a plain value reads, nor for one file of
+    /// many, whose columns are typed together.
+    fn may_scan(&self) -> bool {
+        let options = self.wanted.options;
+        self.wanted.folder_keys.is_none()
+            && !self.wanted.is_for_lines()
+            && options.decimal != Some(Decimal::Comma)
+            && options.date_format.as_ref().is_none_or(|f| !f.is_pattern())
     }
 
-    #[test]
-    fn errors_name_the_line() {
-        for (rest, problem) in [
-            ("x\n", "row has 1"),
-            ("x,1,2\n", "row has 3"),
-            ("\"x,1\ny,2\n", "never closed"),
-            ("\"x\"y,1\n", "double quote"),
-            ("x,1\ry,2\n", "carriage return"),
-            ("x,ten\n", "column \"n\": \"ten\""),
-        ] {
-            let frame = pairs(&format!("a,n\n\"two\nlines\",1\n\n{rest}"));
-            assert_refused(frame, &["t.csv, line 5", problem]);
-        }
+    fn text_of<'a>(&self, cell: &'a str) -> &'a str {
+        let is_raw =
+            self.wanted.options.raw_csv || self.producer != Producer::Person;
+        if is_raw { cell } else { unguarded(cell) }
     }
+
+    /// The `matches` as text. Puts each row's line in `lines`.
+    fn collect(
+        &self,
+        rows: &mut Rows,
+        matches: &[Match],
+        lines: &mut Vec<usize>,
+    ) -> Result<LazyFrame> {
+        let builder =
+            |m: &Match| StringChunkedBuilder::new(m.name.as_str().into(), 0);
+        let mut columns: Vec<_> = matches.iter().map(builder).collect();
+        rows.each(|row| {
+            lines.push(row.line);
+            for (each, column) in matches.iter().zip(&mut columns) {
+                column.append_option(
+                    row.cell(each.index).map(|c| self.text_of(c)),
+                );
+            }
+            true
+        })?;
+        if let Some(line) = rows.total_line {
+            let source = self.source;
+            note(&format!(
+                "{source}, line {line}: this looks like a row of totals, and is read as data"
+            ));
+        }
+        if let Some(first) = rows.skipped.first() {
+            let (source, count) = (self.source, rows.skipped.len());
+            note(&format!(
+                "{source}: skipped blank rows ({count}, the first on line {first})"
+            ));
+        }
+        let columns = columns.into_iter().map(|c| c.finish().into_column());
+        Ok(DataFrame::new(lines.len(), columns.collect())?.lazy())
+    }
+}
+
+/// Excel reads a first line such as `sep=;` as naming the separator.
+fn announced_separator(text: &str) -> Option<u8> {
+    let line = text.split(['\r', '\n']).next()?.trim_matches('"');
+    let (word, rest) = line.split_at_checked(4)?;
+    let separator = *rest.as_bytes().first()?;
+    let is_alone = rest.bytes().all(|byte| byte == separator);
+    (word.eq_ignore_ascii_case("sep=") && is_alone).then_some(separator)
 }

@@ -4,18 +4,21 @@ use anyhow::{Result, ensure};
 use polars::prelude::*;
 
 use crate::files::raw::Origin;
+use crate::files::values::unmistakable;
 
 pub(super) struct Cells {
     key: PlSmallStr,
     builder: StringChunkedBuilder,
     len: usize,
+    is_number: bool,
     pub origin: Origin,
 }
 
 impl Cells {
-    pub fn new(key: &str) -> Self {
+    pub fn new(key: &str, is_number: bool) -> Self {
         let builder = StringChunkedBuilder::new(key.into(), 0);
-        Self { key: key.into(), builder, len: 0, origin: Origin::Literals }
+        let origin = Origin::Literals;
+        Self { key: key.into(), builder, len: 0, is_number, origin }
     }
 
     /// Puts a valid JSON value in `row`.
@@ -35,6 +38,10 @@ impl Cells {
             }
             [b'"', .., b'"'] => self.append_string(&text[1..text.len() - 1]),
             [b'[' | b'{', ..] => self.append_string(&compact(text)),
+            // Strings in the same column may have a decimal comma.
+            _ if self.is_number => {
+                self.builder.append_value(unmistakable(text))
+            }
             _ => self.builder.append_value(text),
         }
         Ok(())
@@ -59,12 +66,36 @@ impl Cells {
 
 /// Drops the layout of a nested value and keeps its numbers as spelled.
 fn compact(json: &str) -> String {
-    let (mut in_string, mut escaped) = (false, false);
+    let mut is_in_string = string_tracker();
     let mut text = json.to_owned();
-    text.retain(|letter| {
-        in_string ^= letter == '"' && !escaped;
-        escaped = letter == '\\' && !escaped;
-        in_string || !letter.is_ascii_whitespace()
-    });
+    text.retain(|c| is_in_string(c) || !c.is_ascii_whitespace());
     text
+}
+
+/// How deeply a valid JSON value nests arrays and objects.
+pub(super) fn depth(json: &[u8]) -> usize {
+    if !matches!(json.first(), Some(b'[' | b'{')) {
+        return 0;
+    }
+    let mut is_in_string = string_tracker();
+    let (mut depth, mut deepest) = (0_usize, 0);
+    for byte in json.iter().filter(|byte| !is_in_string(char::from(**byte))) {
+        match byte {
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        deepest = deepest.max(depth);
+    }
+    deepest
+}
+
+/// Told each character in turn, says whether it is inside a string.
+fn string_tracker() -> impl FnMut(char) -> bool {
+    let (mut in_string, mut escaped) = (false, false);
+    move |character| {
+        in_string ^= character == '"' && !escaped;
+        escaped = character == '\\' && !escaped;
+        in_string
+    }
 }

@@ -12,52 +12,71 @@ use serde::de::{self, DeserializeSeed, IgnoredAny, Visitor};
 
 use self::cells::Cells;
 use self::tape::Tape;
+use super::Source;
+use super::header::{MAX_COLUMNS, Wanted};
 use super::raw::Raw;
-use super::{Source, header};
-use crate::table::Table;
 
-pub(super) fn read<'a>(table: &Table, source: &'a Source) -> Result<Raw<'a>> {
+const MAX_DEPTH: usize = 200;
+
+pub(super) fn read(
+    wanted: &Wanted,
+    source: &Source,
+    text: &str,
+) -> Result<Raw> {
     let tape = Tape::default();
     let mut rows = Rows {
-        table,
+        wanted,
+        taken: 0,
+        values: 0,
         tape: &tape,
         names: Vec::new(),
         cells: HashMap::new(),
         lines: Vec::new(),
     };
-    let reader = tape.record(source.open()?);
+    let reader = tape.record(text.as_bytes());
     let mut parser = serde_json::Deserializer::from_reader(reader);
     // `end` only looks ahead: it fails while there is more to read.
     while parser.end().is_err() {
         let top = Level { rows: &mut rows, in_array: false };
         top.deserialize(&mut parser).map_err(|error| {
+            if error.to_string().contains("limit") {
+                return anyhow!("{source}: {error}.");
+            }
             anyhow!(
                 "{source}: broken JSON: {error}. Correct it: the file must \
-                 be UTF-8 and hold an array of objects, or one object per \
-                 line."
+                 hold an array of objects, or one object per line."
             )
         })?;
     }
 
     let Rows { mut names, mut cells, lines, .. } = rows;
-    if lines.is_empty() {
-        names.extend(table.columns.iter().map(|(name, _)| name.to_string()));
+    if lines.is_empty() && wanted.folder_keys.is_none() {
+        names = wanted.expected_names();
+        if text.trim().is_empty() {
+            tracing::warn!("{source} is empty");
+        }
     }
+    let source = source.to_string();
     let (mut columns, mut values) = (Vec::new(), Vec::new());
-    for each in header::select(table, source, &names)? {
-        let cells = cells.remove(&each.name).flatten();
-        let cells = cells.unwrap_or_else(|| Cells::new(&each.name));
+    for each in wanted.select(&source, &names)? {
+        let cells = cells.remove(&names[each.index]).flatten();
+        let cells = cells.unwrap_or_else(|| Cells::new(&each.name, false));
         columns.push(each.column(cells.origin));
-        values.push(cells.finish(lines.len()));
+        values.push(cells.finish(lines.len()).with_name(each.name.into()));
     }
     let frame = DataFrame::new(lines.len(), values)?.lazy();
+    let name = source.clone();
     // A whole array may sit on one line, so the line alone is not enough.
-    let place = move |row| format!("line {} (row {})", lines[row], row + 1);
-    Ok(Raw { source, frame, columns, place: Box::new(place) })
+    let place =
+        move |row| format!("{name}, line {} (row {})", lines[row], row + 1);
+    Ok(Raw { source, frame, columns, found: names, place: Box::new(place) })
 }
 
 struct Rows<'a> {
-    table: &'a Table,
+    wanted: &'a Wanted<'a>,
+    /// How many keys are taken, and how many values they have had.
+    taken: usize,
+    values: usize,
     tape: &'a Tape,
     /// Every key, in the order first seen.
     names: Vec<String>,
@@ -111,7 +130,8 @@ impl<'de> Visitor<'de> for Level<'_, '_> {
         self,
         mut object: A,
     ) -> Result<(), A::Error> {
-        let Rows { table, tape, names, cells, lines } = self.rows;
+        let Rows { wanted, taken, values, tape, names, cells, lines } =
+            self.rows;
         let row = lines.len();
         lines.push(tape.line());
         while let Some(key) = object.next_key::<String>()? {
@@ -119,13 +139,45 @@ impl<'de> Visitor<'de> for Level<'_, '_> {
             object.next_value::<IgnoredAny>()?;
             let column = cells.entry(key).or_insert_with_key(|key| {
                 names.push(key.clone());
-                header::wants(table, key).then(|| Cells::new(key))
+                *taken += usize::from(wanted.takes(key));
+                wanted
+                    .takes(key)
+                    .then(|| Cells::new(key, wanted.is_number(key)))
             });
+            let value = tape.value();
+            if let Some(excess) = past_a_limit(&value, names.len()) {
+                return Err(de::Error::custom(excess));
+            }
+            // Rows that each bring new keys would make a table of mostly
+            // nulls, whose size is the square of the file's.
+            if *taken * lines.len() > 10_000_000 + 100 * *values {
+                return Err(de::Error::custom(
+                    "the rows share too few keys: the limit is 99 nulls for \
+                     each value. Give the rows the same keys",
+                ));
+            }
             if let Some(column) = column {
-                column.set(row, &tape.value()).map_err(de::Error::custom)?;
+                *values += 1;
+                column.set(row, &value).map_err(de::Error::custom)?;
             }
         }
         Ok(())
+    }
+}
+
+fn past_a_limit(value: &[u8], keys: usize) -> Option<String> {
+    if keys > MAX_COLUMNS {
+        Some(format!(
+            "there are more than {MAX_COLUMNS} columns, which is the limit. \
+             Export fewer keys"
+        ))
+    } else if cells::depth(value) > MAX_DEPTH {
+        Some(format!(
+            "a value is nested more than {MAX_DEPTH} deep, which is the \
+             limit. Flatten or remove it"
+        ))
+    } else {
+        None
     }
 }
 
@@ -163,6 +215,14 @@ mod tests {
             let expected = df!("a" => [""; 0], "k" => [0i64; 0]);
             assert_same(load(&table, "t.json", text), expected);
         }
+    }
+
+    #[test]
+    fn a_json_number_is_never_ambiguous() {
+        let table = table(&[("a", Number)]);
+        let text = r#"{"A": 1.234} {"A": "1.234,5"} {"A": 7}"#;
+        let expected = df!("a" => [1.234, 1234.5, 7.0]);
+        assert_same(load(&table, "t.txt", text), expected);
     }
 
     #[test]

@@ -1,9 +1,13 @@
 //! Decides each column's type from all its values, whatever the container.
 
+mod cells;
 mod date;
+mod date_parts;
 mod infer;
 mod key;
 mod number;
+mod numeral;
+mod plain;
 #[cfg(test)]
 mod tests;
 mod widen;
@@ -11,17 +15,28 @@ mod widen;
 use anyhow::{Result, bail};
 use polars::prelude::*;
 
+use self::cells::Cells;
+pub(crate) use self::date::DateFormat;
+pub(crate) use self::numeral::Decimal;
+pub(super) use self::numeral::{
+    could_be_thousands, not_thousands, unmistakable,
+};
+pub(super) use self::plain::Plainness;
+use super::FileOptions;
 use super::raw::{BadValue, Origin, Raw, RawColumn, exactly};
+use crate::logging::note;
 use crate::table::Kind;
 
 /// Types every column. The frame stays lazy unless values must be looked at.
-pub(super) fn typed(raw: &Raw) -> Result<LazyFrame> {
+pub(super) fn typed(raw: &Raw, options: &FileOptions) -> Result<LazyFrame> {
     let schema = raw.frame.clone().collect_schema()?;
     let (mut casts, mut to_parse) = (Vec::new(), Vec::new());
     for (column, dtype) in raw.columns.iter().zip(schema.iter_values()) {
         let values = exactly(&column.name);
         if column.origin != Origin::Typed {
-            to_parse.push((column, column.origin));
+            if column.kind != Some(Kind::Text) {
+                to_parse.push((column, column.origin));
+            }
         } else if let Some(target) = widen::target(dtype, column.kind) {
             if target != *dtype {
                 casts.push(widen::cast(values, dtype, target));
@@ -48,45 +63,34 @@ pub(super) fn typed(raw: &Raw) -> Result<LazyFrame> {
     if to_parse.is_empty() {
         return Ok(frame);
     }
-    let mut frame =
-        frame.collect().map_err(|error| raw.source.failed(error))?;
+    let mut frame = frame.collect().map_err(|error| {
+        anyhow::Error::from(error)
+            .context(format!("cannot read {}", raw.source))
+    })?;
     for (RawColumn { name, kind, .. }, origin) in to_parse {
-        let values = parse(frame.column(name)?.str()?, *kind, origin)
-            .map_err(|bad| raw.refuse(name, bad))?;
+        let text = frame.column(name)?.str()?;
+        let cells = Cells::new(text, origin, options);
+        let values =
+            parse(&cells, *kind).map_err(|bad| raw.refuse(name, bad))?;
+        for remark in cells.into_remarks() {
+            note(&format!(
+                "{}, column {:?}: {remark}",
+                raw.source,
+                name.as_str()
+            ));
+        }
         frame.with_column(values.with_name(name.clone()).into_column())?;
     }
     Ok(frame.lazy())
 }
 
-fn parse(
-    text: &StringChunked,
-    kind: Option<Kind>,
-    origin: Origin,
-) -> Result<Series, BadValue> {
-    let unchanged = || text.clone().into_series();
+fn parse(cells: &Cells, kind: Option<Kind>) -> Result<Series, BadValue> {
+    let unchanged = || cells.text.clone().into_series();
     Ok(match kind {
         Some(Kind::Text) => unchanged(),
-        Some(Kind::Number) => number::parse(text)?,
-        Some(Kind::Date) => date::parse(text)?,
-        Some(Kind::Key) => {
-            key::integers(text, origin).unwrap_or_else(unchanged)
-        }
-        None => infer::parse(text, origin).unwrap_or_else(unchanged),
+        Some(Kind::Number) => number::parse(cells)?,
+        Some(Kind::Date) => date::parse(cells)?,
+        Some(Kind::Key) => key::integers(cells).unwrap_or_else(unchanged),
+        None => infer::parse(cells).unwrap_or_else(unchanged),
     })
-}
-
-/// Parses every cell of a column in which a blank can only mean null.
-fn parse_cells<T: PolarsNumericType>(
-    text: &StringChunked,
-    parse: impl Fn(&str) -> Result<T::Native, &'static str>,
-) -> Result<ChunkedArray<T>, BadValue> {
-    let parse_cell = |(row, cell): (usize, Option<&str>)| {
-        cell.map(str::trim)
-            .filter(|cell| !cell.is_empty())
-            .map(|cell| {
-                parse(cell).map_err(|why| BadValue::new(row, cell, why))
-            })
-            .transpose()
-    };
-    text.iter().enumerate().map(parse_cell).collect()
 }

@@ -1,17 +1,49 @@
 //! Results out, to a stream or a file.
 
+mod csv;
 mod json;
 mod save;
 #[cfg(test)]
 mod tests;
 
 use std::io::{self, BufWriter, Write};
+use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use polars::prelude::*;
 
-pub(crate) use self::save::save;
-use super::Format;
+pub(crate) use self::save::{refuse_to_overwrite, save};
+
+/// A format that programs read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Format {
+    /// `raw` leaves text that looks like a formula as it is.
+    Csv {
+        raw: bool,
+    },
+    Json,
+    JsonLines,
+    Parquet,
+}
+
+impl Format {
+    /// The format that an output file's extension names.
+    pub(crate) fn of_output(path: &Path, raw_csv: bool) -> Result<Self> {
+        let extension =
+            path.extension().unwrap_or_default().to_string_lossy();
+        Ok(match extension.to_lowercase().as_str() {
+            "csv" => Self::Csv { raw: raw_csv },
+            "json" => Self::Json,
+            "jsonl" | "ndjson" => Self::JsonLines,
+            "parquet" => Self::Parquet,
+            _ => bail!(
+                "{}: cannot tell which format to write. End the name with \
+                 .csv, .json, .jsonl or .parquet.",
+                path.display()
+            ),
+        })
+    }
+}
 
 /// Writes every row to `out`.
 pub(crate) fn write(
@@ -30,7 +62,7 @@ fn encode(
     mut out: impl Write,
 ) -> Result<()> {
     match format {
-        Format::Csv => CsvWriter::new(&mut out).finish(frame)?,
+        Format::Csv { raw } => csv::write(frame, raw, &mut out)?,
         Format::Json => json::array(frame, &mut out)?,
         Format::JsonLines => json::lines(frame, &mut out)?,
         Format::Parquet => {

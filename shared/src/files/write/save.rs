@@ -5,15 +5,44 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use polars::prelude::DataFrame;
+use same_file::Handle;
 
-use super::write;
-use crate::files::Format;
+use super::{Format, write};
 
 /// Writes every row to the file `path`.
-pub(crate) fn save(frame: &mut DataFrame, path: &Path) -> Result<()> {
-    let format = Format::of_output(path)?;
+pub(crate) fn save(
+    frame: &mut DataFrame,
+    path: &Path,
+    raw_csv: bool,
+) -> Result<()> {
+    let format = Format::of_output(path, raw_csv)?;
     replace(frame, format, path)
         .with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Refuses an `output` that is `input` under any name, or lies inside it.
+pub(crate) fn refuse_to_overwrite(input: &Path, output: &Path) -> Result<()> {
+    let read = match input == Path::new("-") {
+        true => Handle::stdin(),
+        // Opening a pipe would wait for its writer, or take its bytes.
+        false if !input.is_file() && !input.is_dir() => return Ok(()),
+        false => Handle::from_path(input),
+    };
+    let Ok(read) = read else { return Ok(()) };
+    let folder = std::path::absolute(output)?;
+    let folder = folder.parent().and_then(|p| p.canonicalize().ok());
+    let target = output.canonicalize().ok().or(folder).unwrap_or_default();
+    let is_input = |path: &Path| {
+        (path.is_file() || path.is_dir())
+            && Handle::from_path(path).is_ok_and(|h| h == read)
+    };
+    ensure!(
+        !target.ancestors().any(is_input),
+        "writing {} would change the input {}. Choose another --output.",
+        output.display(),
+        input.display()
+    );
+    Ok(())
 }
 
 fn replace(frame: &mut DataFrame, format: Format, path: &Path) -> Result<()> {

@@ -1,0 +1,100 @@
+"""Checks that a lesson reads what Spark writes, and Spark what it writes.
+
+Run it with the environment's Python, after `cargo build -p day05_windows`:
+
+    .venv/bin/python -m oracle.exchange
+"""
+
+import json
+import subprocess
+import sys
+from datetime import date
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from pyspark.sql import DataFrame, SparkSession
+
+from oracle.answers import answer
+from oracle.project import binary
+from oracle.session import local_spark
+from oracle.steps import find_steps
+
+LESSON = "day05_windows"
+SCHEMA = "region string, salesperson string, date date, amount double"
+# No two of a salesperson's rows tie, so the order of the parts is no matter.
+ROWS = [
+    ("NA", 'Ana "la Jefa", Peña', date(2024, 3, 4), 1.125),
+    ("NA", 'Ana "la Jefa", Peña', date(2024, 4, 3), -20.375),
+    ("a/b=c 007", "c:\\temp, two\nlines", date(2024, 1, 1), None),
+    (None, "", None, 8.625),
+    ("Sur", "=1+1", date(2024, 2, 2), 2.875),
+    (None, None, None, None),
+]
+# The format and options of each folder that Spark writes.
+FOLDERS: list[tuple[str, dict[str, str]]] = [
+    ("csv", {"header": "true"}),
+    ("csv", {"header": "true", "compression": "gzip", "escape": '"'}),
+    ("json", {}),
+    ("parquet", {"compression": "snappy"}),
+    ("parquet", {"compression": "zstd"}),
+]
+# What docs/files.md tells a reader to give Spark.
+CSV_OPTIONS = {
+    "header": "true",
+    "escape": '"',
+    "multiLine": "true",
+    "nullValue": "\0",
+}
+
+
+def challenge(sales: Path, *options: str) -> str:
+    command = [binary(LESSON), "challenge", "--input", f"sales={sales}"]
+    return subprocess.run(
+        [*command, *options], stdout=subprocess.PIPE, check=True
+    ).stdout.decode()
+
+
+def rows_of(frame: DataFrame) -> list[str]:
+    rows = answer(lambda: frame, ordered=True)["rows"]
+    assert isinstance(rows, list)
+    return sorted(map(json.dumps, rows))
+
+
+def outcomes(spark: SparkSession, scratch: Path) -> dict[str, bool]:
+    sales = spark.createDataFrame(ROWS, SCHEMA)
+    step = next(s for s in find_steps(LESSON) if s.name == "challenge")
+    expected = next(iter(step.forms.values()))(sales)
+    assert expected is not None
+    wanted = rows_of(expected)
+    agrees = {}
+    for kind, options in FOLDERS:
+        for keys in [[], ["region", "date"]]:
+            folder = scratch / str(len(agrees))
+            writer = sales.repartition(3).write.options(**options)
+            writer.save(str(folder), kind, partitionBy=keys or None)
+            rows = json.loads(challenge(folder, "--format", "json"))
+            got = sorted(json.dumps(list(row.values())) for row in rows)
+            agrees[f"reads Spark's {kind} {options} {keys}"] = got == wanted
+    for extension in ["csv", "json", "jsonl", "parquet"]:
+        path = scratch / f"out.{extension}"
+        challenge(folder, "--output", str(path), "--raw-csv")
+        reader = spark.read
+        if extension != "parquet":
+            reader.schema(expected.schema)
+        if extension == "csv":
+            reader.options(**CSV_OPTIONS)
+        back = reader.load(str(path), extension.removesuffix("l"))
+        agrees[f"Spark reads our {extension}"] = rows_of(back) == wanted
+    return agrees
+
+
+def main() -> int:
+    with local_spark() as spark, TemporaryDirectory() as scratch:
+        agrees = outcomes(spark, Path(scratch))
+    for name, is_equal in agrees.items():
+        print("ok     " if is_equal else "DIFFERS", name)
+    return 0 if all(agrees.values()) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,126 @@
+//! Refuses a query whose plan would take the stack or the memory.
+
+use std::collections::HashMap;
+use std::ops::ControlFlow;
+
+use anyhow::{Result, bail, ensure};
+use sqlparser::ast::{
+    Expr, Query, Statement, Visit, Visitor, visit_relations,
+};
+use sqlparser::tokenizer::{Token, TokenWithSpan};
+
+const MAX_TOKENS: usize = 50_000;
+/// Each `+`, `AND` or `OR` in a chain is one level.
+const MAX_DEPTH: usize = 300;
+/// Polars repeats the argument of some functions, so nesting them doubles.
+const MAX_REPEATS: usize = 256;
+/// Counted with every CTE written out wherever it is used.
+const MAX_TABLES: usize = 200;
+
+pub fn check_length(tokens: &[TokenWithSpan]) -> Result<()> {
+    let words =
+        tokens.iter().filter(|t| !matches!(t.token, Token::Whitespace(_)));
+    let is_set_operator = |t: &&TokenWithSpan| {
+        let word = t.token.to_string().to_uppercase();
+        ["UNION", "EXCEPT", "INTERSECT"].contains(&word.as_str())
+    };
+    ensure!(
+        words.clone().count() <= MAX_TOKENS,
+        "the query has more than {MAX_TOKENS} words and signs, which is the \
+         limit. Put long lists in a table, with --input"
+    );
+    ensure!(
+        words.filter(is_set_operator).count() < MAX_TABLES,
+        too_many_tables()
+    );
+    Ok(())
+}
+
+pub fn check_shape(statement: &Statement) -> Result<()> {
+    let mut shape = Shape::default();
+    if let ControlFlow::Break(excess) = statement.visit(&mut shape) {
+        bail!(excess);
+    }
+    Ok(())
+}
+
+#[derive(Default)]
+struct Shape {
+    /// For each enclosing expression, how often Polars will repeat it.
+    repeats: Vec<usize>,
+    /// How many tables each CTE stands for.
+    ctes: HashMap<String, usize>,
+}
+
+impl Shape {
+    fn tables_in(&self, part: &impl Visit) -> usize {
+        let mut tables = 0_usize;
+        let _ = visit_relations(part, |name| {
+            let weight = self.ctes.get(&name.to_string()).unwrap_or(&1);
+            tables = tables.saturating_add(*weight);
+            ControlFlow::<()>::Continue(())
+        });
+        tables.max(1)
+    }
+}
+
+impl Visitor for Shape {
+    type Break = String;
+
+    fn pre_visit_query(&mut self, query: &Query) -> ControlFlow<String> {
+        for cte in query.with.iter().flat_map(|with| &with.cte_tables) {
+            // One more, so that a long chain of CTEs counts too.
+            let tables = self.tables_in(&cte.query).saturating_add(1);
+            self.ctes.insert(cte.alias.name.to_string(), tables);
+            if tables > MAX_TABLES {
+                return ControlFlow::Break(too_many_tables());
+            }
+        }
+        if self.tables_in(&query.body) > MAX_TABLES {
+            return ControlFlow::Break(too_many_tables());
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn pre_visit_expr(&mut self, expression: &Expr) -> ControlFlow<String> {
+        let repeats = self.repeats.last().unwrap_or(&1) * copies(expression);
+        self.repeats.push(repeats);
+        if self.repeats.len() > MAX_DEPTH || repeats > MAX_REPEATS {
+            return ControlFlow::Break(format!(
+                "an expression is nested too deeply: the limit is \
+                 {MAX_DEPTH} levels, or 8 of BETWEEN, NULLIF and the like. \
+                 Use IN for a list, or compute it in steps with a CTE"
+            ));
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn post_visit_expr(&mut self, _: &Expr) -> ControlFlow<String> {
+        self.repeats.pop();
+        ControlFlow::Continue(())
+    }
+}
+
+fn copies(expression: &Expr) -> usize {
+    const REPEATING: [&str; 6] =
+        ["nullif", "sum", "left", "right", "substr", "corr"];
+    match expression {
+        Expr::Between { .. }
+        | Expr::Substring { .. }
+        | Expr::Case { operand: Some(_), .. } => 2,
+        Expr::Function(f)
+            if REPEATING
+                .contains(&f.name.to_string().to_lowercase().as_str()) =>
+        {
+            2
+        }
+        _ => 1,
+    }
+}
+
+fn too_many_tables() -> String {
+    format!(
+        "the query combines more than {MAX_TABLES} tables, which is the \
+         limit. Run it in steps, with --output and --input"
+    )
+}
