@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 
 use anyhow::{Result, bail, ensure};
 use sqlparser::ast::{
-    Expr, Query, Statement, Visit, Visitor, visit_relations,
+    BinaryOperator, Expr, Query, Statement, Visit, Visitor, visit_relations,
 };
 use sqlparser::tokenizer::{Token, TokenWithSpan};
 
@@ -15,7 +15,7 @@ const MAX_DEPTH: usize = 300;
 /// Polars repeats the argument of some functions, so nesting them doubles.
 const MAX_REPEATS: usize = 256;
 /// Counted with every CTE written out wherever it is used.
-const MAX_TABLES: usize = 200;
+const MAX_TABLES: usize = 100;
 
 pub fn check_length(tokens: &[TokenWithSpan]) -> Result<()> {
     let words =
@@ -46,8 +46,8 @@ pub fn check_shape(statement: &Statement) -> Result<()> {
 
 #[derive(Default)]
 struct Shape {
-    /// For each enclosing expression, how often Polars will repeat it.
-    repeats: Vec<usize>,
+    /// For each enclosing expression, its depth and how often it is repeated.
+    enclosing: Vec<(usize, usize)>,
     /// How many tables each CTE stands for.
     ctes: HashMap<String, usize>,
 }
@@ -83,12 +83,14 @@ impl Visitor for Shape {
     }
 
     fn pre_visit_expr(&mut self, expression: &Expr) -> ControlFlow<String> {
-        let repeats = self.repeats.last().unwrap_or(&1) * copies(expression);
-        self.repeats.push(repeats);
-        if self.repeats.len() > MAX_DEPTH || repeats > MAX_REPEATS {
+        let (depth, repeats) = self.enclosing.last().unwrap_or(&(0, 1));
+        let depth = depth + levels(expression);
+        let repeats = repeats * copies(expression);
+        self.enclosing.push((depth, repeats));
+        if depth > MAX_DEPTH || repeats > MAX_REPEATS {
             return ControlFlow::Break(format!(
                 "an expression is nested too deeply: the limit is \
-                 {MAX_DEPTH} levels, or 8 of BETWEEN, NULLIF and the like. \
+                 {MAX_DEPTH} operators, 70 of ||, 590 WHENs, or 8 of BETWEEN, NULLIF and the like. \
                  Use IN for a list, or compute it in steps with a CTE"
             ));
         }
@@ -96,8 +98,17 @@ impl Visitor for Shape {
     }
 
     fn post_visit_expr(&mut self, _: &Expr) -> ControlFlow<String> {
-        self.repeats.pop();
+        self.enclosing.pop();
         ControlFlow::Continue(())
+    }
+}
+
+fn levels(expression: &Expr) -> usize {
+    match expression {
+        // Its frames on the stacks of Polars' threads are far larger.
+        Expr::BinaryOp { op: BinaryOperator::StringConcat, .. } => 4,
+        Expr::Case { conditions, .. } => conditions.len().div_ceil(2),
+        _ => 1,
     }
 }
 

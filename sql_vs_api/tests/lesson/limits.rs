@@ -35,6 +35,8 @@ fn deep_sql_is_refused() {
         format!("SELECT x{} FROM t", "+1".repeat(60_000)),
         format!("SELECT {} FROM t", nested("NULLIF(", "x", ",0)", 40)),
         nested("SELECT * FROM (", "SELECT x FROM t", ") s", 2_000),
+        format!("SELECT x{} FROM t", "||x".repeat(290)),
+        format!("SELECT CASE {} END FROM t", "WHEN x=2 THEN 1 ".repeat(3000)),
         format!("SELECT 1{}", " UNION SELECT 1".repeat(5_000)),
         format!("WITH c0 AS (SELECT x FROM t){doubling} SELECT * FROM c59"),
     ] {
@@ -46,6 +48,8 @@ fn deep_sql_is_refused() {
 fn sql_within_the_limits_runs() {
     let sum = format!("SELECT x{} AS y FROM t", "+1".repeat(290));
     assert_eq!(query(&sum).output(), "y\n291\n");
+    let text = format!("SELECT x{} AS y FROM t", "||x".repeat(70));
+    assert_eq!(query(&text).output(), format!("y\n{}\n", "1".repeat(71)));
     let views = nested("SELECT * FROM (", "SELECT x FROM t", ") s", 20);
     assert_eq!(query(&views).output(), "x\n1\n");
 }
