@@ -1,11 +1,10 @@
 """The command line. Needs only the standard library until it has PySpark."""
 
 import argparse
-import subprocess
 import sys
 
 from oracle import environment
-from oracle.project import ROOT, OracleError, lessons
+from oracle.project import OracleError, lessons
 
 
 def main() -> int:
@@ -37,10 +36,9 @@ def main() -> int:
         if lesson not in known:
             parser.error(f"no lesson {lesson!r}; use {', '.join(known)}")
 
-    environment.require_java()
-    if not environment.is_ready():
-        command = [str(environment.prepare()), "-m", "oracle", *sys.argv[1:]]
-        return subprocess.run(command, cwd=ROOT).returncode
+    code = environment.enter("oracle", [environment.REQUIREMENTS])
+    if code is not None:
+        return code
 
     from oracle.record import run  # Imports PySpark.
 

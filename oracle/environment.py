@@ -16,7 +16,17 @@ OLDEST_JAVA = 17
 OLDEST_PYTHON = (3, 11)
 
 
-def require_java() -> None:
+def enter(module: str, pins: list[Path]) -> int | None:
+    """Returns None inside a ready environment. Otherwise runs `module`, with
+    this process's arguments, a stage nearer one and returns its exit code."""
+    _require_java()
+    if _is_ready(pins):
+        return None
+    command = [str(_prepare(pins)), "-m", module, *sys.argv[1:]]
+    return subprocess.run(command, cwd=ROOT).returncode
+
+
+def _require_java() -> None:
     home = os.environ.get("JAVA_HOME")
     java = str(Path(home, "bin", "java")) if home else "java"
     cure = (
@@ -35,17 +45,18 @@ def require_java() -> None:
         raise OracleError(f"`{java}` is too old. {cure}")
 
 
-def is_ready() -> bool:
+def _is_ready(pins: list[Path]) -> bool:
     """Whether this Python is the environment's, with every pin installed."""
     return _is_active() and all(
         _installed_version(name) == version
+        for path in pins
         for name, version in re.findall(
-            r"^(\S+)==(\S+)", REQUIREMENTS.read_text("utf-8"), re.MULTILINE
+            r"^(\S+)==(\S+)", path.read_text("utf-8"), re.MULTILINE
         )
     )
 
 
-def prepare() -> Path:
+def _prepare(pins: list[Path]) -> Path:
     """Brings the environment a stage nearer ready; returns its Python.
 
     Outside the environment that means creating it. Inside, where its
@@ -59,11 +70,11 @@ def prepare() -> Path:
     )
     if _is_active():
         _run(
-            ["pip", "install", "--quiet", "-r", str(REQUIREMENTS)],
-            doing=f"install {REQUIREMENTS.name} into {folder}",
+            ["pip", "install", "--quiet", *(f"-r{path}" for path in pins)],
+            doing=f"install the pinned packages into {folder}",
             cure="Check the network, or delete that folder, and try again.",
         )
-        if not is_ready():
+        if not _is_ready(pins):
             raise OracleError(
                 f"another PySpark hides the one in {folder}. "
                 "Unset PYTHONPATH and try again."

@@ -48,7 +48,7 @@ CSV_OPTIONS = {
 
 
 def challenge(sales: Path, *options: str) -> str:
-    command = [binary(LESSON), "challenge", "--input", f"sales={sales}"]
+    command = [str(binary(LESSON)), "challenge", "--input", f"sales={sales}"]
     return subprocess.run(
         [*command, *options], stdout=subprocess.PIPE, check=True
     ).stdout.decode()
@@ -66,7 +66,7 @@ def outcomes(spark: SparkSession, scratch: Path) -> dict[str, bool]:
     expected = next(iter(step.forms.values()))(sales)
     assert expected is not None
     wanted = rows_of(expected)
-    agrees = {}
+    agrees: dict[str, bool] = {}
     for kind, options in FOLDERS:
         for keys in [[], ["region", "date"]]:
             folder = scratch / str(len(agrees))

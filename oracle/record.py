@@ -1,7 +1,7 @@
 """Runs every recorder, then writes the answer files or checks them."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from pyspark.sql import SparkSession
@@ -48,7 +48,9 @@ def _answers_folder(lesson: str) -> Path:
     return spark_folder(lesson) / "answers"
 
 
-def _record(lessons: list[str], recorders: list[Recorder]) -> dict[Path, str]:
+def _record(
+    lessons: list[str], recorders: Iterable[Recorder]
+) -> dict[Path, str]:
     recorded = {}
     with local_spark() as spark:
         for lesson in lessons:

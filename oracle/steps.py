@@ -24,8 +24,10 @@ FORMS = {
     "naive",
     "optimized",
     "partitioned",
+    "plain",
     "spilled",
     "sql",
+    "tuned",
 }
 
 Function = Callable[..., DataFrame | None]

@@ -1,5 +1,8 @@
 """First DataFrames, in PySpark."""
 
+import sys
+from pathlib import Path
+
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as F
 from pyspark.sql.types import StringType, StructField, StructType
@@ -73,3 +76,10 @@ def explicit_schema(people_txt: DataFrame) -> DataFrame:
     people = split_lines(people_txt).to(StructType(fields))
     people.createOrReplaceTempView("people")
     return people.sparkSession.sql("SELECT name FROM people")
+
+
+if __name__ == "__main__":
+    sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+    from oracle.submit import main
+
+    main(__file__)

@@ -8,6 +8,9 @@ mod session;
 mod text;
 mod views;
 
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let names = || people().only(&["name"]);
     let ages = || people().only(&["age"]);

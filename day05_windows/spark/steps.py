@@ -4,6 +4,9 @@ Spark leaves the order of tied rows open. `_row`, a row's position in its
 input, settles it. It is added before anything can shuffle the rows.
 """
 
+import sys
+from pathlib import Path
+
 from pyspark.sql import DataFrame, Window
 from pyspark.sql import functions as F
 
@@ -78,7 +81,7 @@ def last_purchase(purchases: DataFrame) -> DataFrame:
     )
 
 
-def challenge(sales: DataFrame) -> DataFrame:
+def challenge_plain(sales: DataFrame) -> DataFrame:
     peers = Window.partitionBy("salesperson").orderBy("date")
     rows = Window.partitionBy("salesperson").orderBy("date", "_row")
     amount = F.col("amount")
@@ -92,6 +95,11 @@ def challenge(sales: DataFrame) -> DataFrame:
         .drop("_row")
         .join(totals, on="region", how="left")
     )
+
+
+def challenge_tuned(sales: DataFrame) -> DataFrame:
+    # Spark already sorts once for all four windows. It can read once, too.
+    return challenge_plain(sales.cache())
 
 
 def seller_ranking(sales: DataFrame) -> DataFrame:
@@ -111,3 +119,10 @@ def top_two_per_region(sales: DataFrame) -> DataFrame:
         .withColumn("rank", F.rank().over(best_first))
         .filter(F.col("rank") <= 2)
     )
+
+
+if __name__ == "__main__":
+    sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+    from oracle.submit import main
+
+    main(__file__)

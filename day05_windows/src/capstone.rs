@@ -10,30 +10,36 @@ use crate::windows::{by_date, change};
 /// region gets no total, because a null key matches nothing. A window over
 /// `region` would have given it one.
 pub fn challenge(sales: LazyFrame) -> PolarsResult<LazyFrame> {
-    let amount = || col("amount");
-    let region_totals = sales
-        .clone()
+    let same_day = [col("salesperson"), col("date")];
+    let rows = by_date(sales.clone(), "salesperson")
+        .with_columns(windows_over(col("salesperson"))?)
+        .with_columns([
+            col("running_total").last().over(&same_day)?,
+            col("running_avg").last().over(&same_day)?,
+        ]);
+    Ok(join_region_totals(rows, sales))
+}
+
+pub fn windows_over(seller: Expr) -> PolarsResult<[Expr; 4]> {
+    let (seller, amount) = ([seller], || col("amount"));
+    Ok([
+        row_number(amount()).over(&seller)?.alias("sale_num"),
+        running_sum(amount()).over(&seller)?.alias("running_total"),
+        running_mean(amount()).over(&seller)?.alias("running_avg"),
+        change(amount()).over(&seller)?.alias("diff_vs_prev"),
+    ])
+}
+
+pub fn join_region_totals(rows: LazyFrame, sales: LazyFrame) -> LazyFrame {
+    let totals = sales
         .filter(col("region").is_not_null())
         .group_by([col("region")])
-        .agg([sum_or_null(amount()).alias("region_total")]);
+        .agg([sum_or_null(col("amount")).alias("region_total")]);
     let in_order = JoinArgs {
         maintain_order: MaintainOrderJoin::Left,
         ..JoinArgs::new(JoinType::Left)
     };
-    let seller = [col("salesperson")];
-    let same_day = [col("salesperson"), col("date")];
-    Ok(by_date(sales, "salesperson")
-        .with_columns([
-            row_number(amount()).over(&seller)?.alias("sale_num"),
-            running_sum(amount()).over(&seller)?.alias("running_total"),
-            running_mean(amount()).over(&seller)?.alias("running_avg"),
-            change(amount()).over(&seller)?.alias("diff_vs_prev"),
-        ])
-        .with_columns([
-            col("running_total").last().over(&same_day)?,
-            col("running_avg").last().over(&same_day)?,
-        ])
-        .join(region_totals, [col("region")], [col("region")], in_order))
+    rows.join(totals, [col("region")], [col("region")], in_order)
 }
 
 /// A window with no partition is an expression with no `over`. Spark warns

@@ -6,7 +6,11 @@ use shared::{Lesson, Step};
 mod aggregates;
 mod capstone;
 mod first_tries;
+mod tuned;
 mod windows;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
     use {aggregates::*, capstone::*, first_tries::*, windows::*};
@@ -25,6 +29,7 @@ fn main() -> ExitCode {
             include_str!("aggregates.rs"),
             include_str!("windows.rs"),
             include_str!("capstone.rs"),
+            include_str!("tuned.rs"),
             include_str!("first_tries.rs"),
         ],
         spark: include_str!("../spark/steps.py"),
@@ -41,14 +46,17 @@ fn main() -> ExitCode {
                 .first_try(plain_rank),
             Step::table("lag_lead", [purchases()], lag_lead),
             Step::table("last_purchase", [purchases()], last_purchase),
-            Step::table("challenge", [sales()], challenge)
+            Step::forms("challenge", [sales()])
+                .via("plain", challenge)
+                .via("tuned", tuned::tuned)
                 .saved_to("day05_output/challenge.csv"),
             Step::table("seller_ranking", [by_seller], seller_ranking),
             Step::table(
                 "top_two_per_region",
                 [by_region],
                 top_two_per_region,
-            ),
+            )
+            .streaming(),
         ],
     }
     .run()

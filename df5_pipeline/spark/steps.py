@@ -1,5 +1,7 @@
 """One pipeline and the usual ways to tune it, in PySpark."""
 
+import sys
+from pathlib import Path
 from time import perf_counter
 
 from pyspark import StorageLevel
@@ -68,3 +70,10 @@ def compare(df1: DataFrame, df2: DataFrame, df3: DataFrame) -> None:
             start = perf_counter()
             rows = form(df1, df2, df3).collect()
             print(f"{name}: {len(rows)} rows, {perf_counter() - start:.2f} s")
+
+
+if __name__ == "__main__":
+    sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+    from oracle.submit import main
+
+    main(__file__)

@@ -29,6 +29,9 @@ pub fn compare(
     df2: LazyFrame,
     df3: LazyFrame,
 ) -> PolarsResult<String> {
+    let in_memory =
+        |table: LazyFrame| table.collect().map(|rows| rows.lazy());
+    let (df1, df2, df3) = (in_memory(df1)?, in_memory(df2)?, in_memory(df3)?);
     let run = |form: Form| {
         let df5 = form(df1.clone(), df2.clone(), df3.clone())?;
         df5.collect()

@@ -101,7 +101,12 @@ pub fn spilled(
     let folder = tempfile::tempdir()?;
     let path = PlRefPath::try_from_path(&folder.path().join("df4.parquet"))?;
     tracing::info!("spilling df4 to {path}");
-    let df4 = stage("df4, to disk", join_on_id(df1, df2, JoinType::Left))?;
+    let args = JoinArgs {
+        // Left to choose, Polars would buffer both sides to compare them.
+        build_side: Some(JoinBuildSide::ForceRight),
+        ..JoinArgs::new(JoinType::Left)
+    };
+    let df4 = stage("df4, to disk", join_on_id(df1, df2, args))?;
     stream(df4.sink(
         SinkDestination::File { target: SinkTarget::Path(path.clone()) },
         FileWriteFormat::Parquet(Default::default()),
@@ -114,15 +119,20 @@ pub fn spilled(
 }
 
 /// Do less. The join to `df3` leaves ten rows, so it goes first: Polars
-/// prunes columns for you, but keeps joins in the order you wrote. `df2`
-/// gives no column to the result, yet its join must stay, because an id that
-/// repeats in `df2` repeats rows of `df5`.
+/// prunes columns for you, but keeps joins in the order you wrote. Only ids
+/// within `df3`'s range can match, and saying so lets a Parquet scan skip
+/// whole row groups. `df2` gives no column to the result, yet its join must
+/// stay, because an id that repeats in `df2` repeats rows of `df5`.
 pub fn optimized(
     df1: LazyFrame,
     df2: LazyFrame,
     df3: LazyFrame,
 ) -> PolarsResult<LazyFrame> {
-    let few = broadcast_join(df1, df3);
-    let df5 = join_on_id(few, df2.select([col("id")]), JoinType::Left);
+    let df3 = df3.collect()?;
+    let low = col("id").gt_eq(lit(df3["id"].min_reduce()?));
+    let in_range = low.and(col("id").lt_eq(lit(df3["id"].max_reduce()?)));
+    let few = broadcast_join(df1.filter(in_range.clone()), df3.lazy());
+    let ids = df2.filter(in_range).select([col("id")]);
+    let df5 = join_on_id(few, ids, JoinType::Left);
     Ok(stream(stage("df5, streaming", needed_columns(df5))?)?.lazy())
 }

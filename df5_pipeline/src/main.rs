@@ -8,6 +8,9 @@ mod forms;
 mod joins;
 mod probe;
 
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let tables = || [df1(), df2(), df3()];
     Lesson {

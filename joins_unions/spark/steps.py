@@ -1,5 +1,8 @@
 """Joins and unions, in PySpark."""
 
+import sys
+from pathlib import Path
+
 from pyspark.sql import DataFrame
 
 
@@ -25,3 +28,10 @@ def union(employees: DataFrame, new_hires: DataFrame) -> DataFrame:
 
 def union_distinct(employees: DataFrame, new_hires: DataFrame) -> DataFrame:
     return employees.union(new_hires).distinct()
+
+
+if __name__ == "__main__":
+    sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+    from oracle.submit import main
+
+    main(__file__)

@@ -53,17 +53,22 @@ pub fn right_as_it_comes(
 }
 
 /// A full join keeps every row of both tables. `CoalesceColumns` merges the
-/// two keys into one, as Spark does when you join on a column's name.
+/// two keys into one, as Spark does when you join on a column's name. Sorted
+/// sides let the streaming engine merge them, like Spark's sort-merge join,
+/// instead of building a hash table as large as one of them.
 pub fn full(
     employees: LazyFrame,
     departments: LazyFrame,
 ) -> PolarsResult<LazyFrame> {
+    let stable = SortMultipleOptions::default().with_maintain_order(true);
     let args = JoinArgs {
         coalesce: JoinCoalesce::CoalesceColumns,
         maintain_order: MaintainOrderJoin::LeftRight,
         ..JoinArgs::new(JoinType::Full)
     };
-    Ok(employees.join(departments, [col("ID")], [col("ID")], args))
+    let [left, right] = [employees, departments]
+        .map(|side| side.sort(["ID"], stable.clone()));
+    Ok(left.join(right, [col("ID")], [col("ID")], args))
 }
 
 /// Polars keeps both keys, and `ID` is null for a department with no staff.

@@ -6,6 +6,9 @@ use shared::{Lesson, Step};
 mod joins;
 mod unions;
 
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let joined = || [employees(), departments()];
     let stacked = || [employees(), new_hires()];
@@ -23,7 +26,8 @@ fn main() -> ExitCode {
             Step::table("right", joined(), joins::right)
                 .first_try(joins::right_as_it_comes),
             Step::table("full", joined(), joins::full)
-                .first_try(joins::full_with_two_keys),
+                .first_try(joins::full_with_two_keys)
+                .streaming(),
             Step::table("union", stacked(), unions::union),
             Step::table("union_distinct", stacked(), unions::union_distinct),
         ],

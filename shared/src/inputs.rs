@@ -103,10 +103,7 @@ fn load_one(table: &Table, options: &Options) -> Result<LazyFrame> {
     }
     match table.bundled {
         Bundled::File(path) => read_bundled(table, path),
-        Bundled::Generated(generate) => {
-            let doing = format!("generating {}", table.name);
-            Ok(progress::during(&doing, || generate(options.scale))?)
-        }
+        Bundled::Generated(generate) => Ok(generate(options.scale)),
         Bundled::Nothing => bail!("add --input {}=FILE", table.name),
     }
 }

@@ -103,26 +103,25 @@ impl Lesson {
             );
         };
         self.check_options(step, options)?;
-        let running = || running(step, options);
         match &step.body {
             Body::Text(example) => {
                 let frames = inputs::load(&step.tables, options)?;
                 let text =
                     progress::during("running", || (example.run)(frames));
-                let text = text.with_context(running)?;
+                let text = text.with_context(|| running(step, options))?;
                 Ok(writeln!(out, "{}", text.trim_end())?)
             }
             Body::Forms(forms) => {
                 let example = chosen_form(forms, options);
                 let frames = inputs::load(&step.tables, options)?;
-                deliver(|| (example.run)(frames), running, options, out)
+                deliver(|| (example.run)(frames), step, options, out)
             }
             Body::Sql { run, sample, .. } => {
                 let query = options.query.as_ref().with_context(|| {
                     format!("give the query in quotes: {name} \"{sample}\"")
                 })?;
                 let views = inputs::views(&step.tables, options)?;
-                deliver(|| run(query, views), running, options, out)
+                deliver(|| run(query, views), step, options, out)
             }
         }
     }
@@ -195,15 +194,16 @@ fn running(step: &Step, options: &Options) -> String {
 /// Explains the query, or runs it and sends the rows where they were asked.
 fn deliver(
     build: impl FnOnce() -> Result<LazyFrame>,
-    running: impl Fn() -> String,
+    step: &Step,
     options: &Options,
     out: &mut dyn Write,
 ) -> Result<()> {
+    let running = || running(step, options);
     if options.explain {
         let plan = stage::explain(build).with_context(running)?;
         return Ok(writeln!(out, "{plan}")?);
     }
-    let collect = || Ok(stage::stage("result", build()?)?.collect()?);
+    let collect = || step.collect(stage::stage("result", build()?)?);
     let collected: Result<DataFrame> = progress::during("running", collect);
     let mut result = collected.with_context(running)?;
     let rows = display::row_count(result.height());

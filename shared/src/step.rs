@@ -87,12 +87,23 @@ pub struct Step {
     pub(crate) aside: Option<Example<String>>,
     pub(crate) verdict: Option<&'static str>,
     pub(crate) saved_to: Option<&'static str>,
+    pub(crate) engine: Engine,
 }
 
 impl Step {
     fn new(name: &'static str, tables: Vec<Table>, body: Body) -> Self {
         let (first_try, aside, verdict, saved_to) = Default::default();
-        Self { name, tables, body, first_try, aside, verdict, saved_to }
+        let engine = Engine::InMemory;
+        Self {
+            name,
+            tables,
+            body,
+            first_try,
+            aside,
+            verdict,
+            saved_to,
+            engine,
+        }
     }
 
     /// A step that returns a table.
@@ -166,6 +177,15 @@ impl Step {
     /// Makes the walkthrough write the result to `path`.
     pub fn saved_to(self, path: &'static str) -> Self {
         Self { saved_to: Some(path), ..self }
+    }
+
+    /// Collects the result on the streaming engine, where that is faster.
+    pub fn streaming(self) -> Self {
+        Self { engine: Engine::Streaming, ..self }
+    }
+
+    pub(crate) fn collect(&self, query: LazyFrame) -> Result<DataFrame> {
+        Ok(query.collect_with_engine(self.engine)?.unwrap_single())
     }
 
     pub(crate) fn form_names(&self) -> Vec<&'static str> {

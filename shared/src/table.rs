@@ -32,7 +32,7 @@ pub(crate) enum Bundled {
     /// A path below `data/`.
     File(&'static str),
     /// Built from the value of `--scale`.
-    Generated(fn(u32) -> PolarsResult<LazyFrame>),
+    Generated(fn(u32) -> LazyFrame),
     /// Only `--input` provides it.
     Nothing,
 }

@@ -118,11 +118,11 @@ pub(crate) fn every() -> Vec<Table> {
     ]
 }
 
-/// Ids from 1 to `rows`, each beside a label such as `value_7`.
-fn numbered(rows: u32, label: &str) -> PolarsResult<LazyFrame> {
+/// Ids from 1 to `rows`, each beside a label such as `value_7`. Lazy, so
+/// that a streaming query never holds them all.
+fn numbered(rows: u32, label: &str) -> LazyFrame {
     let end = lit(i64::from(rows) + 1);
     let ids = int_range(lit(1), end, 1, DataType::Int64).alias("id");
     let labels = concat_str([lit(label), col("id")], "_", false).alias(label);
-    let frame = DataFrame::empty().lazy().select([ids]).with_column(labels);
-    Ok(frame.collect()?.lazy())
+    DataFrame::empty().lazy().select([ids]).with_column(labels)
 }

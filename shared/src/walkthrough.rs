@@ -102,9 +102,15 @@ impl Walkthrough<'_> {
                 self.first_try(step, first_try, example)?;
             }
             self.code("Polars:", example.function)?;
-            let result = (example.run)(frames.clone())?.collect()?;
+            let result = step.collect((example.run)(frames.clone())?)?;
             let first = agreed.get_or_insert(result.clone());
             ensure!(same_rows(first, &result)?, "--via {form} disagrees");
+        }
+        if step.engine == Engine::Streaming {
+            self.prose(
+                "On large tables, this one runs faster if you collect it \
+                 with `collect_with_engine(Engine::Streaming)`.",
+            )?;
         }
         self.new_inputs(step, frames)?;
         let mut result = agreed.context("the step has no form")?;

@@ -1,6 +1,8 @@
 """The same queries in Spark SQL and in the DataFrame API."""
 
+import sys
 from datetime import date
+from pathlib import Path
 
 from pyspark.sql import DataFrame, Window
 from pyspark.sql import functions as F
@@ -205,3 +207,10 @@ def sql(
 ) -> None:
     transactions.createOrReplaceTempView("transactions")
     transactions.sparkSession.sql(query).show()
+
+
+if __name__ == "__main__":
+    sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
+    from oracle.submit import main
+
+    main(__file__)

@@ -12,6 +12,9 @@ mod tiers;
 mod udf;
 mod windows;
 
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let sales = |columns: &[&str]| transactions().only(columns);
     let amounts = || [region_sales().only(&["region", "amount"])];
@@ -48,6 +51,7 @@ fn main() -> ExitCode {
             Step::forms("join_aggregate", [to_total, regions()])
                 .via("sql", queries::join_aggregate_sql)
                 .via("api", queries::join_aggregate_api)
+                .streaming()
                 .verdict("SQL reads better; the API's parts can be reused."),
             Step::forms("tiers", [to_tier])
                 .via("sql", tiers::tiers_sql)

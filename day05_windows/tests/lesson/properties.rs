@@ -126,7 +126,7 @@ fn last_purchase() {
 fn challenge() {
     let columns = "region salesperson date amount sale_num running_total \
                    running_avg diff_vs_prev region_total";
-    check_step("challenge", "sales", columns, |sales| {
+    let expected = |sales: &[Sale]| {
         let row = |history: History| {
             let Sale { place, person, date, amount, .. } = history.sale;
             // The total comes from a join, where a null matches nothing.
@@ -145,7 +145,9 @@ fn challenge() {
             ])
         };
         History::of_each(sales).map(row).collect()
-    });
+    };
+    check_step("challenge", "sales", columns, expected);
+    check_step("challenge --via tuned", "sales", columns, expected);
 }
 
 #[test]

@@ -66,7 +66,11 @@ fn encode(
         Format::Json => json::array(frame, &mut out)?,
         Format::JsonLines => json::lines(frame, &mut out)?,
         Format::Parquet => {
-            ParquetWriter::new(&mut out).finish(frame)?;
+            // Spark's own default, and quicker than Polars' Zstandard.
+            let snappy = ParquetCompression::Snappy;
+            ParquetWriter::new(&mut out)
+                .with_compression(snappy)
+                .finish(frame)?;
         }
     }
     Ok(out.flush()?)

@@ -1,0 +1,1 @@
+"""Times the lessons beside Spark, DuckDB and Python Polars."""

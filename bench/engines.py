@@ -1,0 +1,81 @@
+"""Runs one case on every engine, each in a fresh process."""
+
+import json
+import subprocess
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+
+from bench.cases import CASES, Case
+from oracle.project import ROOT, OracleError, binary
+
+SPARK_WARM, DUCKDB, PYTHON = "Spark, warm", "DuckDB", "Python Polars"
+
+
+@dataclass(frozen=True)
+class Measurement:
+    seconds: float
+    peak_bytes: int
+    output: Path
+
+
+def course(form: str) -> str:
+    """The name under which a lesson's form is reported."""
+    return f"Rust, {form}" if form else "Rust"
+
+
+def lesson_command(
+    case: Case, form: str, folder: Path, profile: str
+) -> list[str]:
+    command = [str(binary(case.lesson, profile)), case.step]
+    for table, path in case.inputs(folder).items():
+        command += ["--input", f"{table}={path}"]
+    return command + (["--via", form] if form else [])
+
+
+def measure(
+    name: str, folder: Path, runs: int, profile: str
+) -> Iterator[tuple[str, Measurement]]:
+    case = CASES[name]
+    for form in case.forms:
+        output = folder / "out" / f"rust{form}.parquet"
+        command = lesson_command(case, form, folder, profile)
+        command += ["--output", str(output)]
+        seconds, peaks = zip(
+            *(_whole_process(command) for _ in range(runs)), strict=True
+        )
+        yield course(form), Measurement(median(seconds), max(peaks), output)
+    for engine, label in [("duckdb", DUCKDB), ("polars", PYTHON)]:
+        output = folder / "out" / f"{engine}.parquet"
+        samples = [_peer(engine, name, output, 1) for _ in range(runs)]
+        typical = median(times[0] for times, _ in samples)
+        yield label, Measurement(typical, max(p for _, p in samples), output)
+    output = folder / "out" / "spark"
+    (cold, *warm), peak = _peer("spark", name, output, 1 + runs)
+    yield SPARK_WARM, Measurement(median(warm), peak, output)
+    yield "Spark, cold", Measurement(cold, peak, output)
+
+
+def _whole_process(command: list[str]) -> tuple[float, int]:
+    # A child's peak starts at its parent's size, so a small one launches it.
+    launcher = [sys.executable, "-S", "-m", "bench.stopwatch"]
+    seconds, peak = _output(launcher + command).split()
+    return float(seconds), int(peak)
+
+
+def _peer(
+    engine: str, name: str, output: Path, runs: int
+) -> tuple[list[float], int]:
+    command = [sys.executable, "-m", "bench.peer", engine, name]
+    command += [str(output.parent.parent), str(output), str(runs)]
+    result = json.loads(_output(command).splitlines()[-1])
+    return result["seconds"], result["peak"]
+
+
+def _output(command: list[str]) -> str:
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    if done.returncode:
+        raise OracleError(f"{' '.join(command)} failed:\n{done.stderr}")
+    return done.stdout

@@ -1,0 +1,154 @@
+"""What the learner waits for: the first build, and each verdict after it."""
+
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from time import perf_counter
+
+from bench import report
+from oracle.project import ROOT, OracleError
+
+LESSON, EXERCISE = "day05_windows", "running_balance"
+# The same exercise as a test in PySpark, with a session of its own.
+SPARK_TEST = """
+from datetime import date
+from pyspark.sql import SparkSession
+from day05_windows.spark.exercises import running_balance
+spark = SparkSession.builder.master("local[*]").config(
+    "spark.sql.shuffle.partitions", 1).config("spark.ui.enabled", "false")
+rows = [("A", date(2024, 3, 1), 100), ("A", date(2024, 3, 4), -30)]
+columns = ["account", "day", "amount"]
+frame = spark.getOrCreate().createDataFrame(rows, columns)
+assert [row.balance for row in running_balance(frame).collect()] == [100, 70]
+"""
+ENVIRONMENT = {
+    key: value
+    for key, value in os.environ.items()
+    if key != "CARGO_TARGET_DIR"
+} | {"SPARK_LOCAL_IP": "127.0.0.1", "PYSPARK_PYTHON": sys.executable}
+
+
+def measure(runs: int) -> str:
+    with TemporaryDirectory() as scratch:
+        clone = Path(scratch, "course")
+        _timed(ROOT, "git", "clone", "--quiet", ".", str(clone))
+        _timed(clone, "cargo", "fetch")
+        bare = _timed(_bare_crate(clone), "cargo", "run")
+        first = _timed(clone, "cargo", "run", "-p", "day01_basics")
+        _timed(clone, "cargo", "test")
+        size = int(
+            subprocess.check_output(["du", "-sb", clone / "target"]).split()[
+                0
+            ]
+        )
+        spark_test = [sys.executable, "-c", SPARK_TEST]
+        spark = median(_timed(clone, *spark_test) for _ in range(runs))
+        command = ["cargo", "test", "-p", LESSON, EXERCISE]
+        plain = _after_saves(clone, runs, lambda: _timed(clone, *command))
+        watch = _in_watch(clone, runs)
+    rows = [
+        (
+            "Fresh clone to the first lesson",
+            first,
+            "a bare Polars crate",
+            bare,
+        ),
+        ("Save to verdict, `cargo test`", plain, "one PySpark test", spark),
+        ("Save to verdict, `cargo course watch`", watch, "the same", spark),
+    ]
+    table = report.table(
+        ["Wait", "Beside", "Seconds", "Theirs", "Ratio"],
+        [
+            [
+                wait,
+                peer,
+                f"{ours:.1f}",
+                f"{theirs:.1f}",
+                f"{ours / theirs:.2f}",
+            ]
+            for wait, ours, peer, theirs in rows
+        ],
+        labels=2,
+    )
+    return (
+        f"{report.machine()}. The builds are timed once, the rest as the "
+        f"median of {runs}.\n\n{table}\n\n"
+        f"`target/` holds {size / 1e9:.1f} GB after `cargo test`."
+    )
+
+
+def _bare_crate(clone: Path) -> Path:
+    """A crate with the course's Polars, profile and versions, and no more."""
+    crate = clone.parent / "bare"
+    (crate / "src").mkdir(parents=True)
+    manifest = (clone / "Cargo.toml").read_text("utf-8")
+    settings = manifest[manifest.index("[workspace.dependencies.polars]") :]
+    (crate / "Cargo.toml").write_text(
+        '[package]\nname = "bare"\nedition = "2024"\n\n'
+        f"[dependencies]\npolars.workspace = true\n\n{settings}"
+    )
+    (crate / "src" / "main.rs").write_text(
+        "use polars::prelude::*;\nfn main() -> PolarsResult<()> {\n"
+        '    let rows = df!("n" => [1, 2])?.lazy().filter(col("n").gt(1));\n'
+        '    Ok(println!("{}", rows.collect()?))\n}\n'
+    )
+    shutil.copy(clone / "Cargo.lock", crate)
+    return crate
+
+
+def _after_saves(clone: Path, runs: int, wait: Callable[[], float]) -> float:
+    """The median `wait` after a save that changes the exercise's code."""
+    solution = (clone / LESSON / "solutions" / f"{EXERCISE}.rs").read_text()
+    exercise = clone / LESSON / "exercises" / f"{EXERCISE}.rs"
+    seconds = []
+    for _ in range(1 + runs):
+        limit = int(perf_counter() * 1000) % 1_000_000 + 1000
+        edited = solution.replace(
+            "(payments\n", f"(payments.limit({limit})\n"
+        )
+        assert edited != solution
+        exercise.write_text(edited)
+        seconds.append(wait())
+    # The first also builds what this command alone needs.
+    return median(seconds[1:])
+
+
+def _in_watch(clone: Path, runs: int) -> float:
+    with subprocess.Popen(
+        ["cargo", "course", "watch", EXERCISE],
+        cwd=clone,
+        env=ENVIRONMENT,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        text=True,
+    ) as watch:
+
+        def until_passed() -> float:
+            start = perf_counter()
+            for line in watch.stdout or []:
+                if f"{EXERCISE}: pass" in line:
+                    return perf_counter() - start
+            raise OracleError("`cargo course watch` ended without a verdict.")
+
+        try:
+            until_passed()
+            return _after_saves(clone, runs, until_passed)
+        finally:
+            watch.terminate()
+
+
+def _timed(folder: Path, *command: str) -> float:
+    print(f"{folder.name}: {' '.join(command)[:60]!r}", file=sys.stderr)
+    start = perf_counter()
+    done = subprocess.run(
+        command, cwd=folder, env=ENVIRONMENT, capture_output=True, text=True
+    )
+    if done.returncode:
+        raise OracleError(f"{command} failed:\n{done.stdout}{done.stderr}")
+    return perf_counter() - start
