@@ -16,7 +16,7 @@ use crate::outcome::Outcome;
 use crate::process::Interrupt;
 use crate::trial::{Trial, Tried};
 
-pub const POLL: Duration = Duration::from_millis(15);
+pub const POLL: Duration = Duration::from_millis(5);
 const SUSPICIOUSLY_LONG: Duration = Duration::from_secs(10);
 
 pub struct Check<'a> {

@@ -17,7 +17,7 @@ use crate::process::Interrupt;
 use crate::screen::{self, introduce, introduce_next};
 
 /// One save is often several events.
-const QUIET: Duration = Duration::from_millis(60);
+const QUIET: Duration = Duration::from_millis(25);
 /// Some editors move the old file away before they write the new.
 const QUIET_IF_MISSING: Duration = Duration::from_secs(2);
 
@@ -83,7 +83,6 @@ impl<'a> Watch<'a> {
     /// Shows `exercise` and checks it. If it is not started, the check warms
     /// the build while the learner reads.
     fn open(&mut self, label: &str, exercise: &'a Exercise) -> Result<()> {
-        self.current = exercise;
         match &mut self.check {
             Some(check) => check.restart(exercise),
             none => {
@@ -91,6 +90,15 @@ impl<'a> Watch<'a> {
                     Some(Check::new(self.course, exercise, self.interrupt));
             }
         }
+        self.introduce(label, exercise)
+    }
+
+    fn introduce(
+        &mut self,
+        label: &str,
+        exercise: &'a Exercise,
+    ) -> Result<()> {
+        self.current = exercise;
         let mut text = introduce(label, exercise)?;
         if exercise.is_started().is_ok_and(|started| !started) {
             text += "\n\nRead the task in that file, replace `todo!()`, \
@@ -121,6 +129,13 @@ impl<'a> Watch<'a> {
             return Ok(());
         }
         match self.course.next_after(self.current)? {
+            // Its lesson has just been built, so there is nothing to warm.
+            Some(next)
+                if next.lesson == self.current.lesson
+                    && !next.is_started()? =>
+            {
+                self.introduce("Next", next)
+            }
             Some(next) => self.open("Next", next),
             None => self.show(&introduce_next(None)?),
         }
