@@ -1,11 +1,10 @@
 """The command line. Needs only the standard library at first."""
 
 import argparse
-import sys
 from pathlib import Path
 
 from oracle import environment
-from oracle.project import OracleError
+from oracle.project import exit_with
 
 
 def main() -> int:
@@ -65,9 +64,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    try:
-        sys.exit(main())
-    except OracleError as error:
-        sys.exit(f"error: {error}")
-    except KeyboardInterrupt:
-        sys.exit(130)
+    exit_with(main)

@@ -1,14 +1,13 @@
 """The command line. Needs only the standard library until it has PySpark."""
 
 import argparse
-import sys
 
 from oracle import environment
-from oracle.project import OracleError, lessons
+from oracle.project import GUIDE, exit_with, lessons
 
 
 def main() -> int:
-    known = lessons()
+    known = [*lessons(), GUIDE]
     parser = argparse.ArgumentParser(
         prog="python3 -m oracle",
         description="Run the lessons in real Spark and record the answers.",
@@ -48,9 +47,4 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    try:
-        sys.exit(main())
-    except OracleError as error:
-        sys.exit(f"error: {error}")
-    except KeyboardInterrupt:
-        sys.exit(130)
+    exit_with(main)

@@ -20,7 +20,7 @@ from tempfile import TemporaryDirectory
 
 import pyspark
 
-from oracle.project import OracleError, binary, spark_folder
+from oracle.project import OracleError, binary, exit_with, spark_folder
 from oracle.session import LOOPBACK
 
 SPARK_HOME = Path(pyspark.__file__).parent
@@ -146,7 +146,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except OracleError as error:
-        sys.exit(f"error: {error}")
+    exit_with(main)

@@ -1,14 +1,29 @@
 """Where things are in the repository. Needs only the standard library."""
 
 import os
+import sys
+from collections.abc import Callable
 from pathlib import Path
+from typing import NoReturn
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "data"
+# Not a lesson, but its answers are recorded like one's.
+GUIDE = "guide"
 
 
 class OracleError(Exception):
     """A fault that the user can cure. Printed without a traceback."""
+
+
+def exit_with(main: Callable[[], int | None]) -> NoReturn:
+    """Runs a command's `main`, and reports a curable fault in one line."""
+    try:
+        sys.exit(main())
+    except OracleError as error:
+        sys.exit(f"error: {error}")
+    except KeyboardInterrupt:
+        sys.exit(130)
 
 
 def lessons() -> list[str]:

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from pyspark.sql import SparkSession
 
-from oracle.project import OracleError, relative, spark_folder
+from oracle.project import GUIDE, OracleError, relative, spark_folder
 from oracle.record_exercises import record_exercises
+from oracle.record_guide import record_guide
 from oracle.record_steps import record_steps
 from oracle.session import local_spark
 
@@ -20,6 +21,8 @@ RECORDERS: list[Recorder] = [record_steps, record_exercises]
 def run(lessons: list[str], check: bool, only_exercises: bool) -> None:
     # Nothing is written until Spark has given every answer.
     recorders = [record_exercises] if only_exercises else RECORDERS
+    if only_exercises:
+        lessons = [lesson for lesson in lessons if lesson != GUIDE]
     recorded = _record(lessons, recorders)
     below = "exercises" if only_exercises else ""
     folders = [_answers_folder(lesson) / below for lesson in lessons]
@@ -55,7 +58,7 @@ def _record(
     with local_spark() as spark:
         for lesson in lessons:
             print(f"Spark {spark.version}: {lesson}", file=sys.stderr)
-            for recorder in recorders:
+            for recorder in [record_guide] if lesson == GUIDE else recorders:
                 for name, text in recorder(spark, lesson):
                     recorded[_answers_folder(lesson) / name] = text
     return recorded

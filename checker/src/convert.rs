@@ -4,7 +4,7 @@ use catalog::Table;
 use polars::prelude::*;
 use serde_json::Value;
 
-pub(crate) fn to_frame(table: &Table) -> PolarsResult<DataFrame> {
+pub fn to_frame(table: &Table) -> PolarsResult<DataFrame> {
     let mut columns = Vec::new();
     for (position, name) in table.columns.iter().enumerate() {
         let cells: Vec<_> =
@@ -41,7 +41,7 @@ fn column(name: &str, kind: &str, cells: &[&Value]) -> PolarsResult<Column> {
 
 const TIMESTAMP: &str = "%Y-%m-%dT%H:%M:%S%.f";
 
-pub(crate) fn to_table(frame: &DataFrame) -> PolarsResult<Table> {
+pub fn to_table(frame: &DataFrame) -> PolarsResult<Table> {
     let mut rows = vec![Vec::new(); frame.height()];
     for column in frame.columns() {
         for (position, row) in rows.iter_mut().enumerate() {

@@ -8,7 +8,7 @@ type Row = Vec<Value>;
 
 const MAX_ROWS_SHOWN: usize = 8;
 
-pub(crate) fn describe(
+pub fn describe(
     yours: &Table,
     spark: &Table,
     ordered: bool,

@@ -18,6 +18,13 @@ pub use check::Check;
 pub use harness::{Entry, run};
 pub use inputs::{Argument, Inputs};
 
+/// How results are compared, for the guide's tests.
+#[doc(hidden)]
+pub mod tables {
+    pub use crate::convert::{to_frame, to_table};
+    pub use crate::difference::describe;
+}
+
 /// A lesson's exercises, in order, each with its parameters. It declares
 /// `exercises/NAME.rs`, `solutions/NAME.rs` and `checks/NAME.rs` as modules,
 /// and a `main` that tests them.

@@ -1,6 +1,6 @@
 //! The course's tests of its own exercises.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use catalog::Answer;
 use polars::prelude::IntoLazy;
 
@@ -10,11 +10,12 @@ use crate::verdict::Judge;
 
 type Test = fn(&Judge, &Entry) -> Result<()>;
 
-pub(crate) const ALL: [(&str, Test); 4] = [
+pub(crate) const ALL: [(&str, Test); 5] = [
     ("course::model_solutions_pass", model_solution_passes),
     ("course::a_constant_fails", constant_fails),
     ("course::known_mistakes_are_named", mistakes_are_named),
     ("course::hints_and_data_are_there", is_complete),
+    ("course::the_readmes_are_current", readmes_are_current),
 ];
 
 fn model_solution_passes(judge: &Judge, entry: &Entry) -> Result<()> {
@@ -78,4 +79,27 @@ fn is_complete(judge: &Judge, entry: &Entry) -> Result<()> {
         );
     }
     Ok(())
+}
+
+/// The lesson's README lists the exercise, and the course's, if it shows this
+/// exercise's check, shows what the checker says of its first known mistake.
+fn readmes_are_current(judge: &Judge, entry: &Entry) -> Result<()> {
+    let (root, name) = (&judge.exercise.root, entry.name);
+    let lesson = root.join(&judge.exercise.lesson).join("README.md");
+    let link = format!("(exercises/{name}.rs)");
+    ensure!(
+        std::fs::read_to_string(lesson)?.contains(&link),
+        "add it to the exercises in the lesson's README"
+    );
+    let (readme, region) = (root.join("README.md"), format!("check: {name}"));
+    if !std::fs::read_to_string(&readme)?.contains(&format!("{region} -->")) {
+        return Ok(());
+    }
+    let mistake = judge.check.mistakes.first();
+    let failure = mistake.and_then(|mistake| judge.failure(&mistake.make));
+    let text = failure.context("it has no known mistake to show")?.text;
+    catalog::hold_regions(
+        &readme,
+        &[(region, format!("```text\n{text}\n```"))],
+    )
 }

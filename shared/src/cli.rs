@@ -78,6 +78,7 @@ impl Options {
             .name(lesson.name)
             .version(env!("CARGO_PKG_VERSION"))
             .about(format!("Polars for Spark users: {}", lesson.title))
+            .after_help(examples(lesson))
             .mut_args(|arg| match arg.get_id().as_str() {
                 "query" => arg.hide(!lesson.steps.iter().any(takes_sql)),
                 "scale" => arg.hide(!scales),
@@ -96,6 +97,30 @@ impl Options {
             Print::Jsonl => Some(Format::JsonLines),
         }
     }
+}
+
+fn examples(lesson: &Lesson) -> String {
+    let mut lines = vec![
+        ("The whole lesson", String::new()),
+        ("Its steps and their tables", "--list".to_owned()),
+    ];
+    let mut steps = lesson.steps.iter();
+    if let Some(step) = steps.find(|s| matches!(s.body, Body::Forms(_))) {
+        let (name, table) = (step.name, &step.tables[0].name);
+        let own = format!("{name} --input {table}=my.csv --output out.csv");
+        lines.push(("One step, as JSON", format!("{name} --format json")));
+        lines.push(("On your own file", own));
+    }
+    for step in &lesson.steps {
+        if let Body::Sql { sample, .. } = step.body {
+            lines.push(("Any query", format!("{} \"{sample}\"", step.name)));
+        }
+    }
+    let lines = lines.iter().map(|(purpose, arguments)| {
+        let command = format!("{} {arguments}", lesson.name);
+        format!("\n  # {purpose}\n  {}", command.trim_end())
+    });
+    "Examples:".to_owned() + &lines.collect::<String>()
 }
 
 fn table_and_file(text: &str) -> Result<(String, PathBuf), &'static str> {

@@ -20,6 +20,7 @@ mod walkthrough;
 
 pub use agreement::same_rows;
 pub use lesson::Lesson;
+pub use logging::warn;
 pub use stage::{is_explaining, stage, stages};
 pub use step::{Query, Step, Views};
 pub use table::Table;

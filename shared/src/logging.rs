@@ -45,17 +45,23 @@ fn from_environment() -> Option<Targets> {
 
 /// Tells the user something, once, whatever the log level.
 pub(crate) fn note(message: &str) {
+    say(format!("note: {message}"));
+}
+
+/// Warns on standard error, once, whatever the log level.
+pub fn warn(message: &str) {
+    say(format!("warning: {message}"));
+}
+
+fn say(line: String) {
     static SAID: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
     if cfg!(test) {
         // Only this macro's output is held back for a test that passes.
-        eprintln!("note: {message}");
-    } else if SAID
-        .lock()
-        .is_ok_and(|mut said| said.insert(message.to_owned()))
-    {
+        eprintln!("{line}");
+    } else if SAID.lock().is_ok_and(|mut said| said.insert(line.clone())) {
         progress::aside(|| {
             // With standard error closed there is nobody left to tell.
-            let _ = writeln!(std::io::stderr(), "note: {message}");
+            let _ = writeln!(std::io::stderr(), "{line}");
         });
     }
 }

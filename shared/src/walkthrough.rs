@@ -50,7 +50,9 @@ pub(crate) fn print(
         "cargo run -p {name} -- --list\n\
          cargo run -p {name} -- STEP --input TABLE=FILE"
     );
-    page.block("Run one step, on a file of your own:", &next)
+    page.block("Run one step, on a file of your own:", &next)?;
+    let exercises = format!("cargo course watch {name}");
+    page.block("Then write some yourself:", &exercises)
 }
 
 impl Walkthrough<'_> {

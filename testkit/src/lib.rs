@@ -5,6 +5,7 @@ mod answers;
 mod lesson;
 mod listing;
 pub mod random;
+mod readme;
 mod rows;
 mod sandbox;
 mod walkthrough;

@@ -11,7 +11,8 @@ const TIMING: &str = r" *\d+\.\d+ ms\b";
 
 impl Lesson {
     /// Asserts that the walkthrough fits a terminal, logs nothing and equals
-    /// its snapshot. Returns the folder that it ran in.
+    /// its snapshot and the README.
+    /// Returns the folder that it ran in.
     pub fn assert_walkthrough(self) -> Sandbox {
         let mut sandbox = self.sandbox();
         sandbox.set("POLARS_MAX_THREADS", "2");
@@ -33,6 +34,7 @@ impl Lesson {
         settings.set_omit_expression(true);
         settings.add_filter(TIMING, " [time]");
         settings.bind(|| insta::assert_snapshot!("walkthrough", text));
+        self.assert_readme_shows(&text);
         sandbox
     }
 }

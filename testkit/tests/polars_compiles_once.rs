@@ -22,7 +22,7 @@ fn lessons() -> Vec<String> {
         .unwrap()
         .map(|entry| entry.unwrap().path())
         .filter(|folder| folder.join("Cargo.toml").is_file())
-        .filter(|folder| folder.join("spark").is_dir())
+        .filter(|folder| folder.join("spark/steps.py").is_file())
         .map(|folder| folder.file_name().unwrap().display().to_string())
         .collect();
     assert!(!lessons.is_empty(), "found no lessons");

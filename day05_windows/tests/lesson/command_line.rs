@@ -111,3 +111,14 @@ fn explain_prints_the_plan_instead_of_the_rows() {
     assert!(LESSON.run("totals_by_country").output().contains("300"));
     assert!(!plan.contains("300"), "{plan}");
 }
+
+#[test]
+fn help_has_examples_and_the_version_is_the_packages() {
+    let help = LESSON.run("--help").output();
+    assert!(
+        help.contains("totals_by_country --input orders=my.csv"),
+        "{help}"
+    );
+    let version = format!("day05_windows {}\n", env!("CARGO_PKG_VERSION"));
+    assert_eq!(LESSON.run("--version").output(), version);
+}

@@ -2,7 +2,10 @@
 
 mod checked_sums;
 mod fixed_order;
+mod guide;
 mod limits;
+mod refusals;
+mod warnings;
 
 use anyhow::{Result, anyhow};
 use polars::prelude::*;
@@ -21,16 +24,21 @@ pub const SAMPLE: &str =
 /// Any query, over every table of the course and any that you add with
 /// `--input NAME=FILE`. It is Polars' own SQL, with two safeguards: a sum
 /// that overflows is an error, and rows come in one order on every run.
+/// Where the answer may not be Spark's, it warns and names the recipe.
 pub fn any_query(query: &str, views: Views) -> Result<LazyFrame> {
     let mut statement = parse(query)?;
+    refusals::check_order(&statement)?;
     // Planned as typed first, so that an error speaks of the user's text.
-    let mut as_typed = plan(query, &views)?;
+    let mut as_typed = plan(query, &statement, &views)?;
+    for difference in warnings::find(&statement) {
+        shared::warn(&difference.to_string());
+    }
     if shared::is_explaining() {
         return Ok(as_typed);
     }
     checked_sums::rewrite(&mut statement);
     fixed_order::rewrite(&mut statement, &mut as_typed)?;
-    plan(&statement.to_string(), &views)
+    plan(&statement.to_string(), &statement, &views)
 }
 
 fn parse(query: &str) -> Result<Statement> {
@@ -59,7 +67,11 @@ fn syntax_error(error: ParserError) -> anyhow::Error {
     }
 }
 
-fn plan(query: &str, views: &Views) -> Result<LazyFrame> {
+fn plan(
+    query: &str,
+    statement: &Statement,
+    views: &Views,
+) -> Result<LazyFrame> {
     let mut registry = Registry::default();
     registry.register("categorize_amount", categorize_udf())?;
     let mut session =
@@ -69,16 +81,7 @@ fn plan(query: &str, views: &Views) -> Result<LazyFrame> {
     }
     (session.execute(query))
         .and_then(|mut frame| frame.collect_schema().map(|_| frame))
-        .map_err(|error| with_cure(&error, &session.get_tables()))
-}
-
-fn with_cure(error: &PolarsError, tables: &[String]) -> anyhow::Error {
-    let text = error.to_string();
-    let reason = text.split("\n\n").next().unwrap_or_default();
-    if reason.contains("relation") && reason.contains("not found") {
-        let tables = tables.join(", ");
-        anyhow!("{reason}. Add --input NAME=FILE, or use one of: {tables}")
-    } else {
-        anyhow!("{reason}. Mend the query; --list shows tables and columns")
-    }
+        .map_err(|error| {
+            refusals::with_cure(&error, statement, &session.get_tables())
+        })
 }

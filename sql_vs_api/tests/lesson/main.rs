@@ -4,6 +4,7 @@ mod forms;
 mod limits;
 mod properties;
 mod queries;
+mod warnings;
 
 const LESSON: testkit::Lesson = testkit::this_lesson!();
 

@@ -26,7 +26,7 @@ fn a_query_reads_an_input_of_any_name() {
 #[test]
 fn a_query_can_call_the_registered_function() {
     let text = "SELECT categorize_amount(amount) AS category \
-                FROM region_sales ORDER BY region";
+                FROM region_sales ORDER BY region NULLS FIRST";
     let expected = json!([{"category": "LOW"}, {"category": "MEDIUM"}]);
     assert_eq!(query(text).json(), expected);
 }
