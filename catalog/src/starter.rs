@@ -27,7 +27,8 @@ impl Exercise {
 
         let mut imports = task.imports.clone();
         imports.push("polars::prelude::*".to_owned());
-        imports.sort();
+        // As rustfmt does, which puts a glob after its siblings.
+        imports.sort_by_key(|path| path.replace('*', "~"));
         let (standard, others): (Vec<_>, Vec<_>) =
             imports.iter().partition(|path| path.starts_with("std::"));
         let mut text = commented("//", &parts.join("\n\n")) + "\n";

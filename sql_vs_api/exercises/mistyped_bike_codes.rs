@@ -39,8 +39,8 @@
 // Check: cargo course check mistyped_bike_codes
 // Hint:  cargo course hint mistyped_bike_codes
 
-use polars::prelude::*;
 use polars::prelude::udf::UserDefinedFunction;
+use polars::prelude::*;
 use polars::sql::FunctionRegistry;
 use polars::sql::SQLContext;
 

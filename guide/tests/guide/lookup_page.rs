@@ -28,12 +28,7 @@ pub fn write(faults: &mut Vec<String>) -> Result<String> {
     let (lookup, spark) = recorded::load::<Lookup>("lookup")?;
     let (mut page, mut used) = (String::new(), 0);
     for section in &lookup.sections {
-        writeln!(
-            page,
-            "### {}\n\n{}",
-            section.title,
-            preamble(&section.kind)
-        )?;
+        write!(page, "### {}\n\n{}", section.title, preamble(&section.kind))?;
         page += "| Spark | Polars | Features |\n| --- | --- | --- |\n";
         for (id, spark_code) in &section.spark {
             let (t, u) = (spark.frame("t")?, spark.frame("u")?);
