@@ -1,17 +1,25 @@
 //! Unparsed lines, as Spark's `read.text` gives them.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use polars::prelude::*;
 
+use super::Source;
 use super::encoding::Text;
-use super::raw::{BadValue, Raw, exactly};
+use super::raw::{BadValue, Raw, exactly, shortened};
 
 const COLUMN: &str = "value";
 
 /// One row per line of a text file, blank lines too.
-pub(super) fn read(text: &Text) -> Result<LazyFrame> {
+pub(super) fn read(source: &Source, text: &Text) -> Result<LazyFrame> {
     let mut rows = StringChunkedBuilder::new(COLUMN.into(), 0);
-    for line in text.content.lines() {
+    for (number, line) in (1..).zip(text.content.lines()) {
+        // The steps split at a comma, and would take all of it for a name.
+        ensure!(
+            line.contains(',') || !line.trim().contains([';', '\t', '|']),
+            "{source}, line {number}: {:?} has no comma. Write lines like \
+             `Ana, 29`, or add a header and name the file .csv.",
+            shortened(line)
+        );
         // Spark also ends a line at a carriage return that stands alone.
         for line in line.strip_suffix('\r').unwrap_or(line).split('\r') {
             rows.append_value(line);
@@ -56,6 +64,13 @@ mod tests {
     fn every_line_is_a_row() {
         let frame = people("t.txt", "\u{feff}a, 1\r\n\r\n\"b\rc\n");
         assert_same(frame, df!("value" => ["a, 1", "", "\"b", "c"]));
+    }
+
+    #[test]
+    fn another_separator_is_not_part_of_a_name() {
+        for text in ["a, 1\nb;2\n", "a, 1\nb\t2\n", "a, 1\nb|2\n"] {
+            assert_refused(people("t.txt", text), &["line 2", "no comma"]);
+        }
     }
 
     #[test]

@@ -51,7 +51,7 @@ pub(crate) fn read(
                 if table.shape == Shape::Lines
                     && source.extension() != "csv" =>
             {
-                return lines::read(&text);
+                return lines::read(&source, &text);
             }
             container => container.read(&wanted, &source)?,
         }
