@@ -1,5 +1,7 @@
 //! Amounts: `Int64` when every value is an integer, otherwise `Float64`.
 
+use std::borrow::Cow;
+
 use polars::prelude::*;
 
 use super::cells::{Ambiguity, Cells};
@@ -53,27 +55,35 @@ pub(super) fn parse_as(
     mark: Decimal,
 ) -> Result<Series, BadValue> {
     let mut currency = None;
-    let mut read = |cell: &str| {
-        let Some(number) = normalised(cell, mark) else {
-            let fits_other =
-                MARKS.iter().any(|m| normalised(cell, *m).is_some());
-            return Err(if fits_other { OTHER_MARK } else { NOT_A_NUMBER });
-        };
-        if number != cell
-            && let Some(symbol) =
-                cell.chars().find(|c| CURRENCIES.contains(c))
-            && *currency.get_or_insert(symbol) != symbol
-        {
-            return Err(TWO_CURRENCIES);
-        }
-        Ok((number.parse::<i64>().ok(), float(&number)))
-    };
-    match cells.parse::<Int64Type>(|cell| read(cell)?.0.ok_or(TOO_BIG)) {
-        Ok(integers) => Ok(integers.into_series()),
-        Err(_) => Ok(cells
-            .parse::<Float64Type>(|cell| read(cell)?.1)?
-            .into_series()),
+    let integers = cells.parse::<Int64Type>(|cell| {
+        numeral(cell, mark, &mut currency)?.parse().map_err(|_| TOO_BIG)
+    });
+    if let Ok(integers) = integers {
+        return Ok(integers.into_series());
     }
+    let floats = cells.parse::<Float64Type>(|cell| {
+        float(&numeral(cell, mark, &mut currency)?)
+    })?;
+    Ok(floats.into_series())
+}
+
+/// `cell` as a program would write it. `currency` is the column's so far.
+fn numeral<'a>(
+    cell: &'a str,
+    mark: Decimal,
+    currency: &mut Option<char>,
+) -> Result<Cow<'a, str>, &'static str> {
+    let Some(number) = normalised(cell, mark) else {
+        let fits_other = MARKS.iter().any(|m| normalised(cell, *m).is_some());
+        return Err(if fits_other { OTHER_MARK } else { NOT_A_NUMBER });
+    };
+    if number != cell
+        && let Some(symbol) = cell.chars().find(|c| CURRENCIES.contains(c))
+        && *currency.get_or_insert(symbol) != symbol
+    {
+        return Err(TWO_CURRENCIES);
+    }
+    Ok(number)
 }
 
 fn float(number: &str) -> Result<f64, &'static str> {
