@@ -30,7 +30,28 @@ def main() -> int:
         action="store_true",
         help="record the exercises alone, which is quicker",
     )
+    parser.add_argument(
+        "--only",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="one exercise, step or file of the guide (repeatable)",
+    )
+    parser.add_argument(
+        "--seed",
+        type=int,
+        metavar="N",
+        help="generate other tables (default: each file keeps its seed)",
+    )
+    parser.add_argument(
+        "--sample",
+        type=int,
+        metavar="N",
+        help="of the files of generated tables, take only N",
+    )
     arguments = parser.parse_args()
+    if (arguments.sample or 0) < 0:
+        parser.error("--sample is a number of files: give 0 or more")
     for lesson in arguments.lessons:
         if lesson not in known:
             parser.error(f"no lesson {lesson!r}; use {', '.join(known)}")
@@ -39,10 +60,13 @@ def main() -> int:
     if code is not None:
         return code
 
-    from oracle.record import run  # Imports PySpark.
+    from oracle.record import Selection, run  # Imports PySpark.
 
     chosen = sorted(set(arguments.lessons)) or known
-    run(chosen, arguments.check, arguments.exercises)
+    selection = Selection(
+        chosen, arguments.exercises, arguments.only, arguments.sample
+    )
+    run(selection, arguments.seed, arguments.check)
     return 0
 
 

@@ -1,51 +1,90 @@
 """What Spark answers, and how an answer is written down."""
 
 import json
-from collections.abc import Callable
-from datetime import date
-from pathlib import Path
+import re
+from collections.abc import Callable, Collection
+from typing import Any
 
-from pyspark.errors import (
-    ArithmeticException,
-    DateTimeException,
-    NumberFormatException,
-)
+from py4j.protocol import Py4JJavaError  # type: ignore[import-untyped]
+from pyspark.errors import AnalysisException, PySparkException
 from pyspark.sql import DataFrame
 
-from oracle.project import relative
+from oracle import cells
+from oracle.cells import Cell
 
-Cell = int | float | str | None
-Answer = dict[str, object]
+Answer = dict[str, Any]
 
 
-def answer(query: Callable[[], DataFrame], ordered: bool) -> Answer:
-    """The query's table, or the name of the error that a value causes."""
+def answer(
+    query: Callable[[], DataFrame],
+    ordered: bool,
+    open_lists: Collection[str] = (),
+) -> Answer:
+    """The query's table, or the name of the error that a value causes.
+    `open_lists` are the columns whose lists are in no particular order."""
     try:
         frame = query()
-        rows = [[_cell(value) for value in row] for row in frame.collect()]
-    except (
-        ArithmeticException,
-        DateTimeException,
-        NumberFormatException,
-    ) as error:
-        return {"error": error.getCondition()}
+        collected = frame.collect()
+    except AnalysisException:
+        raise
+    except (PySparkException, Py4JJavaError) as error:
+        return {"error": _condition(error)}
+    fields = frame.schema.fields
+    types = [field.dataType.simpleString() for field in fields]
+    rows = [
+        [cells.encode(f.dataType, v) for f, v in zip(fields, row, strict=True)]
+        for row in collected
+    ]
+    for at, field in enumerate(fields):
+        if field.name in open_lists:
+            types[at] = types[at].replace("array<", "bag<", 1)
+            for row in rows:
+                row[at] = row[at] and sorted(row[at], key=cells.sort_key)
     if not ordered:
-        rows.sort(key=lambda row: [(cell is not None, cell) for cell in row])
-    return {
-        "columns": frame.columns,
-        "types": [kind for _, kind in frame.dtypes],
-        "rows": rows,
-    }
+        rows.sort(key=cells.sort_key)
+    return {"columns": [f.name for f in fields], "types": types, "rows": rows}
 
 
-def with_inputs(result: Answer, files: dict[str, Path]) -> Answer:
-    inputs = {table: relative(path) for table, path in files.items()}
-    return {"inputs": inputs, **result}
+def _condition(error: Exception) -> str:
+    """Spark's name for the error, or that of a Python function's own."""
+    text = str(error)
+    in_python = re.findall(r"^(\w+(?:Error|Exception))\b", text, re.MULTILINE)
+    in_spark = re.findall(r"\[([A-Z][A-Z_.\d]+)\]", text)
+    return str([*in_python[-1:], *in_spark, type(error).__name__][0])
+
+
+def agree(one: Answer, other: Answer, ordered: bool) -> bool:
+    """Whether two of Spark's answers differ in no more than the last digits
+    of floats. Which error comes first does not matter."""
+    if "error" in one or "error" in other:
+        return "error" in one and "error" in other
+    rows = [[_rounded(row) for row in each["rows"]] for each in (one, other)]
+    if not ordered:
+        rows = [sorted(each, key=cells.sort_key) for each in rows]
+    return rows[0] == rows[1] and one["types"] == other["types"]
+
+
+def _rounded(cell: Cell) -> Cell:
+    if isinstance(cell, dict):
+        cell = list(cell.values())
+    if isinstance(cell, list):
+        return [_rounded(item) for item in cell]
+    return float(f"{round(cell, 13):.11g}") if isinstance(cell, float) else cell
 
 
 def render(document: dict[str, object]) -> str:
     """JSON with one row to a line, so that a changed row is a short diff."""
     return _layout(document, "") + "\n"
+
+
+def render_generated(seed: int, data: list[Answer], **more: object) -> str:
+    """JSON with one data set to a line. Nobody reads these."""
+    head = json.dumps({"seed": seed, **more}).removesuffix("}")
+    lines = (
+        json.dumps(each, ensure_ascii=False, separators=(",", ":"))
+        for each in data
+    )
+    return f'{head}, "data": [\n' + ",\n".join(lines) + "\n]}\n"
 
 
 def _layout(value: object, indent: str) -> str:
@@ -67,7 +106,3 @@ def _layout(value: object, indent: str) -> str:
         return json.dumps(value, ensure_ascii=False, allow_nan=False)
     body = ",\n".join(inner + line for line in lines)
     return f"{opening}\n{body}\n{indent}{closing}"
-
-
-def _cell(value: Cell | date) -> Cell:
-    return value.isoformat() if isinstance(value, date) else value

@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "data"
@@ -32,7 +32,20 @@ def lessons() -> list[str]:
 
 
 def spark_folder(lesson: str) -> Path:
-    return ROOT / lesson / "spark"
+    return (ROOT / "tools" if lesson == GUIDE else ROOT) / lesson / "spark"
+
+
+def answers_folder(lesson: str) -> Path:
+    return spark_folder(lesson) / "answers"
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    import tomllib  # An older Python must get as far as being told so.
+
+    try:
+        return tomllib.loads(path.read_text("utf-8"))
+    except tomllib.TOMLDecodeError as error:
+        raise OracleError(f"{relative(path)}: {error}.") from error
 
 
 def relative(path: Path) -> str:

@@ -1,32 +1,35 @@
 """Runs every recorder, then writes the answer files or checks them."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from pathlib import Path
+from random import Random
 
-from pyspark.sql import SparkSession
-
-from oracle.project import GUIDE, OracleError, relative, spark_folder
-from oracle.record_exercises import record_exercises
-from oracle.record_guide import record_guide
-from oracle.record_steps import record_steps
-from oracle.session import local_spark
-
-# A recorder takes a session and a lesson. It yields the name of each file,
-# below the lesson's spark/answers/, with its text.
-Recorder = Callable[[SparkSession, str], Iterator[tuple[str, str]]]
-RECORDERS: list[Recorder] = [record_steps, record_exercises]
+from oracle.jobs import Job
+from oracle.project import GUIDE, OracleError, answers_folder, relative
+from oracle.record_exercises import exercise_jobs
+from oracle.record_guide import guide_jobs
+from oracle.record_steps import step_jobs
+from oracle.session import THREADS, local_spark
 
 
-def run(lessons: list[str], check: bool, only_exercises: bool) -> None:
+@dataclass(frozen=True)
+class Selection:
+    lessons: list[str]
+    only_exercises: bool
+    # Exercises, steps and sections of the guide. Empty for all.
+    names: list[str]
+    # How many of the files of generated tables. None for all.
+    sample: int | None
+
+
+def run(selection: Selection, seed: int | None, check: bool) -> None:
+    every = [job for lesson in selection.lessons for job in _jobs(lesson)]
+    jobs = _selected(every, selection)
     # Nothing is written until Spark has given every answer.
-    recorders = [record_exercises] if only_exercises else RECORDERS
-    if only_exercises:
-        lessons = [lesson for lesson in lessons if lesson != GUIDE]
-    recorded = _record(lessons, recorders)
-    below = "exercises" if only_exercises else ""
-    folders = [_answers_folder(lesson) / below for lesson in lessons]
-    faults = _faults(folders, recorded)
+    recorded = _record(jobs, seed)
+    faults = _faults(selection.lessons, every, recorded)
     if check and faults:
         raise OracleError(
             "these files are not what Spark answers:\n"
@@ -47,38 +50,62 @@ def run(lessons: list[str], check: bool, only_exercises: bool) -> None:
     print(f"{len(recorded)} answer files hold Spark's answers")
 
 
-def _answers_folder(lesson: str) -> Path:
-    return spark_folder(lesson) / "answers"
+def _jobs(lesson: str) -> list[Job]:
+    if lesson == GUIDE:
+        return list(guide_jobs())
+    return [*step_jobs(lesson), *exercise_jobs(lesson)]
 
 
-def _record(
-    lessons: list[str], recorders: Iterable[Recorder]
-) -> dict[Path, str]:
-    recorded = {}
-    with local_spark() as spark:
-        for lesson in lessons:
-            print(f"Spark {spark.version}: {lesson}", file=sys.stderr)
-            for recorder in [record_guide] if lesson == GUIDE else recorders:
-                for name, text in recorder(spark, lesson):
-                    recorded[_answers_folder(lesson) / name] = text
+def _selected(jobs: list[Job], selection: Selection) -> list[Job]:
+    if selection.only_exercises:
+        jobs = [job for job in jobs if job.path.parent.name == "exercises"]
+    for name in set(selection.names) - {job.path.stem for job in jobs}:
+        raise OracleError(
+            f"--only: nothing is called {name!r}. Give the name of a file "
+            "below spark/answers/, without its extension."
+        )
+    if selection.names:
+        jobs = [job for job in jobs if job.path.stem in selection.names]
+    generated = [job for job in jobs if job.is_generated]
+    if selection.sample is not None and selection.sample < len(generated):
+        generated = Random(0).sample(generated, selection.sample)
+    return [job for job in jobs if not job.is_generated] + generated
+
+
+def _record(jobs: list[Job], seed: int | None) -> dict[Path, str]:
+    with local_spark() as spark, ThreadPoolExecutor(THREADS) as pool:
+
+        def make(job: Job) -> str:
+            chosen = job.stored_seed() if seed is None else seed
+            return job.make(spark.newSession(), chosen)
+
+        recorded = {}
+        try:
+            for job, text in zip(jobs, pool.map(make, jobs), strict=True):
+                recorded[job.path] = text
+                if len(recorded) % 25 == 0:
+                    print(
+                        f"Spark {spark.version}: {len(recorded)} of {len(jobs)} files",
+                        file=sys.stderr,
+                    )
+        finally:
+            pool.shutdown(cancel_futures=True)
     return recorded
 
 
 def _faults(
-    folders: list[Path], recorded: dict[Path, str]
+    lessons: list[str], every: list[Job], recorded: dict[Path, str]
 ) -> dict[Path, str]:
     on_disk = {
         path
-        for folder in folders
-        for path in folder.rglob("[!.]*")
+        for lesson in lessons
+        for path in answers_folder(lesson).rglob("[!.]*")
         if path.is_file()
     }
-    faults = {}
-    for path in sorted(on_disk | recorded.keys()):
-        if path not in recorded:
-            faults[path] = "stale"
-        elif path not in on_disk:
+    faults = dict.fromkeys(on_disk - {job.path for job in every}, "stale")
+    for path, text in recorded.items():
+        if path not in on_disk:
             faults[path] = "missing"
-        elif path.read_text("utf-8", "replace") != recorded[path]:
+        elif path.read_text("utf-8", "replace") != text:
             faults[path] = "differs"
-    return faults
+    return dict(sorted(faults.items()))

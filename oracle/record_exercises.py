@@ -1,54 +1,83 @@
-"""Records each exercise's answer on the data sets of its checks/NAME.toml."""
+"""Records each exercise's answers, from its checks/NAME.toml."""
 
-import tomllib
+import inspect
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any, cast
+from typing import cast
 
 from pyspark.sql import DataFrame, SparkSession
 
-from oracle.answers import Answer, answer, render
-from oracle.project import OracleError, relative, spark_folder
-from oracle.small_tables import small_table
+from oracle.answers import render, render_generated
+from oracle.generator.rules import rules_from
+from oracle.generator.tables import Brief
+from oracle.generator.trials import DataSet, Subject, try_out
+from oracle.jobs import Job
+from oracle.project import OracleError, answers_folder, read_toml, relative, spark_folder
+from oracle.small_tables import schema_of, written
 from oracle.steps import Function, functions_in
 
 
-def record_exercises(
-    spark: SparkSession, lesson: str
-) -> Iterator[tuple[str, str]]:
-    source = spark_folder(lesson) / "exercises.py"
+def exercise_jobs(lesson: str) -> Iterator[Job]:
+    source, folder = spark_folder(lesson) / "exercises.py", answers_folder(lesson)
     functions = {f.__name__: f for f in functions_in(source)}
     for path in sorted((source.parent.parent / "checks").glob("*.toml")):
         if path.stem not in functions:
             raise OracleError(f"add `def {path.stem}` to {relative(source)}.")
-        data = list(_data_sets(spark, path, functions[path.stem]))
-        yield f"exercises/{path.stem}.json", render({"data": data})
+        name, function = f"exercises/{path.stem}.json", functions[path.stem]
+        yield Job(folder / name, partial(_written, path, function))
+        yield Job(folder / "generated" / name, partial(_generated, path, function))
 
 
-def _data_sets(
-    spark: SparkSession, path: Path, function: Function
-) -> Iterator[Answer]:
-    try:
-        spec: dict[str, Any] = tomllib.loads(path.read_text("utf-8"))
-    except tomllib.TOMLDecodeError as error:
-        raise OracleError(f"{relative(path)}: {error}.") from error
-    for data in spec["data"]:
-        name = data.pop("name")
-        frames, tables = {}, {}
-        for table, schema in spec["tables"].items():
-            place = f"{relative(path)}, {table} in {name!r}"
-            frames[table], tables[table] = small_table(
-                spark, schema, data.pop(table, None), place
-            )
-        # What is left of the data set are the arguments that are text.
-        query = cast(
-            Callable[[], DataFrame], partial(function, **frames, **data)
+def _written(path: Path, function: Function, spark: SparkSession, _: int) -> str:
+    subject, names = read_exercise(spark, path, function)
+    data = [
+        DataSet(name, tables, texts, subject.run(spark, tables, texts))
+        for name, tables, texts in zip(
+            names, subject.brief.examples, subject.texts, strict=True
         )
-        result = answer(query, spec.get("ordered", False))
-        yield {
-            "name": name,
-            "tables": tables,
-            "texts": data,
-            "answer": result,
-        }
+    ]
+    return render({"data": [each.recorded() for each in data]})
+
+
+def _generated(path: Path, function: Function, spark: SparkSession, seed: int) -> str:
+    subject, _ = read_exercise(spark, path, function)
+    kept = try_out(spark, subject, seed).kept
+    return render_generated(seed, [data.recorded() for data in kept])
+
+
+def read_exercise(
+    spark: SparkSession, path: Path, function: Function
+) -> tuple[Subject, list[str]]:
+    """The exercise, and the names of its written data sets."""
+    spec, file = read_toml(path), relative(path)
+    schemas = {name: schema_of(spark, s) for name, s in spec["tables"].items()}
+    rules = {}
+    for table, given in spec.get("given", {}).items():
+        place = f"{file}, [given.{table}]"
+        if table not in schemas:
+            raise OracleError(f"{place}: name one of {', '.join(schemas)}.")
+        rules[table] = rules_from(given, schemas[table].names, place)
+    names, examples = [], []
+    for data in spec["data"]:
+        names.append(data.pop("name"))
+        tables = {}
+        for table, schema in schemas.items():
+            place = f"{file}, {table} in {names[-1]!r}"
+            tables[table] = written(schema, data.pop(table, None), place)
+            if table in rules and (fault := rules[table].broken_by(tables[table])):
+                raise OracleError(f"{place}: {fault}, which [given.{table}] rules out.")
+        examples.append(tables)
+    # What is left of each data set are the arguments that are text.
+    texts = spec["data"]
+    sources = [inspect.getsource(function), repr([[*t.values()] for t in texts])]
+    subject = Subject(
+        path.stem,
+        Brief(schemas, sources, examples, rules),
+        cast(Callable[..., DataFrame], function),
+        texts,
+        ordered=spec.get("ordered", False),
+        open_lists=spec.get("open_lists", []),
+        overflow=spec.get("overflow", False),
+    )
+    return subject, names

@@ -1,37 +1,99 @@
-"""Records a lesson's steps: every form, on every case that has its tables."""
+"""Records a lesson's steps: every form, on every case that has its tables,
+and on generated tables."""
 
 import io
 from collections.abc import Iterator
-from contextlib import redirect_stdout
+from contextlib import AbstractContextManager, nullcontext, redirect_stdout
+from dataclasses import replace
 from functools import partial
+from threading import Lock
 
 from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession
 
-from oracle.answers import Answer, answer, render, with_inputs
-from oracle.project import OracleError
+from oracle.answers import Answer, agree, answer, render, render_generated
+from oracle.generator.rules import Rules
+from oracle.generator.tables import QUICK, Brief
+from oracle.generator.trials import DataSet, Subject, try_out
+from oracle.jobs import Job
+from oracle.project import OracleError, answers_folder, relative
+from oracle.small_tables import Table, schema_of
+from oracle.sources import with_helpers
 from oracle.steps import Function, Step, find_steps, prints_text
-from oracle.tables import BUNDLED, Case, cases
+from oracle.tables import BUNDLED, RULES, SCHEMAS, Case, cases, typical
 
 # The steps whose row order is part of the answer.
 ORDERED = {"join_aggregate"}
 # The other text steps print timings, versions or plans, which vary.
 STABLE_TEXT = {"schema"}
+# Standard output and the global views are shared by all sessions.
+ALONE = Lock()
 
 
-def record_steps(
-    spark: SparkSession, lesson: str
-) -> Iterator[tuple[str, str]]:
+def step_jobs(lesson: str) -> Iterator[Job]:
+    folder = answers_folder(lesson)
     for step in find_steps(lesson):
+        name = f"steps/{step.name}.json"
         if not prints_text(step):
-            yield f"steps/{step.name}.json", _document(spark, step)
-            continue
-        text = _printed(spark, step)
-        if step.name in STABLE_TEXT:
-            yield f"{step.name}.txt", text
+            yield Job(folder / name, partial(_document, step))
+            yield Job(folder / "generated" / name, partial(_generated, step))
+        elif step.name in STABLE_TEXT:
+            yield Job(folder / f"{step.name}.txt", partial(_printed, step))
 
 
-def _document(spark: SparkSession, step: Step) -> str:
+def _generated(step: Step, spark: SparkSession, seed: int) -> str:
+    function = next(iter(step.forms.values()))
+    sources = with_helpers(function)
+    has_numbers = any("number" in SCHEMAS[table] for table in step.tables)
+    data = []
+    for number in ["long", "double"] if has_numbers else ["long"]:
+        schemas = {
+            table: schema_of(spark, SCHEMAS[table].replace("number", number))
+            for table in step.tables
+        }
+        example = {t: typical(spark, t, schema) for t, schema in schemas.items()}
+        rules = {table: RULES.get(table, Rules()) for table in step.tables}
+        sizes = QUICK if has_numbers else QUICK * 2
+        subject = Subject(
+            f"{step.name} {number}",
+            Brief(schemas, sources, [example], rules, sizes),
+            partial(_table, function),
+            ordered=step.name in ORDERED,
+            shuffle="monotonically_increasing_id" not in "".join(sources),
+        )
+        with _turn_of(step):
+            kept = try_out(spark, subject, seed).kept
+            for form in list(step.forms.values())[1:]:
+                other = replace(subject, function=partial(_table, form))
+                largest = other.run(spark, kept[-1].tables, {})
+                if not agree(largest, kept[-1].answer, subject.ordered):
+                    raise OracleError(
+                        f"{form.__name__} and {function.__name__} disagree on "
+                        "a generated table. Every form must give the same answer."
+                    )
+        data += filter(_is_plain_in_json, kept)
+    data.sort(key=lambda each: each.size)
+    return render_generated(seed, [each.recorded() for each in data])
+
+
+def _is_plain_in_json(data: DataSet) -> bool:
+    """A file cannot say that a column with no values holds doubles."""
+
+    def has_blank_doubles(table: Table) -> bool:
+        return any(
+            field.dataType.simpleString() == "double"
+            and all(row[at] is None for row in table.rows)
+            for at, field in enumerate(table.schema)
+        )
+
+    return not any(map(has_blank_doubles, data.tables.values()))
+
+
+def _turn_of(step: Step) -> AbstractContextManager[object]:
+    return ALONE if "global" in step.name else nullcontext()
+
+
+def _document(step: Step, spark: SparkSession, _: int) -> str:
     return render(
         {
             "forms": [form for form in step.forms if form],
@@ -51,9 +113,10 @@ def _agreed_answer(spark: SparkSession, step: Step, case: Case) -> Answer:
     for form, function in step.forms.items():
         # Otherwise one form could answer from the cache of another.
         spark.catalog.clearCache()
-        query = partial(_table, function, frames)
+        query = partial(_table, function, **frames)
         try:
-            answers[form] = answer(query, step.name in ORDERED)
+            with _turn_of(step):
+                answers[form] = answer(query, step.name in ORDERED)
         except PySparkException as error:
             raise OracleError(
                 f"{function.__name__} fails on the case {case.name}. "
@@ -66,20 +129,20 @@ def _agreed_answer(spark: SparkSession, step: Step, case: Case) -> Answer:
                 f"{step.name}_{form} and {step.name}_{first} disagree on the "
                 f"case {case.name}. Every form must give the same answer."
             )
-    files = {name: case.files[name] for name in frames if name in case.files}
-    return with_inputs(answers[first], files)
+    files = {n: relative(case.files[n]) for n in frames if n in case.files}
+    return {"inputs": files, **answers[first]}
 
 
-def _table(function: Function, frames: dict[str, DataFrame]) -> DataFrame:
+def _table(function: Function, /, **frames: DataFrame) -> DataFrame:
     result = function(**frames)
     if result is None:
         raise OracleError(f"{function.__name__} must return a DataFrame.")
     return result
 
 
-def _printed(spark: SparkSession, step: Step) -> str:
+def _printed(step: Step, spark: SparkSession, _: int) -> str:
     frames = {table: BUNDLED.load(spark, table) for table in step.tables}
-    with redirect_stdout(io.StringIO()) as output:
+    with ALONE, redirect_stdout(io.StringIO()) as output:
         for function in step.forms.values():
             function(**frames)
     return output.getvalue().rstrip("\n") + "\n"

@@ -12,10 +12,12 @@ from tempfile import TemporaryDirectory
 from pyspark.sql import SparkSession
 
 LOOPBACK = "127.0.0.1"
+THREADS = min(os.cpu_count() or 1, 8)
 
 SETTINGS = {
-    # One thread and one partition add floats in the same order on every run.
-    "spark.master": "local[1]",
+    "spark.master": f"local[{THREADS}]",
+    # One partition adds floats in the same order on every run.
+    "spark.default.parallelism": "1",
     "spark.sql.shuffle.partitions": "1",
     "spark.sql.session.timeZone": "UTC",
     "spark.sql.ansi.enabled": "true",
@@ -33,6 +35,15 @@ SETTINGS = {
     "spark.sql.codegen.wholeStage": "false",
     "spark.sql.codegen.factoryMode": "NO_CODEGEN",
     "spark.python.sql.dataFrameDebugging.enabled": "false",
+    "spark.sql.ui.explainMode": "simple",
+    "spark.sql.maxPlanStringLength": "0",
+    "spark.sql.ui.retainedExecutions": "1",
+    "spark.ui.retainedJobs": "10",
+    "spark.ui.retainedStages": "10",
+    "spark.shuffle.compress": "false",
+    "spark.broadcast.compress": "false",
+    "spark.buffer.pageSize": "1m",
+    "spark.driver.memory": "2g",
     "spark.driver.extraJavaOptions": (
         "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
     ),

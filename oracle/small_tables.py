@@ -1,77 +1,97 @@
-"""The small tables that exercises and the guide write out as text."""
+"""Small tables: as people write them, as they are stored, and in Spark."""
 
 import json
-from collections.abc import Callable
-from datetime import date, datetime
+from dataclasses import dataclass
 
-from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
-from pyspark.sql.types import ArrayType
+from pyspark.sql import types as T
 
-from oracle.answers import Answer
+from oracle import cells
+from oracle.cells import Row
 from oracle.project import OracleError
 
-PARSERS: dict[str, Callable[[str], object]] = {
-    "string": lambda text: text.removeprefix('"').removesuffix('"'),
-    "long": int,
-    "int": int,
-    "double": float,
-    "boolean": lambda text: bool(["false", "true"].index(text)),
-    "date": date.fromisoformat,
-    "timestamp_ntz": datetime.fromisoformat,
-}
+_SCHEMAS: dict[str, T.StructType] = {}
 
 
-def small_table(
-    spark: SparkSession, schema: str, text: str | None, place: str
-) -> tuple[DataFrame, Answer]:
-    """The table in Spark, and as it is recorded. `place` is for errors."""
-    rows = _rows(text, schema, place)
-    frame = _frame(spark, rows, schema)
-    return frame, _recorded(frame, rows)
+@dataclass(frozen=True)
+class Table:
+    schema: T.StructType
+    rows: list[Row]
+
+    def recorded(self) -> dict[str, object]:
+        return {
+            "columns": self.schema.names,
+            "types": [field.dataType.simpleString() for field in self.schema],
+            "rows": self.rows,
+        }
+
+    def frame(self, spark: SparkSession) -> DataFrame:
+        """Built inside the JVM, which spares starting Python workers."""
+        names = self.schema.names
+        records = [dict(zip(names, row, strict=True)) for row in self.rows]
+        rows = T.ArrayType(self.schema)
+        parsed = F.from_json(
+            F.lit(json.dumps(records)),
+            T.ArrayType(_in_json(self.schema)),
+            {"mode": "FAILFAST"},
+        )
+        return spark.range(0, 1, 1, 1).select(F.inline(_revived(parsed, rows)))
 
 
-def _rows(text: str | None, schema: str, place: str) -> list[list[object]]:
-    """One row to a line, with | between cells and `null` for a null."""
+Tables = dict[str, Table]
+
+
+def schema_of(spark: SparkSession, columns: str) -> T.StructType:
+    """The schema that a text such as `id long, day date` declares."""
+    if columns not in _SCHEMAS:
+        _SCHEMAS[columns] = spark.range(0).select(
+            F.from_json(F.lit("{}"), columns).alias("row")
+        ).select("row.*").schema
+    return _SCHEMAS[columns]
+
+
+def written(schema: T.StructType, text: str | None, place: str) -> Table:
+    """One row to a line, with | between cells and `null` for a null.
+    `place` is for errors."""
     if text is None:
         raise OracleError(f"{place} is missing. For no rows, write ''.")
-    kinds = [field.split()[-1] for field in schema.split(",")]
     rows = []
-    for line in filter(str.strip, text.splitlines()):
-        cells = [cell.strip() for cell in line.split("|")]
+    for line in filter(str.strip, text.split("\n")):
         try:
-            rows.append(
-                [
-                    None if cell == "null" else PARSERS[kind](cell)
-                    for kind, cell in zip(kinds, cells, strict=True)
-                ]
-            )
-        except (KeyError, ValueError) as error:
+            pairs = zip(schema, line.split("|"), strict=True)
+            rows.append([cells.parse(f.dataType, c.strip()) for f, c in pairs])
+        except ValueError as error:
             raise OracleError(
-                f"{place}: {line!r} does not fit ({schema}): {error}."
+                f"{place}: {line!r} does not fit {schema.simpleString()}: "
+                f"{error}."
             ) from error
-    return rows
+    return Table(schema, rows)
 
 
-def _frame(
-    spark: SparkSession, rows: list[list[object]], schema: str
-) -> DataFrame:
-    """Built inside the JVM, which spares starting Python workers."""
-    struct = spark.createDataFrame([], schema).schema
-    names = struct.fieldNames()
-    records = [dict(zip(names, row, strict=True)) for row in rows]
-    text = F.lit(json.dumps(records, default=_iso))
-    parsed = F.from_json(text, ArrayType(struct), {"mode": "FAILFAST"})
-    return spark.range(0, 1, 1, 1).select(F.inline(parsed))
+def _in_json(kind: T.DataType) -> T.DataType:
+    """The type as which `from_json` can read the cells of `kind`."""
+    if isinstance(kind, T.MapType):
+        return T.ArrayType(_in_json(cells.entry_of(kind)))
+    if isinstance(kind, T.ArrayType):
+        return T.ArrayType(_in_json(kind.elementType))
+    if isinstance(kind, T.StructType):
+        return T.StructType(
+            [T.StructField(f.name, _in_json(f.dataType)) for f in kind]
+        )
+    return T.StringType() if isinstance(kind, T.BinaryType) else kind
 
 
-def _recorded(frame: DataFrame, rows: list[list[object]]) -> Answer:
-    return {
-        "columns": frame.columns,
-        "types": [kind for _, kind in frame.dtypes],
-        "rows": json.loads(json.dumps(rows, default=_iso)),
-    }
-
-
-def _iso(moment: date) -> str:
-    return moment.isoformat()
+def _revived(value: Column, kind: T.DataType) -> Column:
+    """Undoes `_in_json`."""
+    if _in_json(kind).simpleString() == kind.simpleString():
+        return value
+    if isinstance(kind, T.MapType):
+        entries = T.ArrayType(cells.entry_of(kind))
+        return F.map_from_entries(_revived(value, entries))
+    if isinstance(kind, T.ArrayType):
+        return F.transform(value, lambda x: _revived(x, kind.elementType))
+    if isinstance(kind, T.StructType):
+        fields = [_revived(value[f.name], f.dataType).alias(f.name) for f in kind]
+        return F.when(value.isNotNull(), F.struct(*fields))
+    return F.unhex(value)

@@ -2,13 +2,16 @@
 
 import json
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as F
+from pyspark.sql import types as T
 
+from oracle.answers import answer
+from oracle.generator.rules import Rules
 from oracle.project import DATA, OracleError
+from oracle.small_tables import Table
 
 # A `number` is long if every value in the file is an integer, else double.
 SCHEMAS = {
@@ -28,6 +31,19 @@ SCHEMAS = {
     "sales": "region string, salesperson string, date date, amount number",
     "transactions": "customer_id long, region_id long, product_id long, "
     "sale_date date, amount number, status string, loyalty_years number",
+}
+# What the lessons say of their tables. Nothing else is assumed.
+RULES = {
+    "people_txt": Rules(
+        not_null=["value"],
+        made_of={
+            "value": [
+                ["Ana", " Bo ", "Íñigo", "null", "A B"],
+                [",", ", ", " ,"],
+                ["12", "13", "14", "19", "20", "0", "-13", "15 ", ""],
+            ]
+        },
+    ),
 }
 # The bundled tables that are not in TABLE.jsonl.
 BUNDLED_FILES = {
@@ -76,7 +92,13 @@ def cases() -> list[Case]:
     return sorted(found, key=lambda case: case.name)
 
 
-@cache
+def typical(spark: SparkSession, table: str, schema: T.StructType) -> Table:
+    """The first of the bundled rows, in the types of `schema`."""
+    frame = bundled(spark, table).limit(30)
+    frame = frame.select([frame[f.name].cast(f.dataType) for f in schema])
+    return Table(schema, answer(lambda: frame, ordered=True)["rows"])
+
+
 def bundled(spark: SparkSession, table: str) -> DataFrame:
     if table in GENERATED:
         column, rows = GENERATED[table]
@@ -87,7 +109,6 @@ def bundled(spark: SparkSession, table: str) -> DataFrame:
     )
 
 
-@cache
 def read(spark: SparkSession, table: str, path: Path) -> DataFrame:
     """Reads lines of text, JSON Lines or one JSON array as `table`."""
     if table == "people_txt":

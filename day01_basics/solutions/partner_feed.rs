@@ -3,7 +3,8 @@
 // A `Schema` and a list of expressions are ordinary values, so a loop can
 // build them. `get(.., true)` gives null past the end of a short line, and
 // the lenient `cast` gives null for a bad number, as Spark's CSV parser does.
-// Empty text is a valid string, so it needs a test of its own.
+// Empty text is a valid string, so it needs a test of its own. Spark's parser
+// allows spaces round a double, but not round a long.
 
 use polars::prelude::*;
 
@@ -18,8 +19,10 @@ pub fn partner_feed(
     let mut columns = Vec::new();
     for (position, Field { name, dtype }) in (0..).zip(schema.iter_fields()) {
         let text = parts.clone().list().get(lit(position), true);
-        let value =
-            when(text.clone().eq(lit(""))).then(lit(NULL)).otherwise(text);
+        let value = match dtype {
+            DataType::Float64 => text.str().strip_chars(lit(" ")),
+            _ => when(text.clone().eq(lit(""))).then(lit(NULL)).otherwise(text),
+        };
         columns.push(value.cast(dtype).alias(name));
     }
     Ok(feed.select(columns))

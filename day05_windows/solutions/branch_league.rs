@@ -13,7 +13,7 @@ use shared::recipes::row_number;
 pub fn branch_league(branches: LazyFrame) -> PolarsResult<LazyFrame> {
     let best_first = SortMultipleOptions::default()
         .with_order_descending_multi([true, false])
-        .with_nulls_last(true);
+        .with_nulls_last_multi([true, false]);
     let place = col("line").min().over(["loans"])?;
     let band = col("line").eq(col("place")).cum_sum(false);
     Ok(branches

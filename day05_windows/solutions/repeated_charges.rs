@@ -1,8 +1,8 @@
 // Repeated charges
 //
-// Ids are unique, so exactly one copy has the lowest and no sort is needed.
-// `over` groups nulls together, as `partitionBy` does. `len()` is
-// `count("*")`: it counts rows, whatever they hold.
+// `over` groups nulls together, as `partitionBy` does, and so does `unique`.
+// `len()` is `count("*")`: it counts rows, whatever they hold. Comparing `id`
+// with its `min` would lose a null id, which Spark sorts first.
 
 use polars::prelude::*;
 
@@ -11,5 +11,6 @@ pub fn repeated_charges(charges: LazyFrame) -> PolarsResult<LazyFrame> {
     let same = ["card", "shop", "amount"];
     Ok(charges
         .with_column(len().over(same)?.alias("copies"))
-        .filter(col("id").eq(col("id").min().over(same)?)))
+        .sort(["id"], Default::default())
+        .unique_stable(Some(cols(same)), UniqueKeepStrategy::First))
 }

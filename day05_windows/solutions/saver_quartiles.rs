@@ -12,7 +12,7 @@ use shared::recipes::row_number;
 pub fn saver_quartiles(savers: LazyFrame) -> PolarsResult<LazyFrame> {
     let richest_first = SortMultipleOptions::default()
         .with_order_descending_multi([true, false])
-        .with_nulls_last(true);
+        .with_nulls_last_multi([true, false]);
     let rows = || len().cast(DataType::Int64);
     let is_past = |groups: i64| {
         let spare = (rows() % lit(4)).clip_max(lit(groups));

@@ -1,45 +1,45 @@
 //! The tables that the course bundles, and the columns of each.
 
+use lesson::Bundled::{File, Generated};
+use lesson::Kind::{Date, Key, Number, Text};
+use lesson::Shape::{Declared, Lines};
+use lesson::{Table, declare};
 use polars::prelude::*;
-
-use crate::table::Bundled::{File, Generated};
-use crate::table::Kind::{Date, Key, Number, Text};
-use crate::table::{Shape, Table};
 
 pub fn people() -> Table {
     let columns = [("age", Number), ("name", Text)];
-    Table::new("people", File("people.json"), &columns)
+    declare("people", File("people.json"), Declared, &columns)
 }
 
 /// Lines such as `Michael, 29`, unparsed, in the column `value`.
 pub fn people_txt() -> Table {
     let columns = [("name", Text), ("age", Number)];
-    let table = Table::new("people_txt", File("people.txt"), &columns);
-    Table { shape: Shape::Lines, ..table }
+    declare("people_txt", File("people.txt"), Lines, &columns)
 }
 
 pub fn employees() -> Table {
     let columns = [("ID", Key), ("Nombre", Text)];
-    Table::new("employees", File("employees.jsonl"), &columns)
+    declare("employees", File("employees.jsonl"), Declared, &columns)
 }
 
 pub fn departments() -> Table {
     let columns = [("ID", Key), ("Departamento", Text)];
-    Table::new("departments", File("departments.jsonl"), &columns)
+    declare("departments", File("departments.jsonl"), Declared, &columns)
 }
 
 pub fn new_hires() -> Table {
-    Table::new("new_hires", File("new_hires.jsonl"), &employees().columns)
+    let columns = [("ID", Key), ("Nombre", Text)];
+    declare("new_hires", File("new_hires.jsonl"), Declared, &columns)
 }
 
 pub fn orders() -> Table {
     let columns = [("name", Text), ("country", Text), ("amount", Number)];
-    Table::new("orders", File("orders.jsonl"), &columns)
+    declare("orders", File("orders.jsonl"), Declared, &columns)
 }
 
 pub fn purchases() -> Table {
     let columns = [("customer", Text), ("date", Date), ("amount", Number)];
-    Table::new("purchases", File("purchases.jsonl"), &columns)
+    declare("purchases", File("purchases.jsonl"), Declared, &columns)
 }
 
 pub fn sales() -> Table {
@@ -49,25 +49,25 @@ pub fn sales() -> Table {
         ("date", Date),
         ("amount", Number),
     ];
-    Table::new("sales", File("sales_data.json"), &columns)
+    declare("sales", File("sales_data.json"), Declared, &columns)
 }
 
 /// 4,000 rows for each unit of `--scale`.
 pub fn df1() -> Table {
     let rows = Generated(|scale| numbered(4_000 * scale, "value"));
-    Table::new("df1", rows, &[("id", Key), ("value", Text)])
+    declare("df1", rows, Declared, &[("id", Key), ("value", Text)])
 }
 
 /// 1,000 rows for each unit of `--scale`.
 pub fn df2() -> Table {
     let rows = Generated(|scale| numbered(1_000 * scale, "info"));
-    Table::new("df2", rows, &[("id", Key), ("info", Text)])
+    declare("df2", rows, Declared, &[("id", Key), ("info", Text)])
 }
 
 /// 10 rows at any scale.
 pub fn df3() -> Table {
     let rows = Generated(|_| numbered(10, "extra"));
-    Table::new("df3", rows, &[("id", Key), ("extra", Text)])
+    declare("df3", rows, Declared, &[("id", Key), ("extra", Text)])
 }
 
 pub fn transactions() -> Table {
@@ -80,22 +80,22 @@ pub fn transactions() -> Table {
         ("status", Text),
         ("loyalty_years", Number),
     ];
-    Table::new("transactions", File("transactions.jsonl"), &columns)
+    declare("transactions", File("transactions.jsonl"), Declared, &columns)
 }
 
 pub fn regions() -> Table {
     let columns = [("region_id", Key), ("region_name", Text)];
-    Table::new("regions", File("regions.jsonl"), &columns)
+    declare("regions", File("regions.jsonl"), Declared, &columns)
 }
 
 pub fn products() -> Table {
     let columns = [("product_id", Key), ("product_category", Text)];
-    Table::new("products", File("products.jsonl"), &columns)
+    declare("products", File("products.jsonl"), Declared, &columns)
 }
 
 pub fn region_sales() -> Table {
     let columns = [("region", Text), ("date", Date), ("amount", Number)];
-    Table::new("region_sales", File("region_sales.jsonl"), &columns)
+    declare("region_sales", File("region_sales.jsonl"), Declared, &columns)
 }
 
 pub(crate) fn every() -> Vec<Table> {

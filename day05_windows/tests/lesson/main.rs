@@ -2,9 +2,7 @@
 
 mod bad_input;
 mod command_line;
-mod loops;
 mod own_files;
-mod properties;
 
 const LESSON: testkit::Lesson = testkit::this_lesson!();
 

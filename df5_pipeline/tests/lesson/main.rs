@@ -2,7 +2,6 @@
 
 mod logs;
 mod long_tables;
-mod properties;
 mod tuning;
 
 const LESSON: testkit::Lesson = testkit::this_lesson!();

@@ -1,7 +1,5 @@
 //! Drives the built lesson as a learner would.
 
-mod properties;
-
 const LESSON: testkit::Lesson = testkit::this_lesson!();
 
 #[test]

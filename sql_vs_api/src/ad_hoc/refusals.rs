@@ -18,7 +18,7 @@ pub fn with_cure(
     tables: &[String],
 ) -> Error {
     let text = error.to_string();
-    let reason = text.split("\n\n").next().unwrap_or_default();
+    let reason = errors::headline(&text);
     if let Some(recipe) = recipe(reason, statement, tables) {
         anyhow!("{reason}. {recipe}")
     } else if reason.contains("relation '") {

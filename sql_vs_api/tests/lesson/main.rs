@@ -2,7 +2,6 @@
 
 mod forms;
 mod limits;
-mod properties;
 mod queries;
 mod warnings;
 

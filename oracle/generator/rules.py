@@ -1,0 +1,69 @@
+"""What a task says of its tables. The generator obeys nothing else."""
+
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+from oracle.cells import Cell
+from oracle.project import OracleError
+from oracle.small_tables import Table
+
+
+@dataclass(frozen=True)
+class Rules:
+    """One table's. A part of a column is `items[]` or `items[].price`."""
+
+    # Each key is a column, or several with commas between them.
+    unique: list[str] = field(default_factory=list)
+    not_null: list[str] = field(default_factory=list)
+    # The lowest and the highest value.
+    within: dict[str, list[Cell]] = field(default_factory=dict)
+    one_of: dict[str, list[Cell]] = field(default_factory=dict)
+    never: dict[str, list[Cell]] = field(default_factory=dict)
+    # Text that is made of one choice from each list, in order.
+    made_of: dict[str, list[list[str]]] = field(default_factory=dict)
+    # No rule: values that are worth trying too.
+    also: dict[str, list[Cell]] = field(default_factory=dict)
+
+    def key_columns(self) -> list[list[str]]:
+        return [[name.strip() for name in k.split(",")] for k in self.unique]
+
+    def allows(self, column: str, cell: Cell) -> bool:
+        if cell is None:
+            return column not in self.not_null
+        if column in self.within:
+            low, high = self.within[column]
+            # A decimal is held as text.
+            value = cell if isinstance(low, str) else float(cell)
+            if not low <= value <= high:
+                return False
+        is_listed = cell in self.one_of.get(column, [cell])
+        return is_listed and cell not in self.never.get(column, [])
+
+    def broken_by(self, table: Table) -> str | None:
+        names = table.schema.names
+        for row in table.rows:
+            for name, cell in zip(names, row, strict=True):
+                if not self.allows(name, cell):
+                    return f"`{name}` is {'null' if cell is None else cell}"
+        for key in self.key_columns():
+            seen = [[row[names.index(n)] for n in key] for row in table.rows]
+            if len(set(map(repr, seen))) < len(seen):
+                return f"`{', '.join(key)}` repeats"
+        return None
+
+
+def rules_from(spec: dict[str, Any], columns: list[str], place: str) -> Rules:
+    """The rules in one table of a TOML file. `place` is for errors."""
+    known = [each.name for each in fields(Rules)]
+    for kind, entries in spec.items():
+        if kind not in known:
+            raise OracleError(
+                f"{place}: no rule `{kind}`. Use one of: {', '.join(known)}."
+            )
+        for name in ",".join(entries).split(","):
+            if name.strip().split("[")[0].split(".")[0] not in columns:
+                raise OracleError(
+                    f"{place}, {kind}: no column `{name.strip()}`. "
+                    f"Use one of: {', '.join(columns)}."
+                )
+    return Rules(**spec)

@@ -1,0 +1,29 @@
+"""One file of recorded answers, and how to make it."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from pyspark.sql import SparkSession
+
+FIRST_SEED = 1
+
+
+@dataclass(frozen=True)
+class Job:
+    path: Path
+    # Takes a session of its own, and the seed.
+    make: Callable[[SparkSession, int], str]
+
+    @property
+    def is_generated(self) -> bool:
+        return "generated" in self.path.parts[-3:-1]
+
+    def stored_seed(self) -> int:
+        if not (self.is_generated and self.path.exists()):
+            return FIRST_SEED
+        try:
+            return int(json.loads(self.path.read_text("utf-8"))["seed"])
+        except (ValueError, KeyError):
+            return FIRST_SEED

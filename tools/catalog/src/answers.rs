@@ -1,0 +1,51 @@
+//! Data sets, each with the answer recorded from Spark.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use serde::Deserialize;
+
+use crate::exercise::{Exercise, read};
+use crate::table::Table;
+
+#[derive(Debug, Deserialize)]
+pub struct DataSet {
+    pub name: String,
+    pub tables: BTreeMap<String, Table>,
+    /// Arguments that are text, not tables.
+    #[serde(default)]
+    pub texts: BTreeMap<String, String>,
+    pub answer: Answer,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(untagged)]
+pub enum Answer {
+    Table(Table),
+    Error { error: String },
+}
+
+#[derive(Deserialize)]
+struct Recording {
+    data: Vec<DataSet>,
+}
+
+impl Exercise {
+    /// The written ones. The first is the one that the task shows.
+    pub fn data_sets(&self) -> Result<Vec<DataSet>> {
+        recorded(&self.file("spark/answers/exercises", "json"))
+    }
+
+    /// The smallest first.
+    pub fn generated_data_sets(&self) -> Result<Vec<DataSet>> {
+        recorded(&self.file("spark/answers/generated/exercises", "json"))
+    }
+}
+
+/// The data sets in a file that the oracle wrote.
+pub fn recorded(path: &Path) -> Result<Vec<DataSet>> {
+    let cure = || format!("record {} with `python3 -m oracle`", path.display());
+    let text = read(path).with_context(cure)?;
+    Ok(serde_json::from_str::<Recording>(&text).with_context(cure)?.data)
+}

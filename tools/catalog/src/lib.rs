@@ -1,0 +1,24 @@
+//! What the runner and the checker both know about the exercises: their
+//! order, tasks, recorded answers and starters, how two answers are
+//! compared, and the learner's progress.
+//! It does not link Polars, so the runner starts at once.
+
+mod answers;
+mod cells;
+mod difference;
+mod exercise;
+mod list;
+pub mod progress;
+mod regions;
+mod starter;
+mod table;
+mod types;
+
+pub use answers::{Answer, DataSet, recorded};
+pub use cells::spell;
+pub use difference::describe;
+pub use exercise::{Exercise, Rule, Task};
+pub use list::{LESSONS, every_exercise, exercises_of};
+pub use regions::hold_regions;
+pub use table::{Table, grid};
+pub use types::{head_and_arguments, in_polars};

@@ -1,0 +1,101 @@
+//! Runs one function on one data set, whatever it does.
+
+use std::panic::{self, AssertUnwindSafe};
+
+use catalog::{Answer, DataSet, Table, describe};
+use polars::prelude::*;
+
+use crate::check::Check;
+use crate::inputs::Inputs;
+use crate::convert;
+
+pub(crate) type Attempted<'a> =
+    &'a dyn Fn(&Inputs) -> PolarsResult<LazyFrame>;
+
+pub(crate) enum Outcome {
+    Rows { table: Table, plan_fault: Option<String> },
+    Error(String),
+    Panic(String),
+}
+
+pub(crate) fn attempt(
+    function: Attempted,
+    data: &DataSet,
+    check: &Check,
+) -> Outcome {
+    let run = || -> PolarsResult<Outcome> {
+        let inputs = Inputs::new(data, check.source)?;
+        // The folder's name is random, and errors are compared by their text.
+        let masked = |error: PolarsError| {
+            error.wrap_msg(|text| text.replace(&inputs.folder(), "FOLDER"))
+        };
+        let query = function(&inputs).map_err(masked)?;
+        let rows = query.clone().collect().map_err(masked)?;
+        let table = convert::to_table(&rows)?;
+        let plan_fault = (check.inspect)(&query, &inputs).err();
+        Ok(Outcome::Rows { table, plan_fault })
+    };
+    match panic::catch_unwind(AssertUnwindSafe(run)) {
+        Ok(Ok(outcome)) => outcome,
+        Ok(Err(error)) => Outcome::Error(errors::reason(&error.to_string()).into()),
+        Err(payload) => Outcome::Panic(errors::panic_reason(&*payload).into()),
+    }
+}
+
+impl Outcome {
+    /// How this differs from Spark's answer, in words, if it does.
+    pub fn fault(&self, spark: &Answer, ordered: bool) -> Option<String> {
+        let quoted = |text| textwrap::indent(&textwrap::fill(text, 76), "  ");
+        match (self, spark) {
+            (Self::Panic(text), _) if text == "not yet implemented" => {
+                Some("Your code reached a `todo!()`.".to_owned())
+            }
+            (Self::Panic(text), _) => {
+                Some(format!("Your code panicked:\n\n{}", quoted(text)))
+            }
+            (Self::Error(_), Answer::Error { .. }) => None,
+            (Self::Error(text), _) => {
+                Some(format!("Polars refused the query:\n\n{}", quoted(text)))
+            }
+            (Self::Rows { table, .. }, Answer::Error { error }) => {
+                Some(format!(
+                    "Spark stops with an error here ({error}). Yours gives:\n\n{}",
+                    textwrap::indent(&table.to_string(), "  ")
+                ))
+            }
+            (Self::Rows { table, plan_fault }, Answer::Table(spark)) => {
+                describe(table, spark, ordered).or_else(|| {
+                    let fault = textwrap::fill(plan_fault.as_ref()?, 78);
+                    Some(format!(
+                        "The rows are right, the plan is not.\n{fault}"
+                    ))
+                })
+            }
+        }
+    }
+
+    /// Whether both went the same way, right or wrong.
+    pub fn is_like(&self, other: &Self, spark: &Answer, ordered: bool) -> bool {
+        match (self, other) {
+            (Self::Error(a), Self::Error(b))
+            | (Self::Panic(a), Self::Panic(b)) => {
+                a.lines().next() == b.lines().next()
+            }
+            (
+                Self::Rows { table: a, plan_fault: fault_a },
+                Self::Rows { table: b, plan_fault: fault_b },
+            ) => {
+                let mut b = b.clone();
+                if let Answer::Table(spark) = spark {
+                    // Only Spark's types say which lists are in an open order.
+                    let types = b.types.iter_mut().zip(&spark.types);
+                    for (kind, _) in types.filter(|(_, t)| t.starts_with("bag<")) {
+                        *kind = kind.replacen("array<", "bag<", 1);
+                    }
+                }
+                fault_a == fault_b && describe(a, &b, ordered).is_none()
+            }
+            _ => false,
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! Presents a lesson's exercises to `cargo test`.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use catalog::Exercise;
+use catalog::progress::Verdict;
+use libtest_mimic::{Arguments, Failed, Trial};
+
+use crate::entry::Entry;
+use crate::self_test;
+use crate::verdict::Judge;
+
+pub fn run(lesson: &str, entries: &[Entry]) -> ExitCode {
+    let arguments = Arguments::from_args();
+    // Both are reported in words, as part of a verdict or not at all.
+    std::panic::set_hook(Box::new(|_| {}));
+    polars::error::set_warning_function(|_, _| {});
+    match trials(lesson, entries) {
+        Ok(trials) => libtest_mimic::run(&arguments, trials).exit_code(),
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn trials(lesson: &str, entries: &[Entry]) -> Result<Vec<Trial>> {
+    let folder = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
+    let folder = folder.context("run this through `cargo test`")?;
+    let root = folder.parent().context("the lesson is not in a workspace")?;
+    let exercises = catalog::exercises_of(root, lesson)?;
+    let pairs: Vec<_> = exercises.into_iter().zip(entries.to_vec()).collect();
+    let mut trials = Vec::new();
+    for (exercise, entry) in pairs.clone() {
+        let started = exercise.is_started()?;
+        let trial = Trial::test(entry.name, move || check(&exercise, &entry));
+        trials.push(match started {
+            true => trial,
+            false => trial.with_kind("not started").with_ignored_flag(true),
+        });
+    }
+    // Their names hold no exercise's, so that a filter picks that one alone.
+    for (name, test) in self_test::ALL {
+        let pairs = pairs.clone();
+        trials.push(Trial::test(name, move || {
+            let faults: Vec<_> = (pairs.iter())
+                .filter_map(|(exercise, entry)| {
+                    let judge = Judge::new(exercise, (entry.check)());
+                    let error = judge.and_then(|j| test(&j, entry)).err()?;
+                    Some(format!("{}: {error:#}", entry.name))
+                })
+                .collect();
+            if faults.is_empty() {
+                Ok(())
+            } else {
+                Err(faults.join("\n\n").into())
+            }
+        }));
+    }
+    Ok(trials)
+}
+
+fn check(exercise: &Exercise, entry: &Entry) -> Result<(), Failed> {
+    let in_full = |error| Failed::from(format!("{error:#}"));
+    let judge = Judge::new(exercise, (entry.check)()).map_err(in_full)?;
+    let source =
+        String::from_utf8_lossy(entry.compiled_source).replace("\r\n", "\n");
+    let failure = judge.review(&entry.learner, &source);
+    let verdict = Verdict { source, failure: failure.clone() };
+    let saved = exercise.update_progress(|p| p.last_check = Some(verdict));
+    if let Err(error) = saved {
+        eprintln!("note: progress was not saved: {error:#}");
+    }
+    failure.map_or(Ok(()), |text| Err(text.into()))
+}

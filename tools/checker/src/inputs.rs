@@ -1,0 +1,76 @@
+//! One data set, as the arguments of an exercise.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use catalog::DataSet;
+use polars::prelude::*;
+use tempfile::TempDir;
+
+use crate::convert;
+
+/// Turns a table, given its name and an empty folder, into a lazy frame.
+pub(crate) type Source = fn(&str, DataFrame, &Path) -> PolarsResult<LazyFrame>;
+
+/// The arguments of one attempt at one data set.
+pub struct Inputs {
+    tables: BTreeMap<String, LazyFrame>,
+    texts: BTreeMap<String, String>,
+    scratch: PathBuf,
+    /// Holds `scratch` and the tables' files until the attempt is over.
+    folder: TempDir,
+}
+
+impl Inputs {
+    pub(crate) fn new(data: &DataSet, source: Source) -> PolarsResult<Self> {
+        let folder = tempfile::tempdir()?;
+        let scratch = folder.path().join("scratch");
+        std::fs::create_dir(&scratch)?;
+        let mut tables = BTreeMap::new();
+        for (name, table) in &data.tables {
+            let frame = convert::to_frame(table)?;
+            let frame = source(name, frame, folder.path())?;
+            tables.insert(name.clone(), frame);
+        }
+        Ok(Self { tables, texts: data.texts.clone(), scratch, folder })
+    }
+
+    pub(crate) fn folder(&self) -> String {
+        self.folder.path().display().to_string()
+    }
+
+    /// The argument `name`, as whichever type the callee takes.
+    pub fn get<'a, T: Argument<'a>>(&'a self, name: &str) -> PolarsResult<T> {
+        T::find(self, name).ok_or_else(
+            || polars_err!(ComputeError: "the data set has no `{name}`"),
+        )
+    }
+
+    /// [`Inputs::get`] for a table.
+    pub fn table(&self, name: &str) -> PolarsResult<LazyFrame> {
+        self.get(name)
+    }
+}
+
+/// A type that an exercise can take: a table, a text, or an empty folder.
+pub trait Argument<'a>: Sized {
+    fn find(inputs: &'a Inputs, name: &str) -> Option<Self>;
+}
+
+impl Argument<'_> for LazyFrame {
+    fn find(inputs: &Inputs, name: &str) -> Option<Self> {
+        inputs.tables.get(name).cloned()
+    }
+}
+
+impl<'a> Argument<'a> for &'a str {
+    fn find(inputs: &'a Inputs, name: &str) -> Option<Self> {
+        inputs.texts.get(name).map(String::as_str)
+    }
+}
+
+impl<'a> Argument<'a> for &'a Path {
+    fn find(inputs: &'a Inputs, _: &str) -> Option<Self> {
+        Some(&inputs.scratch)
+    }
+}

@@ -1,0 +1,73 @@
+//! Runs a lesson's exercises as tests, against answers recorded from Spark.
+
+mod attempt;
+mod check;
+mod convert;
+mod entry;
+mod harness;
+mod inputs;
+pub mod plan;
+mod self_test;
+mod verdict;
+
+#[cfg(all(test, target_os = "linux"))]
+use dylib as _;
+
+pub use check::Check;
+#[doc(hidden)]
+pub use entry::Entry;
+#[doc(hidden)]
+pub use harness::run;
+pub use inputs::{Argument, Inputs};
+
+/// How results are compared, for the guide's tests.
+#[doc(hidden)]
+pub mod tables {
+    pub use catalog::describe;
+
+    pub use crate::convert::{to_frame, to_table};
+}
+
+/// A lesson's exercises, in order, each with its parameters. It declares
+/// `exercises/NAME.rs`, `solutions/NAME.rs` and `checks/NAME.rs` as modules,
+/// and a `main` that tests them.
+#[macro_export]
+macro_rules! exercises {
+    ($($name:ident($($parameter:ident: $type:ty),* $(,)?)),* $(,)?) => {
+        #[cfg(target_os = "linux")]
+        use dylib as _;
+
+        // A starter uses neither its parameters nor its imports.
+        #[allow(unused_imports, unused_variables)]
+        #[path = "../exercises"]
+        mod exercises {
+            $(pub mod $name;)*
+        }
+
+        #[path = "../solutions"]
+        mod solutions {
+            $(pub mod $name;)*
+        }
+
+        #[path = "../checks"]
+        mod checks {
+            $(pub mod $name;)*
+        }
+
+        fn main() -> std::process::ExitCode {
+            $crate::run(env!("CARGO_PKG_NAME"), &[$($crate::Entry {
+                name: stringify!($name),
+                compiled_source: include_bytes!(
+                    concat!("../exercises/", stringify!($name), ".rs")
+                ),
+                learner: |inputs| exercises::$name::$name(
+                    $(inputs.get(stringify!($parameter))?),*
+                ),
+                model: |inputs| solutions::$name::$name(
+                    $(inputs.get(stringify!($parameter))?),*
+                ),
+                check: checks::$name::check,
+            }),*])
+        }
+    };
+}

@@ -1,0 +1,109 @@
+//! The course's tests of its own exercises.
+
+use anyhow::{Context, Result, bail, ensure};
+use catalog::Answer;
+use polars::prelude::IntoLazy;
+
+use crate::convert;
+use crate::entry::Entry;
+use crate::verdict::Judge;
+
+type Test = fn(&Judge, &Entry) -> Result<()>;
+
+pub(crate) const ALL: [(&str, Test); 5] = [
+    ("course::model_solutions_pass", model_solution_passes),
+    ("course::a_constant_fails", constant_fails),
+    ("course::known_mistakes_are_named", mistakes_are_named),
+    ("course::hints_and_data_are_there", is_complete),
+    ("course::the_readmes_are_current", readmes_are_current),
+];
+
+fn model_solution_passes(judge: &Judge, entry: &Entry) -> Result<()> {
+    match judge.review(&entry.model, &judge.exercise.solution()?) {
+        Some(failure) => bail!("the model solution fails\n{failure}"),
+        None => Ok(()),
+    }
+}
+
+fn constant_fails(judge: &Judge, _: &Entry) -> Result<()> {
+    let Answer::Table(shown) = &judge.data[0].answer else {
+        bail!("the first data set must give a table");
+    };
+    let constant = |_: &_| Ok(convert::to_frame(shown)?.lazy());
+    let differs = judge.data[1..].iter().any(|data| match &data.answer {
+        Answer::Table(other) => other.rows != shown.rows,
+        Answer::Error { .. } => true,
+    });
+    ensure!(
+        differs && judge.failure(&constant).is_some(),
+        "the task's table passes as a constant: add a data set"
+    );
+    Ok(())
+}
+
+fn mistakes_are_named(judge: &Judge, _: &Entry) -> Result<()> {
+    let exercise = &judge.exercise;
+    let readme = exercise.root.join(&exercise.lesson).join("README.md");
+    let readme = std::fs::read_to_string(readme)?;
+    for mistake in &judge.check.mistakes {
+        let (name, heading) = (mistake.name, mistake.heading);
+        let Some(failure) = judge.failure(&mistake.make) else {
+            bail!("\"{name}\" passes: add a data set that shows it");
+        };
+        ensure!(
+            failure.mistake == Some(name),
+            "\"{name}\" is not told apart from the others\n{}",
+            failure.text
+        );
+        let is_heading = |line: &str| {
+            line.starts_with('#')
+                && line.trim_start_matches('#').trim() == heading
+        };
+        ensure!(
+            readme.lines().any(is_heading),
+            "the lesson's README has no heading \"{heading}\""
+        );
+    }
+    Ok(())
+}
+
+fn is_complete(judge: &Judge, entry: &Entry) -> Result<()> {
+    ensure!(judge.task.hints.len() >= 2, "give it at least two hints");
+    ensure!(judge.written >= 3, "give it at least three data sets");
+    ensure!(
+        judge.data.len() - judge.written >= 12,
+        "too few generated tables have one answer: settle the task's ties"
+    );
+    let exercise = &judge.exercise;
+    for other in catalog::exercises_of(&exercise.root, &exercise.lesson)? {
+        ensure!(
+            other.name == entry.name || !other.name.contains(entry.name),
+            "as a test filter, its name would also pick {}",
+            other.name
+        );
+    }
+    Ok(())
+}
+
+/// The lesson's README lists the exercise, and the course's, if it shows this
+/// exercise's check, shows what the checker says of its first known mistake.
+fn readmes_are_current(judge: &Judge, entry: &Entry) -> Result<()> {
+    let (root, name) = (&judge.exercise.root, entry.name);
+    let lesson = root.join(&judge.exercise.lesson).join("README.md");
+    let link = format!("(exercises/{name}.rs)");
+    ensure!(
+        std::fs::read_to_string(lesson)?.contains(&link),
+        "add it to the exercises in the lesson's README"
+    );
+    let (readme, region) = (root.join("README.md"), format!("check: {name}"));
+    if !std::fs::read_to_string(&readme)?.contains(&format!("{region} -->")) {
+        return Ok(());
+    }
+    let mistake = judge.check.mistakes.first();
+    let failure = mistake.and_then(|mistake| judge.failure(&mistake.make));
+    let text = failure.context("it has no known mistake to show")?.text;
+    catalog::hold_regions(
+        &readme,
+        &[(region, format!("```text\n{text}\n```"))],
+    )
+}

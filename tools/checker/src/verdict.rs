@@ -1,0 +1,120 @@
+//! Judges one function on every data set, and words the failure.
+
+use anyhow::Result;
+use catalog::{DataSet, Exercise, Task};
+
+use crate::attempt::{Attempted, attempt};
+use crate::check::{Check, Mistake};
+
+/// Everything that an exercise is checked against.
+pub(crate) struct Judge {
+    pub exercise: Exercise,
+    pub task: Task,
+    /// The written data sets, then the generated ones.
+    pub data: Vec<DataSet>,
+    pub written: usize,
+    pub check: Check,
+}
+
+pub(crate) struct Failure {
+    pub text: String,
+    pub mistake: Option<&'static str>,
+}
+
+impl Judge {
+    pub fn new(exercise: &Exercise, check: Check) -> Result<Self> {
+        let (task, mut data) = (exercise.task()?, exercise.data_sets()?);
+        let written = data.len();
+        data.extend(exercise.generated_data_sets()?);
+        Ok(Self { exercise: exercise.clone(), task, data, written, check })
+    }
+
+    /// What is wrong with `function`, whose code is `source`.
+    pub fn review(
+        &self,
+        function: Attempted,
+        source: &str,
+    ) -> Option<String> {
+        let broken_rule = || {
+            let rule = self.task.rules.iter().find(|r| !r.allows(source))?;
+            let (name, says) = (&self.exercise.name, fill(&rule.says));
+            let headline = "the rows are right, but not got as the task asks";
+            Some(format!("{name}: {headline}\n\n{says}\n{}", self.hint()))
+        };
+        self.failure(function)
+            .map(|failure| failure.text)
+            .or_else(broken_rule)
+    }
+
+    /// The first data set on which `function` parts from Spark.
+    pub fn failure(&self, function: Attempted) -> Option<Failure> {
+        let (position, fault) = self.first_fault(function)?;
+        let (name, data) = (&self.exercise.name, &self.data[position]);
+        let mut parts = vec![fill(&match position {
+            0 => format!("{name}: fails on the table in the task"),
+            _ if position >= self.written => format!(
+                "{name}: passes on the written tables, fails on this generated one"
+            ),
+            _ => format!(
+                "{name}: passes on the table in the task, fails on \"{}\"",
+                data.name
+            ),
+        })];
+        if position > 0 {
+            parts.extend(inputs(data));
+        }
+        parts.push(fault);
+        let mistake = self.likeliest_mistake(function, position);
+        parts.push(match mistake {
+            Some(Mistake { name, explanation, heading, .. }) => format!(
+                "{}\nRead: {}/README.md, \"{heading}\"\n{}",
+                fill(&format!("Known mistake: {name}. {explanation}")),
+                self.exercise.lesson,
+                self.hint()
+            ),
+            None => self.hint(),
+        });
+        let mistake = mistake.map(|mistake| mistake.name);
+        Some(Failure { text: parts.join("\n\n"), mistake })
+    }
+
+    pub fn first_fault(&self, function: Attempted) -> Option<(usize, String)> {
+        self.data.iter().enumerate().find_map(|(position, data)| {
+            let outcome = attempt(function, data, &self.check);
+            Some((position, outcome.fault(&data.answer, self.task.ordered)?))
+        })
+    }
+
+    /// Of the mistakes that give the same result on the `failing` data set,
+    /// the one that does so on the most written ones.
+    fn likeliest_mistake(&self, function: Attempted, failing: usize) -> Option<&Mistake> {
+        let agrees = |mistake: &Mistake, data: &DataSet| {
+            let [a, b] = [function, &mistake.make].map(|f| attempt(f, data, &self.check));
+            a.is_like(&b, &data.answer, self.task.ordered)
+        };
+        let scored = (self.check.mistakes.iter())
+            .filter(|mistake| agrees(mistake, &self.data[failing]))
+            .map(|mistake| {
+                let written = self.data[..self.written].iter();
+                (written.filter(|data| agrees(mistake, data)).count(), mistake)
+            });
+        scored.max_by_key(|(score, _)| *score).map(|(_, mistake)| mistake)
+    }
+
+    fn hint(&self) -> String {
+        format!("Hint: cargo course hint {}", self.exercise.name)
+    }
+}
+
+/// The data set's arguments, which the learner has not seen.
+fn inputs(data: &DataSet) -> impl Iterator<Item = String> {
+    let tables = data.tables.iter().map(|(name, table)| {
+        format!("{name}:\n\n{}", textwrap::indent(&table.to_string(), "  "))
+    });
+    let texts = data.texts.iter().map(|(name, t)| format!("{name}: {t:?}"));
+    tables.chain(texts)
+}
+
+fn fill(text: &str) -> String {
+    textwrap::fill(&text.trim().replace('\n', " "), 78)
+}

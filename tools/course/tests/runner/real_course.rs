@@ -1,0 +1,42 @@
+//! The course as it is shipped.
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+
+use catalog::LESSONS;
+
+#[test]
+#[ignore = "for CI: it fails once a learner starts an exercise"]
+fn the_course_is_as_generated() {
+    let folder =
+        PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap());
+    let root = folder.ancestors().nth(2).unwrap();
+    let exercises = catalog::every_exercise(root).unwrap();
+    let (mut faults, mut names) = (Vec::new(), BTreeSet::from(LESSONS));
+    for exercise in &exercises {
+        let (name, file) = (&exercise.name, exercise.short_path());
+        if !names.insert(name) {
+            faults.push(format!("{file}: the name is already taken"));
+        }
+        if exercise.is_started().unwrap() {
+            faults.push(format!("{file} is started"));
+        }
+        if exercise.source().unwrap() != exercise.starter().unwrap() {
+            faults.push(format!("{file} needs `cargo course reset {name}`"));
+        }
+    }
+    for lesson in LESSONS {
+        for folder in ["exercises", "solutions", "checks"] {
+            for entry in root.join(lesson).join(folder).read_dir().unwrap() {
+                let path = entry.unwrap().path();
+                let name = path.file_stem().unwrap();
+                let listed = (exercises.iter())
+                    .any(|e| e.lesson == lesson && *name == *e.name);
+                if !listed {
+                    faults.push(format!("{} is not listed", path.display()));
+                }
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}

@@ -1,0 +1,136 @@
+//! The records of a text table. The `csv` crate splits them, but it forgives
+//! broken quoting and does not say which fields were quoted, so each record
+//! that holds a quote is compared with the text it came from.
+
+use csv::{Reader, ReaderBuilder, StringRecord};
+
+use crate::encoding::line_breaks;
+
+#[derive(Clone, Copy)]
+pub(super) struct Dialect {
+    pub separator: u8,
+    /// Spark writes a quote inside quotes as `\"`, everyone else as `""`.
+    pub backslashes: bool,
+    /// Whether a line break inside a field counts towards line numbers.
+    pub counts_inner_lines: bool,
+}
+
+/// A record whose quotes do not pair up.
+pub(super) struct BrokenQuote {
+    pub line: usize,
+    pub field: usize,
+}
+
+pub(super) struct Records<'a> {
+    text: &'a [u8],
+    dialect: Dialect,
+    reader: Reader<&'a [u8]>,
+    /// Where the latest record ends, and on which line.
+    end: (usize, usize),
+    pub fields: StringRecord,
+    /// For each field, whether it was quoted. Empty if the record has none.
+    quoted: Vec<bool>,
+    pub line: usize,
+    /// Empty lines before the latest record, or before the end of the text.
+    pub blank_lines: usize,
+    /// Whether anything so far is beyond Polars' own reader.
+    pub is_unusual: bool,
+}
+
+impl<'a> Records<'a> {
+    pub fn new(text: &'a str, dialect: Dialect) -> Self {
+        let reader = ReaderBuilder::new()
+            .has_headers(false)
+            .flexible(true)
+            .delimiter(dialect.separator)
+            .escape(dialect.backslashes.then_some(b'\\'))
+            .from_reader(text.as_bytes());
+        Self {
+            text: text.as_bytes(),
+            dialect,
+            reader,
+            end: (0, 1),
+            fields: StringRecord::new(),
+            quoted: Vec::new(),
+            line: 0,
+            blank_lines: 0,
+            is_unusual: dialect.backslashes,
+        }
+    }
+
+    /// Moves to the next record, if there is one.
+    pub fn advance(&mut self) -> Result<bool, BrokenQuote> {
+        // Valid text in memory cannot fail to be read.
+        let found =
+            self.reader.read_record(&mut self.fields).unwrap_or(false);
+        let (from, line) = self.end;
+        let upto = self.reader.position().byte() as usize;
+        let span =
+            &self.text[from..if found { upto } else { self.text.len() }];
+        let is_content = |byte: &u8| !b"\r\n".contains(byte);
+        let start = span.iter().position(is_content).unwrap_or(span.len());
+        let end =
+            span.iter().rposition(is_content).map_or(start, |at| at + 1);
+        let (gap, record) = (&span[..start], &span[start..end]);
+        let breaks = line_breaks(gap);
+        self.is_unusual |= !matches!(gap, b"" | b"\n" | b"\r\n");
+        self.blank_lines = breaks.saturating_sub(usize::from(from > 0));
+        self.line = line + breaks;
+        self.end = (from + end, self.line);
+        self.quoted.clear();
+        if found && memchr::memchr(b'"', record).is_some() {
+            self.check_quotes(record)?;
+            if self.dialect.counts_inner_lines {
+                self.end.1 += line_breaks(record);
+            }
+        }
+        Ok(found)
+    }
+
+    pub fn is_quoted(&self, field: usize) -> bool {
+        self.quoted.get(field).copied().unwrap_or(false)
+    }
+
+    pub fn is_all_quoted(&self) -> bool {
+        !self.quoted.is_empty() && self.quoted.iter().all(|quoted| *quoted)
+    }
+
+    fn check_quotes(&mut self, record: &[u8]) -> Result<(), BrokenQuote> {
+        let mut rest = record;
+        for (field, value) in self.fields.iter().enumerate() {
+            let quoted = rest.starts_with(b"\"");
+            self.quoted.push(quoted);
+            self.is_unusual |= !quoted && value.contains('"');
+            let after = match quoted {
+                true => self.dialect.after_quoted(rest, value.as_bytes()),
+                false => rest.strip_prefix(value.as_bytes()),
+            };
+            rest = after
+                .and_then(|after| match after {
+                    [] => Some(after),
+                    _ => after.strip_prefix(&[self.dialect.separator]),
+                })
+                .ok_or(BrokenQuote { line: self.line, field: field + 1 })?;
+        }
+        Ok(())
+    }
+}
+
+impl Dialect {
+    /// What follows `value`, properly quoted, at the start of `text`.
+    fn after_quoted<'a>(
+        self,
+        text: &'a [u8],
+        value: &[u8],
+    ) -> Option<&'a [u8]> {
+        let mut rest = text.strip_prefix(b"\"")?;
+        for &byte in value {
+            rest = match (byte, self.backslashes) {
+                (b'"' | b'\\', true) => rest.strip_prefix(&[b'\\', byte])?,
+                (b'"', false) => rest.strip_prefix(b"\"\"")?,
+                _ => rest.strip_prefix(&[byte])?,
+            };
+        }
+        rest.strip_prefix(b"\"")
+    }
+}

@@ -1,0 +1,192 @@
+//! The rows below a header: each checked for its width, blank ones skipped.
+
+use anyhow::{Error, Result, anyhow, bail};
+
+use super::Producer;
+use super::layout::{Layout, extent};
+use super::records::{BrokenQuote, Records};
+use crate::raw::shortened;
+
+pub(super) struct Rows<'a> {
+    source: &'a str,
+    producer: Producer,
+    records: Records<'a>,
+    pub names: Vec<String>,
+    pub header_line: usize,
+    /// With every field quoted, `""` is the only way left to write a null.
+    quotes_everything: bool,
+    /// Whether a space follows every separator, as in `a, b, c`.
+    is_spaced: bool,
+    /// The line of the latest row, if it starts with the word Total.
+    pub total_line: Option<usize>,
+    /// The lines of rows that had separators and no value.
+    pub skipped: Vec<usize>,
+    /// Whether Polars' own reader would see the same rows so far.
+    is_tidy: bool,
+}
+
+/// One row's cells.
+pub(super) struct Row<'a> {
+    pub line: usize,
+    /// Absent for the empty line that is a null in a table of one column.
+    records: Option<&'a Records<'a>>,
+    quotes_mean_text: bool,
+    is_spaced: bool,
+}
+
+impl Row<'_> {
+    /// An empty cell is null, and `""` is empty text.
+    pub fn cell(&self, index: usize) -> Option<&str> {
+        let records = self.records?;
+        let mut cell = records.fields.get(index)?;
+        if self.is_spaced
+            && let Some(bare) = cell.strip_prefix(' ')
+        {
+            let inner =
+                bare.strip_prefix('"').and_then(|c| c.strip_suffix('"'));
+            cell = inner.unwrap_or(bare);
+        }
+        let is_text = || self.quotes_mean_text && records.is_quoted(index);
+        (!cell.is_empty() || is_text()).then_some(cell)
+    }
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(
+        source: &'a str,
+        text: &'a str,
+        layout: &Layout,
+        producer: Producer,
+    ) -> Result<Self> {
+        let mut records = Records::new(text, layout.dialect);
+        for _ in 0..layout.above {
+            // A title may use quotes as it likes.
+            let _ = records.advance();
+        }
+        records.advance().map_err(|fault| broken(source, &fault))?;
+        let mut names: Vec<_> =
+            records.fields.iter().map(str::to_owned).collect();
+        let is_tidy = records.line == 1 && extent(&names) == names.len();
+        names.truncate(extent(&names));
+        Ok(Self {
+            source,
+            producer,
+            header_line: records.line,
+            is_spaced: is_spaced(&records),
+            total_line: None,
+            quotes_everything: names.len() > 1 && records.is_all_quoted(),
+            records,
+            names,
+            skipped: Vec::new(),
+            is_tidy,
+        })
+    }
+
+    pub fn is_tidy(&self) -> bool {
+        self.is_tidy && !self.records.is_unusual && self.total_line.is_none()
+    }
+
+    /// Gives `take` each row, for as long as it returns `true`.
+    pub fn each(&mut self, mut take: impl FnMut(&Row) -> bool) -> Result<()> {
+        let width = self.names.len();
+        loop {
+            let found = self.records.advance();
+            let found = found.map_err(|fault| broken(self.source, &fault))?;
+            let (records, line) = (&self.records, self.records.line);
+            if width == 1 && self.producer == Producer::Person {
+                for line in line - records.blank_lines..line {
+                    take(&Row {
+                        line,
+                        records: None,
+                        quotes_mean_text: true,
+                        is_spaced: false,
+                    });
+                }
+            }
+            if !found {
+                return Ok(());
+            }
+            let quotes_mean_text =
+                !(self.quotes_everything && records.is_all_quoted());
+            self.is_tidy &=
+                quotes_mean_text || !records.fields.iter().any(str::is_empty);
+            self.is_spaced = self.is_spaced && is_spaced(records);
+            self.is_tidy &= !self.is_spaced;
+            let is_spaced = self.is_spaced;
+            let row = Row {
+                line,
+                records: Some(records),
+                quotes_mean_text,
+                is_spaced,
+            };
+            let is_blank = |at| {
+                let is_space = |cell: &str| {
+                    cell.trim().is_empty() && !records.is_quoted(at)
+                };
+                row.cell(at).is_none_or(is_space)
+            };
+            // Spark writes a row of nulls so, and never a blank row.
+            if width > 1
+                && self.producer != Producer::Spark
+                && (0..records.fields.len()).all(is_blank)
+            {
+                self.is_tidy = false;
+                self.skipped
+                    .extend((records.fields.len() > 1).then_some(line));
+                continue;
+            }
+            if records.fields.len() != width {
+                self.is_tidy = false;
+                self.check_width()?;
+            }
+            let word = records.fields.iter().find_map(|cell| {
+                cell.split(' ').next().filter(|w| !w.is_empty())
+            });
+            self.total_line = word
+                .filter(|w| w.eq_ignore_ascii_case("total"))
+                .map(|_| line);
+            if !take(&row) {
+                return Ok(());
+            }
+        }
+    }
+
+    fn check_width(&self) -> Result<()> {
+        let (source, width) = (self.source, self.names.len());
+        let (fields, line) = (&self.records.fields, self.records.line);
+        let stray = fields.iter().skip(width).find(|f| !f.trim().is_empty());
+        // A sheet stores nothing for the empty cells that end a row.
+        let is_short =
+            fields.len() < width && self.producer != Producer::Sheet;
+        let detail = match stray {
+            Some(value) => format!("{:?} is under no name", shortened(value)),
+            None if is_short => {
+                format!("{:?} is missing", self.names[fields.len()])
+            }
+            None => return Ok(()),
+        };
+        bail!(
+            "{source}, line {line}: the header has {width} fields, but this \
+             row has {}: {detail}. Give every row one field per column, and \
+             put double quotes around text that holds the separator. If the \
+             separator is misjudged, use --separator.",
+            fields.len()
+        )
+    }
+}
+
+fn is_spaced(records: &Records) -> bool {
+    let mut later = records.fields.iter().enumerate().skip(1);
+    records.fields.len() > 1
+        && later.all(|(at, cell)| {
+            cell.is_empty() || cell.starts_with(' ') && !records.is_quoted(at)
+        })
+}
+
+fn broken(source: &str, BrokenQuote { line, field }: &BrokenQuote) -> Error {
+    anyhow!(
+        "{source}, line {line}: field {field} has a double quote that is \
+         never closed, or text after the closing one. Put quotes around the \
+         whole field, and write those inside it twice."
+    )
+}

@@ -1,0 +1,56 @@
+//! Hands a clean file to Polars' own scan, which keeps the query lazy.
+//!
+//! Polars would pad a short row and take a type from the first rows, so one
+//! pass first makes sure that there is nothing for it to get wrong.
+
+use anyhow::Result;
+use polars::prelude::*;
+
+use super::rows::Rows;
+use crate::Source;
+use crate::header::Match;
+use crate::values::Plainness;
+
+/// The `matches` as a typed scan, or `None` if the file is not clean.
+pub(super) fn clean(
+    source: &Source,
+    mut rows: Rows,
+    separator: u8,
+    matches: &[Match],
+) -> Result<Option<LazyFrame>> {
+    let mut columns: Vec<_> =
+        matches.iter().map(|m| Plainness::new(m.kind)).collect();
+    let (mut is_plain, mut has_rows) = (rows.is_tidy(), false);
+    rows.each(|row| {
+        has_rows = true;
+        for (each, column) in matches.iter().zip(&mut columns) {
+            is_plain &=
+                row.cell(each.index).is_none_or(|cell| column.admits(cell));
+        }
+        is_plain
+    })?;
+    let types: Option<Vec<_>> =
+        columns.iter().map(Plainness::dtype).collect();
+    let is_clean = is_plain && has_rows && rows.is_tidy();
+    let Some(types) = types.filter(|_| is_clean) else { return Ok(None) };
+
+    // The columns that are not taken may share a name, or have ours.
+    let unused =
+        |index| Field::new(format!("\0{index}").into(), DataType::String);
+    let mut fields: Vec<_> = (0..rows.names.len()).map(unused).collect();
+    for (each, dtype) in matches.iter().zip(types) {
+        if !fields[each.index].name.starts_with('\0') {
+            return Ok(None);
+        }
+        fields[each.index] = Field::new(each.name.as_str().into(), dtype);
+    }
+    let scan = LazyCsvReader::new_with_sources(source.for_scan()?)
+        .with_glob(false)
+        .with_has_header(false)
+        .with_skip_rows(1)
+        .with_separator(separator)
+        .with_schema(Some(Arc::new(Schema::from_iter(fields))))
+        .finish()?;
+    let taken = matches.iter().map(|m| Expr::Column(m.name.as_str().into()));
+    Ok(Some(scan.select(taken.collect::<Vec<_>>())))
+}

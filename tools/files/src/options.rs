@@ -1,0 +1,19 @@
+//! What settles the things that a file leaves open.
+
+use encoding_rs::Encoding;
+
+use crate::values::{DateFormat, Decimal};
+
+/// Whatever is left out is worked out from the file, unless it is ambiguous.
+#[derive(Clone, Default)]
+pub struct FileOptions {
+    /// Our name for a column, as `NAME` or `TABLE.NAME`, and the file's.
+    pub column: Vec<(String, String)>,
+    pub separator: Option<u8>,
+    pub encoding: Option<&'static Encoding>,
+    pub date_format: Option<DateFormat>,
+    pub decimal: Option<Decimal>,
+    pub sheet: Option<String>,
+    /// Leaves alone the CSV text that a spreadsheet would run as a formula.
+    pub raw_csv: bool,
+}

@@ -1,0 +1,96 @@
+//! Decides each column's type from all its values, whatever the container.
+
+mod cells;
+mod date;
+mod date_parts;
+mod infer;
+mod key;
+mod number;
+mod numeral;
+mod plain;
+#[cfg(test)]
+mod tests;
+mod widen;
+
+use anyhow::{Result, bail};
+use polars::prelude::*;
+
+use self::cells::Cells;
+pub use self::date::DateFormat;
+pub use self::numeral::Decimal;
+pub(super) use self::numeral::{
+    could_be_thousands, not_thousands, unmistakable,
+};
+pub(super) use self::plain::Plainness;
+use super::FileOptions;
+use super::raw::{BadValue, Origin, Raw, RawColumn, exactly};
+use crate::notes::note;
+use crate::table::Kind;
+
+/// Types every column. The frame stays lazy unless values must be looked at.
+pub(super) fn typed(raw: &Raw, options: &FileOptions) -> Result<LazyFrame> {
+    let schema = raw.frame.clone().collect_schema()?;
+    let (mut casts, mut to_parse) = (Vec::new(), Vec::new());
+    for (column, dtype) in raw.columns.iter().zip(schema.iter_values()) {
+        let values = exactly(&column.name);
+        if column.origin != Origin::Typed {
+            if column.kind != Some(Kind::Text) {
+                to_parse.push((column, column.origin));
+            }
+        } else if let Some(target) = widen::target(dtype, column.kind) {
+            if target != *dtype {
+                casts.push(widen::cast(values, dtype, target));
+            }
+        } else if dtype.is_nested()
+            || dtype.is_binary()
+            || dtype.is_duration()
+        {
+            bail!(
+                "{}, column {:?}: values of type {dtype} cannot be used \
+                 here. Export the column as text, numbers or dates.",
+                raw.source,
+                column.name.as_str()
+            );
+        } else {
+            casts.push(values.cast(DataType::String));
+            to_parse.push((column, widen::origin_as_text(dtype)));
+        }
+    }
+    let mut frame = raw.frame.clone();
+    if !casts.is_empty() {
+        frame = frame.with_columns(casts);
+    }
+    if to_parse.is_empty() {
+        return Ok(frame);
+    }
+    let mut frame = frame.collect().map_err(|error| {
+        anyhow::Error::from(error)
+            .context(format!("cannot read {}", raw.source))
+    })?;
+    for (RawColumn { name, kind, .. }, origin) in to_parse {
+        let text = frame.column(name)?.str()?;
+        let cells = Cells::new(text, origin, options);
+        let values =
+            parse(&cells, *kind).map_err(|bad| raw.refuse(name, bad))?;
+        for remark in cells.into_remarks() {
+            note(&format!(
+                "{}, column {:?}: {remark}",
+                raw.source,
+                name.as_str()
+            ));
+        }
+        frame.with_column(values.with_name(name.clone()).into_column())?;
+    }
+    Ok(frame.lazy())
+}
+
+fn parse(cells: &Cells, kind: Option<Kind>) -> Result<Series, BadValue> {
+    let unchanged = || cells.text.clone().into_series();
+    Ok(match kind {
+        Some(Kind::Text) => unchanged(),
+        Some(Kind::Number) => number::parse(cells)?,
+        Some(Kind::Date) => date::parse(cells)?,
+        Some(Kind::Key) => key::integers(cells).unwrap_or_else(unchanged),
+        None => infer::parse(cells).unwrap_or_else(unchanged),
+    })
+}

@@ -1,0 +1,166 @@
+//! Finds the frames that a step reads: the user's files, or bundled ones.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use files::{FileOptions, Kind, Shape, Source};
+use polars::prelude::*;
+
+use crate::logging::note;
+use crate::progress;
+use crate::step::Views;
+use crate::table::{Bundled, Table, declare};
+
+pub(crate) struct Inputs {
+    /// Each `--input`: a table's name, and its file.
+    pub given: Vec<(String, PathBuf)>,
+    pub scale: u32,
+    pub options: FileOptions,
+}
+
+impl Inputs {
+    pub fn names(&self) -> Vec<&str> {
+        self.given.iter().map(|(name, _)| name.as_str()).collect()
+    }
+
+    /// `step` and the user's files, to put before an error.
+    pub fn label(&self, step: &str) -> String {
+        let files = self.given.iter().map(|(_, path)| path.to_string_lossy());
+        match files.collect::<Vec<_>>().join(", ").as_str() {
+            "" => step.to_owned(),
+            files => format!("{step} on {files}"),
+        }
+    }
+
+    /// Refuses an `--input` that is repeated or names none of the `known`.
+    pub fn check_names(&self, known: &[&str]) -> Result<()> {
+        let names = self.names();
+        for (position, name) in names.iter().enumerate() {
+            ensure!(
+                known.contains(name),
+                "--input: there is no table `{name}`. Use one of: {}",
+                known.join(", ")
+            );
+            ensure!(
+                !names[..position].contains(name),
+                "--input names `{name}` twice. Give one file a table"
+            );
+        }
+        let piped = self.given.iter().filter(|(_, p)| p.as_os_str() == "-");
+        ensure!(piped.count() < 2, "--input: only one table can come from -");
+        Ok(())
+    }
+
+    /// Refuses a `--column` that none of `tables` would use.
+    pub fn check_columns(&self, tables: &[Table]) -> Result<()> {
+        let mut known = Vec::new();
+        for table in tables.iter().filter(|t| self.file_for(t).is_some()) {
+            known.extend(table.column_names().into_iter().map(|c| (c, table.name())));
+        }
+        for (ours, _) in &self.options.column {
+            let is_meant = |(column, table): &(&str, &str)| {
+                let ours = ours.strip_prefix(&format!("{table}.")).unwrap_or(ours);
+                ours.eq_ignore_ascii_case(column)
+            };
+            let names: Vec<_> = known.iter().map(|(column, _)| *column).collect();
+            ensure!(!names.is_empty(), "--column is for a file: add --input");
+            ensure!(
+                known.iter().any(is_meant),
+                "--column: there is no column `{ours}`. Put one of these \
+                 before the =: {}",
+                names.join(", ")
+            );
+        }
+        Ok(())
+    }
+
+    /// Refuses to write where an input is.
+    pub fn check_output(&self, output: &Path) -> Result<()> {
+        (self.given.iter())
+            .try_for_each(|(_, input)| files::refuse_to_overwrite(input, output))
+    }
+
+    /// One frame for each of `tables`, with keys that can be joined.
+    pub fn load(&self, tables: &[Table]) -> Result<Vec<LazyFrame>> {
+        let frames = tables.iter().map(|table| self.load_one(table));
+        match_key_types(tables, frames.collect::<Result<_>>()?)
+    }
+
+    /// `tables`, and every other `--input`, by name.
+    pub fn views(&self, tables: &[Table]) -> Result<Views> {
+        let mut tables = tables.to_vec();
+        for name in self.names() {
+            if tables.iter().all(|table| table.name() != name) {
+                tables.push(declare(name, Bundled::Nothing, Shape::Open, &[]));
+            }
+        }
+        let view = |table| Ok((Table::name(table).to_owned(), self.load_one(table)?));
+        tables.iter().map(view).collect()
+    }
+
+    fn file_for(&self, table: &Table) -> Option<&PathBuf> {
+        let input = self.given.iter().find(|(name, _)| name == table.name());
+        input.map(|(_, path)| path)
+    }
+
+    fn load_one(&self, table: &Table) -> Result<LazyFrame> {
+        let name = table.name();
+        if let Some(path) = self.file_for(table) {
+            tracing::info!("reading {name} from {}", path.display());
+            return progress::during(&format!("reading {name}"), || {
+                files::read(&table.layout, Source::at(path)?, &self.options)
+            });
+        }
+        match table.bundled {
+            Bundled::File(path) => read_bundled(table, path),
+            Bundled::Generated(generate) => Ok(generate(self.scale)),
+            Bundled::Nothing => bail!("add --input {name}=FILE"),
+        }
+    }
+}
+
+/// The few rows of `table` on which obvious code parts from Spark.
+pub(crate) fn tricky(table: &Table) -> Result<LazyFrame> {
+    read_bundled(table, &format!("cases/tricky/{}.jsonl", table.name()))
+}
+
+fn read_bundled(table: &Table, path: &str) -> Result<LazyFrame> {
+    let name = format!("data/{path}");
+    let bytes = data::file(path)
+        .with_context(|| format!("add {name} to data/src/lib.rs"))?;
+    let source = Source::bundled(&name, bytes);
+    files::read(&table.layout, source, &Default::default())
+}
+
+/// A key that is text in one table (`007`) must be text in the others, or
+/// Polars refuses to join or stack them.
+fn match_key_types(
+    tables: &[Table],
+    mut frames: Vec<LazyFrame>,
+) -> Result<Vec<LazyFrame>> {
+    let (mut text_keys, mut integer_keys) = (Vec::new(), Vec::new());
+    for (position, table) in tables.iter().enumerate() {
+        let schema = frames[position].collect_schema()?;
+        for &(name, kind) in &table.layout.columns {
+            match (kind, schema.get(name)) {
+                (Kind::Key, Some(DataType::String)) => {
+                    text_keys.push((name, table.name()));
+                }
+                (Kind::Key, Some(_)) => integer_keys.push((name, position)),
+                _ => {}
+            }
+        }
+    }
+    for (key, position) in integer_keys {
+        if let Some((_, origin)) = text_keys.iter().find(|(k, _)| *k == key) {
+            let table = tables[position].name();
+            note(&format!(
+                "`{key}` holds text in {origin}, so it is read as text in \
+                 {table} too: 007 does not match 7"
+            ));
+            let as_text = col(key).cast(DataType::String);
+            frames[position] = frames[position].clone().with_column(as_text);
+        }
+    }
+    Ok(frames)
+}

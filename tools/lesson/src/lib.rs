@@ -1,0 +1,29 @@
+//! The command line and the walkthrough that every lesson has. Lessons reach
+//! it through `shared`, which adds the course's tables and recipes.
+
+mod agreement;
+mod cli;
+mod deliver;
+mod display;
+mod excerpt;
+mod failure;
+mod file_flags;
+mod inputs;
+mod listing;
+mod logging;
+mod outline;
+mod progress;
+mod run;
+mod stage;
+mod step;
+mod table;
+mod walkthrough;
+
+pub use agreement::same_rows;
+pub use files::{Kind, Shape};
+pub use logging::warn;
+pub use outline::Outline;
+pub use run::run;
+pub use stage::{is_explaining, stage, stages};
+pub use step::{Query, Step, Views};
+pub use table::{Bundled, Table, declare};

@@ -1,0 +1,126 @@
+//! What a lesson's binary does with its command line.
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, bail, ensure};
+use files::Format;
+
+use crate::cli::{self, Action, Choice};
+use crate::deliver::Delivery;
+use crate::inputs::Inputs;
+use crate::logging::{self, note};
+use crate::outline::Outline;
+use crate::step::{Body, Step};
+use crate::{failure, listing, progress, walkthrough};
+
+/// Does what the process's arguments ask.
+pub fn run(lesson: Outline) -> ExitCode {
+    let lesson = lesson.with_views();
+    let (action, inputs, level) = cli::parse(&lesson);
+    logging::start(level);
+    failure::report(|| {
+        let mut out = BufWriter::new(io::stdout());
+        match &action {
+            Action::List => listing::print(&lesson.steps, &mut out)?,
+            Action::Step(choice) => {
+                let step = find(&lesson.steps, &choice.step)?;
+                check_choice(step, choice)?;
+                check_inputs(&lesson, step, &choice.delivery, &inputs)?;
+                run_step(step, choice, &inputs, &mut out)?;
+            }
+            Action::Walkthrough => {
+                inputs.check_names(&lesson.table_names())?;
+                inputs.check_columns(&lesson.tables)?;
+                walkthrough::print(&lesson, &inputs, &mut out)?;
+            }
+        }
+        Ok(out.flush()?)
+    })
+}
+
+fn find<'a>(steps: &'a [Step], name: &str) -> Result<&'a Step> {
+    steps.iter().find(|step| step.name == name).with_context(|| {
+        let names: Vec<_> = steps.iter().map(|step| step.name).collect();
+        format!("there is no step `{name}`. Use one of: {}", names.join(", "))
+    })
+}
+
+fn run_step(
+    step: &Step,
+    choice: &Choice,
+    inputs: &Inputs,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let (running, delivery) = (inputs.label(step.name), &choice.delivery);
+    match &step.body {
+        Body::Text(example) => {
+            let frames = inputs.load(&step.tables)?;
+            let text = progress::during("running", || (example.run)(frames));
+            Ok(writeln!(out, "{}", text.context(running)?.trim_end())?)
+        }
+        Body::Forms(forms) => {
+            let via = choice.via.as_deref();
+            let chosen = forms.iter().find(|(form, _)| Some(*form) == via);
+            let (_, example) = chosen.unwrap_or(&forms[0]);
+            let frames = inputs.load(&step.tables)?;
+            delivery.deliver(|| (example.run)(frames), step, &running, out)
+        }
+        Body::Sql { run, sample, .. } => {
+            let query = choice.query.as_ref().with_context(|| {
+                format!("give the query in quotes: {} \"{sample}\"", step.name)
+            })?;
+            let views = inputs.views(&step.tables)?;
+            delivery.deliver(|| run(query, views), step, &running, out)
+        }
+    }
+}
+
+/// Refuses what `step` cannot honour, before any work is done.
+fn check_choice(step: &Step, choice: &Choice) -> Result<()> {
+    let (name, forms) = (step.name, step.form_names());
+    if let Some(form) = &choice.via {
+        ensure!(!forms.is_empty(), "{name} has one form: leave out --via");
+        ensure!(
+            forms.contains(&form.as_str()),
+            "{name} has no form `{form}`. Use one of: {}",
+            forms.join(", ")
+        );
+    }
+    match (&step.body, &choice.query) {
+        (Body::Sql { .. }, _) => {}
+        (_, Some(extra)) => {
+            bail!("unexpected `{extra}`. To read a file: --input TABLE={extra}")
+        }
+        (Body::Text(_), None) => ensure!(
+            matches!(choice.delivery, Delivery::Terminal),
+            "{name} prints text, not a table: leave out --output, --format \
+             and --explain"
+        ),
+        (Body::Forms(_), None) => {}
+    }
+    Ok(())
+}
+
+fn check_inputs(
+    lesson: &Outline,
+    step: &Step,
+    delivery: &Delivery,
+    inputs: &Inputs,
+) -> Result<()> {
+    if let Delivery::File { path, raw_csv } = delivery {
+        Format::of_output(path, *raw_csv)?;
+        inputs.check_output(path)?;
+    }
+    if let Body::Sql { .. } = step.body {
+        return inputs.check_names(&inputs.names());
+    }
+    inputs.check_names(&lesson.table_names())?;
+    inputs.check_columns(&lesson.tables)?;
+    for table in inputs.names() {
+        if step.tables.iter().all(|read| read.name() != table) {
+            note(&format!("{} does not read `{table}`; see --list", step.name));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,194 @@
+//! A step: the tables that it reads and the functions that it runs.
+
+use std::any::type_name_of_val;
+
+use anyhow::{Result, bail};
+use polars::prelude::*;
+
+use crate::table::Table;
+
+/// A worked example: any function from `N` lazy frames to a `T`.
+pub trait Query<const N: usize, T>: Sync + 'static {
+    fn call(&self, frames: [LazyFrame; N]) -> PolarsResult<T>;
+}
+
+macro_rules! impl_query {
+    ($count:literal $(, $frame:ident: $type:ty)*) => {
+        impl<F, T> Query<$count, T> for F
+        where
+            F: Fn($($type),*) -> PolarsResult<T> + Sync + 'static,
+        {
+            fn call(&self, frames: [LazyFrame; $count]) -> PolarsResult<T> {
+                let [$($frame),*] = frames;
+                self($($frame),*)
+            }
+        }
+    };
+}
+
+impl_query!(0);
+impl_query!(1, a: LazyFrame);
+impl_query!(2, a: LazyFrame, b: LazyFrame);
+impl_query!(3, a: LazyFrame, b: LazyFrame, c: LazyFrame);
+
+/// Frames under the names by which SQL reaches them.
+pub type Views = Vec<(String, LazyFrame)>;
+
+type Run<T> = Box<dyn Fn(Vec<LazyFrame>) -> Result<T> + Sync>;
+type RunSql = Box<dyn Fn(&str, Views) -> Result<LazyFrame> + Sync>;
+
+/// A function, with the name by which the walkthrough finds its source.
+pub(crate) struct Example<T> {
+    pub function: &'static str,
+    pub run: Run<T>,
+}
+
+impl<T> Example<T> {
+    fn new<const N: usize>(query: impl Query<N, T>) -> Self {
+        let function = function_name(&query);
+        let run = move |mut frames: Vec<LazyFrame>| {
+            frames.truncate(N);
+            match frames.try_into() {
+                Ok(frames) => Ok(query.call(frames)?),
+                Err(_) => bail!("{function} takes {N} tables: list as many"),
+            }
+        };
+        Self { function, run: Box::new(run) }
+    }
+}
+
+fn function_name<F>(function: &F) -> &'static str {
+    let path = type_name_of_val(function);
+    path.rsplit("::").next().unwrap_or(path)
+}
+
+pub(crate) enum Body {
+    /// The first form is the default. An only form has no name.
+    Forms(Vec<(&'static str, Example<LazyFrame>)>),
+    Text(Example<String>),
+    Sql {
+        function: &'static str,
+        sample: &'static str,
+        run: RunSql,
+    },
+}
+
+/// One named step of a lesson.
+///
+/// The walkthrough takes the idea from the function's doc comment, the code
+/// from its source, and the Spark form from the function of the step's name
+/// (`STEP_FORM` for a form) in `spark/steps.py`.
+pub struct Step {
+    pub(crate) name: &'static str,
+    pub(crate) tables: Vec<Table>,
+    pub(crate) body: Body,
+    pub(crate) first_try: Option<Example<LazyFrame>>,
+    pub(crate) aside: Option<Example<String>>,
+    pub(crate) verdict: Option<&'static str>,
+    pub(crate) saved_to: Option<&'static str>,
+    pub(crate) engine: Engine,
+}
+
+impl Step {
+    fn new(name: &'static str, tables: Vec<Table>, body: Body) -> Self {
+        let (first_try, aside, verdict, saved_to) = Default::default();
+        let engine = Engine::InMemory;
+        Self {
+            name,
+            tables,
+            body,
+            first_try,
+            aside,
+            verdict,
+            saved_to,
+            engine,
+        }
+    }
+
+    /// A step that returns a table.
+    pub fn table<const N: usize>(
+        name: &'static str,
+        tables: [Table; N],
+        query: impl Query<N, LazyFrame>,
+    ) -> Self {
+        Self::forms(name, tables).via("", query)
+    }
+
+    /// A step that returns a table in several ways, each added by
+    /// [`Step::via`].
+    pub fn forms(name: &'static str, tables: impl Into<Vec<Table>>) -> Self {
+        Self::new(name, tables.into(), Body::Forms(Vec::new()))
+    }
+
+    /// A step that prints text.
+    pub fn text<const N: usize>(
+        name: &'static str,
+        tables: [Table; N],
+        query: impl Query<N, String>,
+    ) -> Self {
+        Self::new(name, tables.into(), Body::Text(Example::new(query)))
+    }
+
+    /// A step that runs the user's SQL over every bundled table and every
+    /// `--input`. The walkthrough runs `sample`.
+    pub fn sql(
+        name: &'static str,
+        sample: &'static str,
+        run: impl Fn(&str, Views) -> Result<LazyFrame> + Sync + 'static,
+    ) -> Self {
+        let function = function_name(&run);
+        let body = Body::Sql { function, sample, run: Box::new(run) };
+        Self::new(name, Vec::new(), body)
+    }
+
+    /// Adds the form that `--via form` picks. The first is the default.
+    pub fn via<const N: usize>(
+        mut self,
+        form: &'static str,
+        query: impl Query<N, LazyFrame>,
+    ) -> Self {
+        if let Body::Forms(forms) = &mut self.body {
+            forms.push((form, Example::new(query)));
+        }
+        self
+    }
+
+    /// The obvious code. The walkthrough shows it parting from Spark on the
+    /// tables in `data/cases/tricky/`.
+    pub fn first_try<const N: usize>(
+        self,
+        query: impl Query<N, LazyFrame>,
+    ) -> Self {
+        Self { first_try: Some(Example::new(query)), ..self }
+    }
+
+    /// A further demonstration, which the walkthrough runs after the step.
+    pub fn aside<const N: usize>(self, query: impl Query<N, String>) -> Self {
+        Self { aside: Some(Example::new(query)), ..self }
+    }
+
+    /// The walkthrough's last word on which form to prefer.
+    pub fn verdict(self, verdict: &'static str) -> Self {
+        Self { verdict: Some(verdict), ..self }
+    }
+
+    /// Makes the walkthrough write the result to `path`.
+    pub fn saved_to(self, path: &'static str) -> Self {
+        Self { saved_to: Some(path), ..self }
+    }
+
+    /// Collects the result on the streaming engine, where that is faster.
+    pub fn streaming(self) -> Self {
+        Self { engine: Engine::Streaming, ..self }
+    }
+
+    pub(crate) fn collect(&self, query: LazyFrame) -> Result<DataFrame> {
+        Ok(query.collect_with_engine(self.engine)?.unwrap_single())
+    }
+
+    pub(crate) fn form_names(&self) -> Vec<&'static str> {
+        let Body::Forms(forms) = &self.body else { return Vec::new() };
+        let names = forms.iter().map(|(name, _)| *name);
+        names.filter(|name| !name.is_empty()).collect()
+    }
+}

@@ -1,0 +1,286 @@
+//! The whole lesson: each step's idea, Spark form, Polars code and result.
+
+use std::io::Write;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use polars::prelude::*;
+use textwrap::WordSeparator::Custom;
+use textwrap::core::Word;
+
+use crate::excerpt::Excerpts;
+use crate::inputs::{self, Inputs};
+use crate::outline::Outline;
+use crate::step::{Body, Example, Step};
+use crate::table::Bundled;
+use crate::{display, failure};
+use crate::agreement::{same_rows};
+
+const WIDTH: usize = 80;
+const INDENT: &str = "  ";
+
+struct Walkthrough<'a> {
+    out: &'a mut dyn Write,
+    inputs: &'a Inputs,
+    rust: Excerpts,
+    spark: Excerpts,
+    /// Each `table.column` shown as an input so far.
+    introduced: Vec<String>,
+}
+
+pub(crate) fn print(
+    lesson: &Outline,
+    inputs: &Inputs,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let rust = Excerpts::new(lesson.sources.iter().copied());
+    let spark = Excerpts::new([lesson.spark]);
+    let introduced = Vec::new();
+    let mut page = Walkthrough { out, inputs, rust, spark, introduced };
+    writeln!(page.out, "{}\n{}", lesson.title, "=".repeat(WIDTH))?;
+    page.prose(lesson.introduction)?;
+    for (number, step) in (1..).zip(&lesson.steps) {
+        let title = format!("{number}. {}", step.name);
+        writeln!(page.out, "\n\n{title}\n{}", "-".repeat(WIDTH))?;
+        page.step(step).with_context(|| format!("step {}", step.name))?;
+    }
+    writeln!(page.out, "\n{}", "=".repeat(WIDTH))?;
+    let name = lesson.name;
+    let next = format!(
+        "cargo run -p {name} -- --list\n\
+         cargo run -p {name} -- STEP --input TABLE=FILE"
+    );
+    page.block("Run one step, on a file of your own:", &next)?;
+    let exercises = format!("cargo course watch {name}");
+    page.block("Then write some yourself:", &exercises)
+}
+
+impl Walkthrough<'_> {
+    fn step(&mut self, step: &Step) -> Result<()> {
+        match &step.body {
+            Body::Forms(forms) => self.forms(step, forms)?,
+            Body::Text(example) => {
+                self.idea(example.function, step.name)?;
+                let text = (example.run)(self.frames(step)?)?;
+                self.bare_code(example.function)?;
+                self.block("Result:", &text)?;
+            }
+            Body::Sql { function, sample, run } => {
+                self.idea(function, step.name)?;
+                self.bare_code(function)?;
+                let views = self.inputs.views(&step.tables)?;
+                self.block("Query:", sample)?;
+                self.table("Result:", &run(sample, views)?.collect()?)?;
+            }
+        }
+        if let Some(aside) = &step.aside {
+            self.doc(aside.function)?;
+            self.block("", &(aside.run)(self.frames(step)?)?)?;
+        }
+        match step.verdict {
+            Some(verdict) => self.prose(&format!("Verdict: {verdict}")),
+            None => Ok(()),
+        }
+    }
+
+    fn forms(
+        &mut self,
+        step: &Step,
+        forms: &[(&str, Example<LazyFrame>)],
+    ) -> Result<()> {
+        let frames = self.frames(step)?;
+        let mut agreed: Option<DataFrame> = None;
+        for (form, example) in forms {
+            if form.is_empty() {
+                self.idea(example.function, step.name)?;
+            } else {
+                writeln!(self.out, "\n[--via {form}]")?;
+                self.idea(
+                    example.function,
+                    &format!("{}_{form}", step.name),
+                )?;
+            }
+            if let (Some(first_try), None) = (&step.first_try, &agreed) {
+                self.first_try(step, first_try, example)?;
+            }
+            self.code("Polars:", example.function)?;
+            let result = step.collect((example.run)(frames.clone())?)?;
+            let first = agreed.get_or_insert(result.clone());
+            ensure!(same_rows(first, &result)?, "--via {form} disagrees");
+        }
+        if step.engine == Engine::Streaming {
+            self.prose(
+                "On large tables, this one runs faster if you collect it \
+                 with `collect_with_engine(Engine::Streaming)`.",
+            )?;
+        }
+        self.new_inputs(step, frames)?;
+        let mut result = agreed.context("the step has no form")?;
+        let title = match forms.len() {
+            1 => "Result:".to_owned(),
+            2 => "Result (both forms agree):".to_owned(),
+            count => format!("Result (all {count} forms agree):"),
+        };
+        self.table(&title, &result)?;
+        match step.saved_to {
+            Some(path) => self.save(&mut result, Path::new(path)),
+            None => Ok(()),
+        }
+    }
+
+    fn first_try(
+        &mut self,
+        step: &Step,
+        obvious: &Example<LazyFrame>,
+        exact: &Example<LazyFrame>,
+    ) -> Result<()> {
+        self.code("A first try in Polars:", obvious.function)?;
+        self.doc(obvious.function)?;
+        let frames = step.tables.iter().map(inputs::tricky);
+        let frames = frames.collect::<Result<Vec<_>>>()?;
+        let run = |example: &Example<LazyFrame>| -> Result<DataFrame> {
+            Ok((example.run)(frames.clone())?.collect()?)
+        };
+        for (table, frame) in step.tables.iter().zip(&frames) {
+            let title = format!("Take these {}:", table.name());
+            self.table(&title, &frame.clone().collect()?)?;
+        }
+        match run(obvious) {
+            Ok(result) => self.table("The first try gives:", &result)?,
+            Err(error) => {
+                let reason = failure::describe(&error);
+                self.block("The first try fails:", &reason)?;
+            }
+        }
+        self.table("Spark, and the code below, give:", &run(exact)?)
+    }
+
+    /// Shows each small input the first time that a step reads it.
+    fn new_inputs(
+        &mut self,
+        step: &Step,
+        frames: Vec<LazyFrame>,
+    ) -> Result<()> {
+        for (table, frame) in step.tables.iter().zip(frames) {
+            let columns = table.column_names();
+            let unseen = |column: &&str| {
+                !self.introduced.contains(&format!("{}.{column}", table.name()))
+            };
+            if matches!(table.bundled, Bundled::File(_))
+                && columns.iter().any(unseen)
+            {
+                let seen =
+                    columns.iter().map(|c| format!("{}.{c}", table.name()));
+                self.introduced.extend(seen);
+                let title = format!("Input, {}:", table.name());
+                self.table(&title, &frame.collect()?)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn save(&mut self, result: &mut DataFrame, path: &Path) -> Result<()> {
+        let folder = path.parent().unwrap_or(Path::new("."));
+        let saved = std::fs::create_dir_all(folder)
+            .map_err(anyhow::Error::from)
+            .and_then(|()| self.inputs.check_output(path))
+            .and_then(|()| {
+                files::save(result, path, self.inputs.options.raw_csv)
+            });
+        // A read-only folder is no reason to cut the lesson short.
+        self.prose(&match saved {
+            Ok(()) => format!("Written to {}.", path.display()),
+            Err(error) => {
+                format!("Not written to {}: {error}", path.display())
+            }
+        })
+    }
+
+    fn frames(&self, step: &Step) -> Result<Vec<LazyFrame>> {
+        self.inputs.load(&step.tables)
+    }
+
+    fn idea(&mut self, function: &str, spark_function: &str) -> Result<()> {
+        self.doc(function)?;
+        match self.spark.with_helpers(spark_function) {
+            Some(code) => self.block("Spark:", &code),
+            None => Ok(()),
+        }
+    }
+
+    fn doc(&mut self, function: &str) -> Result<()> {
+        let item =
+            self.rust.find(function).with_context(|| lost(function))?;
+        self.prose(&item.doc.clone())
+    }
+
+    fn code(&mut self, title: &str, function: &str) -> Result<()> {
+        let code = self.rust.with_helpers(function);
+        self.block(title, &code.with_context(|| lost(function))?)
+    }
+
+    /// A text step's helpers only lay out its report, so they are left out.
+    fn bare_code(&mut self, function: &str) -> Result<()> {
+        let item =
+            self.rust.find(function).with_context(|| lost(function))?;
+        self.block("Polars:", &item.code.clone())
+    }
+
+    fn table(&mut self, title: &str, frame: &DataFrame) -> Result<()> {
+        self.block(title, &display::table(frame, WIDTH))
+    }
+
+    fn prose(&mut self, text: &str) -> Result<()> {
+        for paragraph in text.split("\n\n") {
+            let paragraph = paragraph.replace('\n', " ");
+            writeln!(
+                self.out,
+                "\n{}",
+                textwrap::fill(&paragraph, wrapping())
+            )?;
+        }
+        Ok(())
+    }
+
+    fn block(&mut self, title: &str, text: &str) -> Result<()> {
+        if !title.is_empty() {
+            writeln!(self.out, "\n{title}")?;
+        }
+        writeln!(self.out)?;
+        for line in text.lines() {
+            let content = line.trim_start();
+            let indent =
+                INDENT.to_owned() + &line[..line.len() - content.len()];
+            let hanging = indent.clone() + "    ";
+            let wrapping = wrapping()
+                .initial_indent(&indent)
+                .subsequent_indent(&hanging);
+            let wrapping = wrapping.word_separator(Custom(words_or_calls));
+            let line = textwrap::fill(content, wrapping);
+            writeln!(self.out, "{}", line.trim_end())?;
+        }
+        Ok(())
+    }
+}
+
+fn wrapping<'a>() -> textwrap::Options<'a> {
+    let whole_words = textwrap::WordSplitter::NoHyphenation;
+    textwrap::Options::new(WIDTH).word_splitter(whole_words)
+}
+
+/// Lets a long line of a plan break between method calls, too.
+fn words_or_calls(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
+    let mut rest = line;
+    Box::new(std::iter::from_fn(move || {
+        let after_call = rest.find(").").map(|at| at + 1);
+        let after_space = rest.find(' ').map(|at| at + 1);
+        let end = after_call.into_iter().chain(after_space).min();
+        let (word, others) = rest.split_at(end.unwrap_or(rest.len()));
+        rest = others;
+        (!word.is_empty()).then(|| Word::from(word))
+    }))
+}
+
+fn lost(function: &str) -> String {
+    format!("add the file that holds `{function}` to the lesson's `sources`")
+}

@@ -1,0 +1,102 @@
+//! Cargo unifies features over the packages that a command selects. If two
+//! commands disagree about any crate beneath Polars, it is compiled twice.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+const BUILD: &str = "normal,build";
+const TEST: &str = "normal,build,dev";
+
+/// Crates, each with a list of features that it is built with.
+type Builds = BTreeSet<(String, String)>;
+
+fn workspace() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap()
+}
+
+/// A lesson is a package with Spark code beside it.
+fn lessons() -> Vec<String> {
+    let lessons: Vec<_> = fs::read_dir(workspace())
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .filter(|folder| folder.join("Cargo.toml").is_file())
+        .filter(|folder| folder.join("spark/steps.py").is_file())
+        .map(|folder| folder.file_name().unwrap().display().to_string())
+        .collect();
+    assert!(!lessons.is_empty(), "found no lessons");
+    lessons
+}
+
+fn builds(selection: &str, edges: &str, target: Option<&str>) -> Builds {
+    let output = Command::new(env!("CARGO"))
+        .current_dir(workspace())
+        .args(["tree", "--locked", "--color=never", "--prefix=none"])
+        .args(["--format={p}|{f}", "--edges", edges, selection])
+        .args(target.map(|target| format!("--target={target}")))
+        .output()
+        .unwrap();
+    let errors = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "cargo tree failed: {errors}");
+    String::from_utf8_lossy(&output.stdout)
+        .lines()
+        .filter_map(|line| line.trim_end_matches(" (*)").split_once('|'))
+        .map(|(name, features)| (name.to_owned(), features.to_owned()))
+        .collect()
+}
+
+fn differences(target: Option<&str>) -> Vec<String> {
+    let beneath_polars: BTreeSet<_> =
+        builds("--package=polars", BUILD, target)
+            .into_iter()
+            .map(|(name, _)| name)
+            .collect();
+    assert!(beneath_polars.iter().any(|name| name.contains("polars-core")));
+    let polars_builds = |selection: &str, edges| {
+        let mut all = builds(selection, edges, target);
+        all.retain(|(name, _)| beneath_polars.contains(name));
+        all
+    };
+
+    let whole = polars_builds("--workspace", TEST);
+    let platform = target.unwrap_or("this machine");
+    let mut differences = Vec::new();
+    for lesson in lessons() {
+        for (verb, edges) in [("run", BUILD), ("test", TEST)] {
+            let alone = polars_builds(&format!("--package={lesson}"), edges);
+            for (name, features) in alone.difference(&whole) {
+                differences.push(format!(
+                    "{platform}: `cargo {verb} -p {lesson}` has \
+                     {name} with [{features}]"
+                ));
+            }
+        }
+    }
+    differences
+}
+
+fn assert_none(differences: &[String]) {
+    assert!(
+        differences.is_empty(),
+        "Polars would compile twice, as these differ from `cargo test`:\n\
+         {}\nAdd each missing feature at the end of tools/files/Cargo.toml.",
+        differences.join("\n")
+    );
+}
+
+#[test]
+fn on_this_machine() {
+    assert_none(&differences(None));
+}
+
+#[test]
+#[ignore = "downloads the crates of other platforms"]
+fn on_linux_macos_and_windows() {
+    let targets = [
+        "x86_64-unknown-linux-gnu",
+        "aarch64-apple-darwin",
+        "x86_64-pc-windows-msvc",
+    ];
+    assert_none(&targets.map(|target| differences(Some(target))).concat());
+}
