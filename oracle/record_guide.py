@@ -1,2 +1,197 @@
-def guide_jobs():
-    return []
+"""Records Spark's answers for the entries of the Spark-to-Polars guide."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from pyspark.errors import AnalysisException
+from pyspark.sql import DataFrame, SparkSession, Window
+from pyspark.sql import functions as F
+from pyspark.sql import types as T
+
+from oracle.answers import render, render_generated
+from oracle.generator.rules import Rules
+from oracle.generator.tables import QUICK, Brief
+from oracle.generator.trials import DataSet, Subject, try_out
+from oracle.jobs import Job
+from oracle.project import GUIDE, answers_folder, read_toml, spark_folder
+from oracle.small_tables import Tables, schema_of, written
+
+Spec = dict[str, Any]
+
+# How a row of each kind of section is run. The Rust side mirrors it.
+TEMPLATES = {
+    "frame": "{}",
+    "column": 't.withColumn("out", {})',
+    "window": 't.withColumn("out", {})',
+    "aggregate": 't.groupBy("team").agg({}.alias("out"))',
+    "sql": "spark.sql({!r})",
+}
+# The columns that such a row uses without naming them.
+IMPLIED = {"column": [], "aggregate": ["team"], "window": ["team", "day"]}
+VARIANT_SIZES = (3, 20)
+
+
+def guide_jobs() -> Iterator[Job]:
+    folder, answers = spark_folder(GUIDE), answers_folder(GUIDE)
+    for path in sorted(folder.glob("lookup/*.toml")):
+        name = f"generated/lookup/{path.stem}.json"
+        yield Job(answers / name, partial(_lookup, path))
+    for path in sorted(folder.glob("differences/*.toml")):
+        name = f"differences/{path.stem}.json"
+        yield Job(answers / name, partial(_shown, path))
+        yield Job(answers / "generated" / name, partial(_recipes, path))
+
+
+def _lookup(path: Path, spark: SparkSession, seed: int) -> str:
+    section, folder = read_toml(path), spark_folder(GUIDE)
+    variants = read_toml(folder / "variants.toml")
+    excuses = {
+        entry["id"]: entry.get("variants", [])
+        for file in folder.glob("differences/*.toml")
+        for entry in read_toml(file)["entries"]
+    }
+    data = []
+    for name, code, *more in section["rows"]:
+        row: Spec = more[0] if more else {}
+        base = _row_subject(spark, section, name, code, row)
+        data += try_out(spark, base, seed, name).kept
+        if "plain" in row:
+            calm = _with_rules(base, row["plain"])
+            data += try_out(spark, calm, seed, f"{name}: plain").kept
+        excused = {v for d in row.get("differs", []) for v in excuses[d]}
+        for label, variant in variants.items():
+            subject = _varied(spark, base, variant)
+            if subject and label not in excused:
+                # Spark may refuse the type, and then there is nothing to port.
+                with suppress(AnalysisException):
+                    data += try_out(spark, subject, seed, f"{name}: {label}").kept
+    return render_generated(seed, [each.recorded() for each in data])
+
+
+def _row_subject(
+    spark: SparkSession, section: Spec, name: str, code: str, row: Spec
+) -> Subject:
+    kind = section["kind"]
+    schemas = {
+        table: schema_of(spark, columns)
+        for table, columns in row.get("tables", section["tables"]).items()
+        if table == "t" or re.search(rf"\b{table}\b", code)
+    }
+    if kind in IMPLIED:
+        named = [*re.findall(r"\w+", code), *IMPLIED[kind]]
+        fields = [field for field in schemas["t"] if field.name in named]
+        schemas["t"] = T.StructType(fields or schemas["t"].fields[:1])
+    code = TEMPLATES[kind].format(code)
+    subject = Subject(
+        name,
+        Brief(schemas, [code], sizes=(0, 1, 4, 20) if kind == "column" else QUICK),
+        partial(_run, spark, code, ""),
+        ordered=row.get("ordered", False),
+        open_lists=row.get("open_lists", []),
+        shuffle=kind != "column" and not row.get("in_order", False),
+    )
+    for given in (section.get("given", {}), row.get("given", {})):
+        subject = _with_rules(subject, given)
+    return subject
+
+
+def _with_rules(subject: Subject, given: Spec, table: str = "t") -> Subject:
+    """Adds to the rules of one table."""
+    rules = dict(vars(subject.brief.rules.get(table, Rules())))
+    for kind, more in given.items():
+        known = rules[kind]
+        rules[kind] = known + more if isinstance(more, list) else known | more
+    every = subject.brief.rules | {table: Rules(**rules)}
+    return replace(subject, brief=replace(subject.brief, rules=every))
+
+
+def _varied(spark: SparkSession, base: Subject, variant: Spec) -> Subject | None:
+    """The subject on other types, if it uses a column that they change."""
+    brief, types = base.brief, variant.get("types", {})
+    words = re.findall(r"\w+", brief.sources[0])
+    fields = brief.schemas["t"].fields
+    takes_all = not any(field.name in words for field in fields)
+    used = [f.name for f in fields if takes_all or f.name in words]
+    if variant.get("key_last") and "u" in brief.schemas:
+        fields = fields[1:] + fields[:1]
+    elif not types.keys() & used:
+        return None
+    columns = ", ".join(
+        f"{f.name} {types.get(f.name, f.dataType.simpleString())}" for f in fields
+    )
+    schemas = brief.schemas | {"t": schema_of(spark, columns)}
+    brief = replace(brief, schemas=schemas, sizes=VARIANT_SIZES)
+    subject = replace(base, name=f"{base.name} {columns}", brief=brief, overflow=True)
+    return _with_rules(subject, {"also": dict.fromkeys(types, variant.get("also", []))})
+
+
+def _entries(path: Path, spark: SparkSession) -> Iterator[tuple[Spec, Subject]]:
+    shelf = read_toml(spark_folder(GUIDE) / "tables.toml")
+    for entry in read_toml(path)["entries"]:
+        tables: Tables = {}
+        for name, key in zip("tu", entry.get("tables", []), strict=False):
+            schema = schema_of(spark, shelf[key]["schema"])
+            tables[name] = written(schema, shelf[key]["rows"], f"tables.toml, {key}")
+        code = entry.get("spark") or TEMPLATES["sql"].format(entry["sql"])
+        lines = (f"{line}\n" * times for times, line in entry.get("file", []))
+        schemas = {name: table.schema for name, table in tables.items()}
+        subject = Subject(
+            entry["id"],
+            Brief(schemas, [code], [tables], sizes=QUICK),
+            partial(_run, spark, code, "".join(lines)),
+            ordered=entry.get("ordered", False),
+            open_lists=entry.get("open_lists", []),
+            overflow=entry.get("overflow", False),
+        )
+        spark.conf.set("spark.sql.ansi.enabled", entry.get("ansi", True))
+        yield entry, _with_rules(subject, entry.get("given", {}))
+
+
+def _shown(path: Path, spark: SparkSession, _: int) -> str:
+    data = []
+    for entry, subject in _entries(path, spark):
+        tables = subject.brief.examples[0]
+        data.append(DataSet(entry["id"], tables, {}, subject.run(spark, tables, {})))
+    return render({"data": [each.recorded() for each in data]})
+
+
+def _recipes(path: Path, spark: SparkSession, seed: int) -> str:
+    data = [
+        each.recorded()
+        for entry, subject in _entries(path, spark)
+        if subject.brief.schemas
+        for each in try_out(spark, subject, seed, entry["id"]).kept
+    ]
+    return render_generated(seed, data)
+
+
+def _run(spark: SparkSession, code: str, file: str, /, **tables: DataFrame) -> DataFrame:
+    """Runs the guide's own text, so that it cannot differ from what ran."""
+    for name, frame in tables.items():
+        if "spark." in code:
+            frame.createOrReplaceTempView(name)
+        if "global_temp" in code:
+            frame.createOrReplaceGlobalTempView(name)
+    scope = {"spark": spark, "F": F, "Window": Window, **tables}
+    if ".over(" in code:
+        team = Window.partitionBy("team")
+        w = team.orderBy("day")
+        rows = w.rowsBetween(Window.unboundedPreceding, Window.currentRow)
+        scope |= {"team": team, "w": w, "rows": rows}
+    *setup, last = code.splitlines()
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "input")
+        if file:
+            path.write_text(file, "utf-8")
+        scope["path"] = str(path)
+        exec("\n".join(setup), scope)
+        result = eval(last, scope)
+        assert isinstance(result, DataFrame)
+        # The files are about to go.
+        return result.localCheckpoint() if "path" in code else result

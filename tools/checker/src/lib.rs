@@ -6,6 +6,8 @@ mod convert;
 mod entry;
 mod harness;
 mod inputs;
+#[doc(hidden)]
+pub mod mutants;
 pub mod plan;
 mod self_test;
 mod verdict;

@@ -4,7 +4,7 @@ use chrono::{NaiveDate, NaiveTime};
 
 /// The order of a date's three numbers, where the date does not show it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Order {
+pub enum Order {
     DayMonthYear,
     MonthDayYear,
     YearMonthDay,

@@ -3,28 +3,31 @@
 use std::cmp::Ordering;
 use std::fmt::Write;
 
-use anyhow::{Context, Result};
-use catalog::Answer;
-use polars::prelude::*;
+use anyhow::{Context, Result, ensure};
+use catalog::{Answer, DataSet};
 use serde::Deserialize;
 use serde_json::Value;
 
-use crate::differences::{PAIRS, source_of};
-use crate::recorded::{self, Recorded, fault, run};
+use crate::differences::{Pair, SECTIONS, source_of};
+use crate::lookup_page::Links;
+use crate::recorded::{self, fault, first_fault, run};
 
 #[derive(Deserialize)]
-struct Differences {
+struct Section {
+    title: String,
+    #[serde(default)]
+    preamble: String,
     entries: Vec<Entry>,
 }
 
 #[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(default)]
 struct Entry {
     id: String,
-    section: String,
     title: String,
+    /// What a row of the look-up table differs on, if it links here.
+    on: Option<String>,
     note: String,
-    tables: Vec<String>,
     /// Each line of the input file, after how many times it is repeated.
     file: Vec<(usize, String)>,
     ordered: bool,
@@ -34,35 +37,62 @@ struct Entry {
     recipe: String,
 }
 
-pub fn write(faults: &mut Vec<String>) -> Result<String> {
-    let (all, recorded) = recorded::load::<Differences>("differences")?;
+pub fn write(links: &mut Links, faults: &mut Vec<String>) -> Result<String> {
     let mut page = String::new();
-    for section in all.entries.chunk_by(|a, b| a.section == b.section) {
-        writeln!(page, "## Differences: {}\n", section[0].section)?;
-        for Entry { title, .. } in section {
-            writeln!(page, "- [{title}](#{})", crate::links::anchor(title))?;
+    for (name, pairs) in SECTIONS {
+        let file = format!("differences/{name}");
+        let section: Section = recorded::entries(&file)?;
+        let shown = recorded::answers(&file)?;
+        let generated = recorded::answers(&format!("generated/{file}"))?;
+        writeln!(page, "## Differences: {}\n", section.title)?;
+        if !section.preamble.is_empty() {
+            writeln!(page, "{}\n", section.preamble.trim())?;
         }
-        for entry in section {
-            let spark = recorded.answer(&entry.id)?;
-            let [mut obvious, recipe] = answers(entry, &recorded)?;
-            if let (Answer::Table(table), false) =
-                (&mut obvious, entry.ordered)
-            {
-                table.rows.sort_by(|a, b| in_recorded_order(a, b));
-            }
+        for Entry { id, title, on, .. } in &section.entries {
+            let anchor = crate::links::anchor(title);
+            writeln!(page, "- [{title}](#{anchor})")?;
+            links.extend(on.iter().map(|on| (id.clone(), format!("[{on}](#{anchor})"))));
+        }
+        for entry in &section.entries {
             let id = &entry.id;
-            if fault(&obvious, spark, entry.ordered).is_none() {
-                faults.push(format!(
-                    "{id}: Polars now agrees with Spark. Remove the entry"
-                ));
-            }
-            let fault = fault(&recipe, spark, entry.ordered);
-            faults.extend(fault.map(|fault| format!("{id}: {fault}")));
-            page += &lay_out(entry, &recorded, spark, &obvious)?;
+            let data = (shown.iter().find(|data| data.name == *id))
+                .with_context(|| format!("record {id} with `python3 -m oracle guide`"))?;
+            let more: Vec<_> = generated.iter().filter(|data| data.name == *id).collect();
+            ensure!(more.len() >= 3 || data.tables.is_empty(), "{id} has too few generated tables");
+            let pair = pairs.iter().find(|pair| pair.id == id);
+            ensure!(pair.is_some() || !entry.sql.is_empty(), "add {id} to {name}.rs");
+            let obvious = check(entry, pair, data, &more, faults);
+            page += &lay_out(name, entry, data, &obvious)?;
         }
         page += "\n";
     }
     Ok(page)
+}
+
+/// The obvious code must differ from Spark on the table that is `shown`, and
+/// the recipe must not on any. Returns what the obvious code gives.
+fn check(entry: &Entry, pair: Option<&Pair>, shown: &DataSet, generated: &[&DataSet], faults: &mut Vec<String>) -> Answer {
+    let obvious = |t, u, path: &str| match pair {
+        Some(pair) => (pair.obvious)(t, u, path),
+        None => recorded::sql(&entry.sql, t, u),
+    };
+    let recipe = |t, u, path: &str| match pair {
+        Some(pair) => (pair.recipe)(t, u, path),
+        None => recorded::sql(&entry.recipe, t, u),
+    };
+    let lines = entry.file.iter().map(|(n, line)| format!("{line}\n").repeat(*n));
+    let (file, id, ordered) = (lines.collect::<String>(), &entry.id, entry.ordered);
+    let mut answer = run(&obvious, shown, &file);
+    if fault(&answer, &shown.answer, ordered).is_none() {
+        faults.push(format!("[{id}] Polars now agrees with Spark. Remove the entry"));
+    }
+    let on_shown = fault(&run(&recipe, shown, &file), &shown.answer, ordered);
+    let on_shown = on_shown.map(|fault| format!("[{id}] {fault}"));
+    faults.extend(on_shown.or_else(|| first_fault(&recipe, generated, ordered)));
+    if let (Answer::Table(table), false) = (&mut answer, ordered) {
+        table.rows.sort_by(|a, b| in_recorded_order(a, b));
+    }
+    answer
 }
 
 /// Spark's rows are recorded sorted, nulls first. Sorted alike, they line up.
@@ -74,39 +104,10 @@ fn in_recorded_order(a: &[Value], b: &[Value]) -> Ordering {
     key(a).partial_cmp(&key(b)).unwrap_or(Ordering::Equal)
 }
 
-/// What the obvious code gives, and what the recipe gives.
-fn answers(entry: &Entry, recorded: &Recorded) -> Result<[Answer; 2]> {
-    let table = |position: usize| match entry.tables.get(position) {
-        Some(name) => recorded.frame(name),
-        None => Ok(DataFrame::empty().lazy()),
-    };
-    let (t, u) = (table(0)?, table(1)?);
-    if !entry.sql.is_empty() {
-        let texts = [&entry.sql, &entry.recipe];
-        return Ok(
-            texts.map(|sql| run(recorded::sql(sql, t.clone(), u.clone())))
-        );
-    }
-    let folder = tempfile::tempdir()?;
-    let path = folder.path().join("input");
-    let lines =
-        entry.file.iter().map(|(n, line)| format!("{line}\n").repeat(*n));
-    std::fs::write(&path, lines.collect::<String>())?;
-    let path = path.to_string_lossy();
-    let (_, obvious, recipe) = (PAIRS.iter().find(|pair| pair.0 == entry.id))
-        .with_context(|| format!("add {} to differences.rs", entry.id))?;
-    Ok([obvious, recipe].map(|code| run(code(t.clone(), u.clone(), &path))))
-}
-
-fn lay_out(
-    entry: &Entry,
-    recorded: &Recorded,
-    spark: &Answer,
-    obvious: &Answer,
-) -> Result<String> {
+fn lay_out(section: &str, entry: &Entry, data: &DataSet, obvious: &Answer) -> Result<String> {
     let mut panels = Vec::new();
-    for (name, table) in ["t", "u"].iter().zip(&entry.tables) {
-        panels.push((*name, recorded.tables[table].to_string()));
+    for (name, table) in &data.tables {
+        panels.push((name.as_str(), table.to_string()));
     }
     if !entry.file.is_empty() {
         let lines = entry.file.iter().map(|(times, line)| match times {
@@ -116,7 +117,7 @@ fn lay_out(
         panels.push(("The file", lines.collect::<Vec<_>>().join("\n")));
     }
     let mut errors = String::new();
-    for (who, answer) in [("Spark", spark), ("Polars", obvious)] {
+    for (who, answer) in [("Spark", &data.answer), ("Polars", obvious)] {
         panels.push((
             who,
             match answer {
@@ -134,7 +135,7 @@ fn lay_out(
     let results = format!("```text\n{}{errors}\n```", side_by_side(&panels));
     let (title, note) = (&entry.title, textwrap::fill(&entry.note, 79));
     let (code, recipe) = if entry.sql.is_empty() {
-        let [obvious, recipe] = source_of(&entry.id).context("no source")?;
+        let [obvious, recipe] = source_of(section, &entry.id).context("no source")?;
         let spark = format!("```python\n{}\n```", entry.spark);
         (
             format!("{spark}\n\n```rust\n{obvious}\n```"),

@@ -1,82 +1,103 @@
 //! Runs the look-up table, and writes it in Markdown.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use anyhow::{Context, Result, ensure};
+use catalog::DataSet;
 use polars::prelude::*;
 use serde::Deserialize;
 
-use crate::lookup::{Body, EXPRESSIONS, FRAMES};
-use crate::recorded::{self, fault, run};
+use crate::lookup::{Body, Operation, SECTIONS};
+use crate::recorded::{self, first_fault};
 
-#[derive(Deserialize)]
-struct Lookup {
-    sections: Vec<Section>,
-}
+/// Each difference's id, with a link to it that says where it applies.
+pub type Links = BTreeMap<String, String>;
 
 #[derive(Deserialize)]
 struct Section {
     title: String,
     kind: String,
-    /// Each id with its code.
-    spark: Vec<(String, String)>,
     #[serde(default)]
-    polars: std::collections::BTreeMap<String, String>,
+    preamble: String,
+    rows: Vec<Row>,
 }
 
-pub fn write(faults: &mut Vec<String>) -> Result<String> {
-    let (lookup, spark) = recorded::load::<Lookup>("lookup")?;
-    let (mut page, mut used) = (String::new(), 0);
-    for section in &lookup.sections {
-        write!(page, "### {}\n\n{}", section.title, preamble(&section.kind))?;
-        page += "| Spark | Polars | Features |\n| --- | --- | --- |\n";
-        for (id, spark_code) in &section.spark {
-            let (t, u) = (spark.frame("t")?, spark.frame("u")?);
-            let (query, code, features) = if section.kind == "sql" {
-                let text = section.polars.get(id);
-                let query = recorded::sql(text.unwrap_or(spark_code), t, u);
-                (
-                    query,
-                    text.map_or("The same".to_owned(), |t| cell(t)),
-                    "sql",
-                )
-            } else {
-                let operation = (FRAMES.iter().chain(EXPRESSIONS))
-                    .find(|operation| operation.id == id)
-                    .with_context(|| format!("add {id} to lookup.rs"))?;
-                used += 1;
-                let query = apply(&operation.body, &section.kind, t, u);
-                (query, cell(operation.code), operation.features)
-            };
-            let ordered = id.starts_with("order_by");
-            let fault = fault(&run(query), spark.answer(id)?, ordered);
-            faults.extend(fault.map(|fault| format!("{id}: {fault}")));
-            let features: Vec<_> =
-                features.split_whitespace().map(cell).collect();
-            writeln!(
-                page,
-                "| {} | {code} | {} |",
-                cell(spark_code),
-                features.join(", ")
-            )?;
+#[derive(Deserialize)]
+struct Row {
+    id: String,
+    spark: String,
+    #[serde(default)]
+    more: More,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct More {
+    /// The differences that the second form is for.
+    mends: Vec<String>,
+    /// Those that no form of this row is exact on.
+    differs: Vec<String>,
+    note: String,
+    ordered: bool,
+    /// The text of a query, where it has to change.
+    polars: Option<String>,
+}
+
+pub fn write(links: &Links, faults: &mut Vec<String>) -> Result<String> {
+    let mut page = String::new();
+    for (name, operations) in SECTIONS {
+        let section: Section = recorded::entries(&format!("lookup/{name}"))?;
+        let answers = recorded::answers(&format!("generated/lookup/{name}"))?;
+        ensure!(operations.len() <= section.rows.len(), "{name}.rs has a spare line");
+        writeln!(page, "### {}\n", section.title)?;
+        if !section.preamble.is_empty() {
+            writeln!(page, "{}\n", section.preamble.trim())?;
+        }
+        page += "| Spark | Polars | Differs on | Features |\n| --- | --- | --- | --- |\n";
+        for row in &section.rows {
+            let operation = operations.iter().find(|o| o.id == row.id);
+            ensure!(operation.is_some() || section.kind == "sql", "add {} to {name}.rs", row.id);
+            faults.extend(check(row, operation, &section.kind, &answers)?);
+            page += &lay_out(row, operation, links)?;
         }
         page += "\n";
     }
-    ensure!(
-        used == FRAMES.len() + EXPRESSIONS.len(),
-        "lookup.rs has a spare line"
-    );
     Ok(page)
 }
 
-fn apply(
-    body: &Body,
-    kind: &str,
-    t: LazyFrame,
-    u: LazyFrame,
-) -> PolarsResult<LazyFrame> {
+/// The last form must equal Spark on every variant of the tables. A plain form
+/// before it must do so on the ordinary ones.
+fn check(row: &Row, operation: Option<&Operation>, kind: &str, answers: &[DataSet]) -> Result<Vec<String>> {
+    let (id, ordered) = (&row.id, row.more.ordered);
+    let mut variants: BTreeMap<&str, Vec<&DataSet>> = BTreeMap::new();
+    for data in answers {
+        let (owner, variant) = data.name.split_once(": ").unwrap_or((&data.name, ""));
+        if owner == id {
+            variants.entry(variant).or_default().push(data);
+        }
+    }
+    let ordinary = (variants.get("plain").or(variants.get("")))
+        .filter(|ordinary| ordinary.len() >= 3)
+        .with_context(|| format!("{id} has too few answers: run `python3 -m oracle guide`"))?;
+    let mut faults = Vec::new();
+    let Some(Operation { forms, .. }) = operation else {
+        let text = row.more.polars.as_ref().unwrap_or(&row.spark);
+        let query = |t, u, _: &str| recorded::sql(text, t, u);
+        return Ok(variants.values().filter_map(|data| first_fault(&query, data, ordered)).collect());
+    };
+    for (position, (_, body)) in forms.iter().enumerate() {
+        let query = |t, u, path: &str| apply(body, kind, t, u, path);
+        let is_last = position + 1 == forms.len();
+        let data = if is_last { variants.values().collect() } else { vec![ordinary] };
+        faults.extend(data.iter().filter_map(|data| first_fault(&query, data, ordered)));
+    }
+    Ok(faults)
+}
+
+fn apply(body: &Body, kind: &str, t: LazyFrame, u: LazyFrame, path: &str) -> PolarsResult<LazyFrame> {
     let out = match body {
-        Body::Frame(query) => return query(t, u),
+        Body::Frame(query) => return query(t, u, path),
         Body::Expression(expression) => expression()?.alias("out"),
     };
     Ok(match kind {
@@ -86,17 +107,27 @@ fn apply(
     })
 }
 
-fn preamble(kind: &str) -> &'static str {
-    match kind {
-        "aggregate" => "Inside `t.group_by([\"team\"]).agg([..])`.\n\n",
-        "window" => {
-            "In Spark, `team` is `Window.partitionBy(\"team\")`, `w` is \
-             `team.orderBy(\"day\")`,\nand `rows` is `w` from the first row \
-             to the current one. In Polars, sort by `day`\nfirst.\n\n"
+fn lay_out(row: &Row, operation: Option<&Operation>, links: &Links) -> Result<String> {
+    let linked = |ids: &[String]| -> Result<String> {
+        let link = |id| links.get(id).cloned().with_context(|| format!("give the difference {id} an `on`"));
+        Ok(ids.iter().map(link).collect::<Result<Vec<_>>>()?.join(", "))
+    };
+    let mut polars = match (operation.map(|o| o.forms), &row.more.polars) {
+        (Some([(plain, _), (exact, _)]), _) => {
+            ensure!(!row.more.mends.is_empty(), "say what {} `mends`", row.id);
+            format!("{}<br>For {}: {}", cell(plain), linked(&row.more.mends)?, cell(exact))
         }
-        "sql" => "Run by `SQLContext::execute`, after `register`.\n\n",
-        _ => "",
+        (Some(forms), _) => cell(forms[0].0),
+        (None, Some(query)) => cell(query),
+        (None, None) => "The same".to_owned(),
+    };
+    if !row.more.note.is_empty() {
+        polars += &format!("<br>{}", row.more.note);
     }
+    let features = operation.map_or("sql", |operation| operation.features);
+    let features: Vec<_> = features.split_whitespace().map(cell).collect();
+    let (spark, differs) = (cell(&row.spark), linked(&row.more.differs)?);
+    Ok(format!("| {spark} | {polars} | {differs} | {} |\n", features.join(", ")))
 }
 
 /// Code on one line, for a table's cell.

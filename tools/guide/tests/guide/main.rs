@@ -25,9 +25,11 @@ fn every_entry_gives_sparks_answer_and_is_on_the_page() -> anyhow::Result<()>
 {
     polars::error::set_warning_function(|_, _| {});
     let mut faults = Vec::new();
+    let mut links = Default::default();
+    let differences = differences_page::write(&mut links, &mut faults)?;
     let regions = [
-        ("lookup".to_owned(), lookup_page::write(&mut faults)?),
-        ("differences".to_owned(), differences_page::write(&mut faults)?),
+        ("lookup".to_owned(), lookup_page::write(&links, &mut faults)?),
+        ("differences".to_owned(), differences),
     ];
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
     catalog::hold_regions(&root().join("docs/spark-to-polars.md"), &regions)

@@ -1,58 +1,55 @@
 //! What Spark answered, and how a Polars result stands to it.
 
-use std::collections::BTreeMap;
-use std::fs::read_to_string;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use anyhow::{Context, Result};
-use catalog::{Answer, Table};
-use checker::tables::{describe, to_frame, to_table};
+use catalog::{Answer, DataSet, describe};
+use checker::tables::{to_frame, to_table};
 use polars::prelude::*;
 use polars::sql::SQLContext;
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-#[derive(Deserialize)]
-pub struct Recorded {
-    pub tables: BTreeMap<String, Table>,
-    answers: BTreeMap<String, Answer>,
+/// Takes the tables `t` and `u`, and a `path` that is free or holds the
+/// entry's file.
+pub type Code = fn(LazyFrame, LazyFrame, &str) -> PolarsResult<LazyFrame>;
+pub type Query<'a> = &'a dyn Fn(LazyFrame, LazyFrame, &str) -> PolarsResult<LazyFrame>;
+
+/// `spark/NAME.toml`.
+pub fn entries<T: DeserializeOwned>(name: &str) -> Result<T> {
+    let path = crate::root().join(format!("tools/guide/spark/{name}.toml"));
+    toml::from_str(&std::fs::read_to_string(&path)?)
+        .with_context(|| format!("cannot read {}", path.display()))
 }
 
-/// `spark/NAME.toml`, and its recorded answers.
-pub fn load<T: DeserializeOwned>(name: &str) -> Result<(T, Recorded)> {
-    let folder = crate::root().join("tools/guide/spark");
-    let entries = read_to_string(folder.join(format!("{name}.toml")))?;
-    let answers =
-        read_to_string(folder.join(format!("answers/{name}.json")))?;
-    Ok((toml::from_str(&entries)?, serde_json::from_str(&answers)?))
+/// `spark/answers/NAME.json`.
+pub fn answers(name: &str) -> Result<Vec<DataSet>> {
+    let path = format!("tools/guide/spark/answers/{name}.json");
+    catalog::recorded(&crate::root().join(path))
 }
 
-impl Recorded {
-    pub fn frame(&self, table: &str) -> Result<LazyFrame> {
-        let table = self.tables.get(table).context("no such table")?;
-        Ok(to_frame(table)?.lazy())
-    }
-
-    pub fn answer(&self, id: &str) -> Result<&Answer> {
-        let cure = || format!("record {id} with `python3 -m oracle guide`");
-        self.answers.get(id).with_context(cure)
-    }
-}
-
-pub fn run(query: PolarsResult<LazyFrame>) -> Answer {
-    match query.and_then(|query| to_table(&query.collect()?)) {
-        Ok(table) => Answer::Table(table),
-        Err(error) => {
-            let text = error.to_string();
-            Answer::Error { error: text.lines().next().unwrap_or("").into() }
+pub fn run(query: Query, data: &DataSet, file: &str) -> Answer {
+    let frame = |name: &str| match data.tables.get(name) {
+        Some(table) => to_frame(table).map(IntoLazy::lazy),
+        None => Ok(DataFrame::empty().lazy()),
+    };
+    let attempt = || {
+        let folder = tempfile::tempdir()?;
+        let path = folder.path().join("input");
+        if !file.is_empty() {
+            std::fs::write(&path, file)?;
         }
-    }
+        let query = query(frame("t")?, frame("u")?, &path.to_string_lossy());
+        to_table(&query?.collect()?)
+    };
+    let error = match catch_unwind(AssertUnwindSafe(attempt)) {
+        Ok(Ok(table)) => return Answer::Table(table),
+        Ok(Err(error)) => error.to_string(),
+        Err(payload) => errors::panic_reason(&*payload).to_owned(),
+    };
+    Answer::Error { error: error.lines().next().unwrap_or("").into() }
 }
 
-pub fn sql(
-    query: &str,
-    t: LazyFrame,
-    u: LazyFrame,
-) -> PolarsResult<LazyFrame> {
+pub fn sql(query: &str, t: LazyFrame, u: LazyFrame) -> PolarsResult<LazyFrame> {
     let mut session = SQLContext::new();
     session.register("global_temp.t", t.clone());
     session.register("t", t);
@@ -61,15 +58,20 @@ pub fn sql(
 }
 
 /// How Polars' answer differs from Spark's, if it does.
-pub fn fault(
-    polars: &Answer,
-    spark: &Answer,
-    ordered: bool,
-) -> Option<String> {
+pub fn fault(polars: &Answer, spark: &Answer, ordered: bool) -> Option<String> {
     match (polars, spark) {
         (Answer::Table(a), Answer::Table(b)) => describe(a, b, ordered),
         (Answer::Error { .. }, Answer::Error { .. }) => None,
         (Answer::Error { error }, _) => Some(error.clone()),
         (_, Answer::Error { error }) => Some(format!("Spark fails: {error}")),
     }
+}
+
+/// The first of `data` on which `query` parts from Spark, with its tables.
+pub fn first_fault(query: Query, data: &[&DataSet], ordered: bool) -> Option<String> {
+    data.iter().find_map(|data| {
+        let fault = fault(&run(query, data, ""), &data.answer, ordered)?;
+        let tables = data.tables.iter().map(|(name, t)| format!("{name}:\n{t}\n"));
+        Some(format!("[{}]\n{}{fault}", data.name, tables.collect::<String>()))
+    })
 }

@@ -1,0 +1,50 @@
+//! Judges changed model solutions, for `cargo mutate`.
+
+use std::path::Path;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+
+use crate::check::{Check, Solver};
+use crate::verdict::Judge;
+
+/// An exercise's name and check, and its mutants, each with a number.
+pub type Mutants = (&'static str, fn() -> Check, &'static [(usize, Solver)]);
+
+/// A changed loop may never end.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+/// Prints `started N` for each mutant, then `passed N` or `failed N`.
+pub fn judge_mutants(
+    root: &str,
+    lesson: &str,
+    all: &[Mutants],
+) -> Result<()> {
+    std::panic::set_hook(Box::new(|_| {}));
+    polars::error::set_warning_function(|_, _| {});
+    let (progress, watchdog) = mpsc::channel();
+    std::thread::spawn(move || {
+        loop {
+            match watchdog.recv_timeout(PATIENCE) {
+                Ok(()) => {}
+                Err(RecvTimeoutError::Disconnected) => break,
+                Err(RecvTimeoutError::Timeout) => std::process::exit(1),
+            }
+        }
+    });
+    let exercises = catalog::exercises_of(Path::new(root), lesson)?;
+    for (name, check, mutants) in all {
+        let exercise = exercises.iter().find(|each| each.name == *name);
+        let judge = Judge::new(exercise.context(*name)?, check())?;
+        for (number, mutant) in *mutants {
+            println!("started {number}");
+            progress.send(())?;
+            match judge.first_fault(mutant) {
+                Some(_) => println!("failed {number}"),
+                None => println!("passed {number}"),
+            }
+        }
+    }
+    Ok(())
+}

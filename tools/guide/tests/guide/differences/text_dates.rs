@@ -1,0 +1,56 @@
+use polars::prelude::*;
+
+use super::Pair;
+
+pub const PAIRS: &[Pair] = pairs! { t, u, path:
+    weekday:
+        t.select([col("day").dt().weekday()])
+    =>
+        t.select([col("day").dt().weekday() % lit(7) + lit(1)])
+    ;
+    double_text:
+        t.select([col("x").cast(DataType::String)])
+    =>
+        {
+            let spell = |x: f64| match format!("{x:E}") {
+                _ if x == 0.0 || (1e-3..1e7).contains(&x.abs()) => format!("{x:?}"),
+                text if text.contains('.') => text,
+                text => text.replace('E', ".0E").replace("inf", "Infinity"),
+            };
+            let spell_all = move |x: Column| {
+                let texts: StringChunked = x.f64()?.iter().map(|x| x.map(spell)).collect();
+                Ok(texts.with_name(x.name().clone()).into_column())
+            };
+            let text = |_: &Schema, x: &Field| Ok(Field::new(x.name.clone(), DataType::String));
+            t.select([col("x").map(spell_all, text)])
+        }
+    ;
+    split_pattern:
+        t.select([col("x").str().split(lit(r"\s+"))])
+    =>
+        t.select([col("x").str().split_regex(lit(r"[[:space:]]+"), true)])
+    ;
+    regex_classes:
+        t.select([col("x").str().replace_all(lit(r"\W"), lit("*"), false)])
+    =>
+        t.select([col("x").str().replace_all(lit("[^[:word:]]"), lit("*"), false)])
+    ;
+    timestamp_to_date:
+        t.select([col("day").dt().offset_by(lit("7d"))])
+    =>
+        t.select([col("day").dt().date().dt().offset_by(lit("7d"))])
+    ;
+    short_year:
+        {
+            let format = Some("%d/%m/%Y".into());
+            t.select([col("x").str().to_date(StrptimeOptions { format, ..Default::default() })])
+        }
+    =>
+        {
+            let format = Some("%d/%m/%Y".into());
+            let fits = col("x").str().contains(lit("^[0-9]{2}/[0-9]{2}/[0-9]{4}$"), true);
+            let text = when(fits).then(col("x")).otherwise(col("x") + lit("?"));
+            t.select([text.str().to_date(StrptimeOptions { format, ..Default::default() })])
+        }
+    ;
+};

@@ -1,0 +1,38 @@
+use polars::prelude::*;
+use shared::recipes::*;
+
+use super::Operation;
+
+pub const ROWS: &[Operation] = expressions! {
+    lit "" lit("a");
+    equal "" col("x").eq(7);
+    equal_null_safe "" col("x").eq_missing(7);
+    and "" col("x").gt(0).and(col("y").lt(2));
+    or "" col("x").gt(0).or(col("y").lt(2));
+    not "" col("x").gt(0).not();
+    is_null "" col("x").is_null();
+    isin "is_in"
+        col("x").is_in(lit(Series::new("".into(), [7, 30])).implode(true), false);
+    between "is_between"
+        col("x").is_between(0, 7, ClosedInterval::Both);
+    when "" when(col("x").gt(7)).then(lit("a")).otherwise(lit("b"));
+    coalesce "" coalesce(&[col("name"), col("team")]);
+    nullif "" when(col("x").eq(7)).then(lit(NULL)).otherwise(col("x"));
+    cast "" col("x").strict_cast(DataType::String);
+    try_cast "strings"
+        col("name").cast(DataType::Int64)
+        => col("name").str().strip_chars(lit(" \t\r\n")).cast(DataType::Int64);
+    divide ""
+        col("x").true_div(lit(2))
+        => col("x").cast(DataType::Float64) / lit(2);
+    pmod "" col("x") % lit(4);
+    abs "abs" col("x").abs();
+    round "round_series abs"
+        col("y").round(2, RoundMode::HalfAwayFromZero)
+        => round_half_up(col("y"), 2);
+    floor "round_series" col("y").floor().cast(DataType::Int64);
+    ceil "round_series" col("y").ceil().cast(DataType::Int64);
+    pow ""
+        col("x").cast(DataType::Float64).pow(2);
+    greatest "" polars::lazy::dsl::max_horizontal([col("x"), lit(10)])?;
+};

@@ -1,0 +1,76 @@
+//! Changes each model solution in many small ways, and expects the
+//! exercise's check to fail every one.
+
+mod equivalent;
+mod mutant;
+mod operators;
+mod solution;
+mod tally;
+mod trial;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, ensure};
+use catalog::Exercise;
+use clap::Parser;
+
+use crate::equivalent::Equivalents;
+use crate::solution::Solution;
+use crate::tally::Tally;
+
+/// Measures the checks: a changed model solution must fail, unless
+/// tools/mutants/equivalent/LESSON.toml says why it is still right.
+#[derive(Parser)]
+#[command(bin_name = "cargo mutate")]
+struct Arguments {
+    /// Lessons or exercises [default: the whole course]
+    #[arg(value_name = "LESSON|EXERCISE")]
+    names: Vec<String>,
+    /// Print every mutant's verdict, not only those that need attention
+    #[arg(short, long)]
+    verbose: bool,
+}
+
+fn main() -> Result<ExitCode> {
+    let Arguments { names, verbose } = Arguments::parse();
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2);
+    let root = root.context("this package is not in the workspace")?;
+    let chosen = choose(catalog::every_exercise(root)?, &names)?;
+    let mut tally = Tally::default();
+    for exercises in chosen.chunk_by(|a, b| a.lesson == b.lesson) {
+        let lesson = &exercises[0].lesson;
+        let equivalents = Equivalents::of(root, lesson)?;
+        let mut mutants = Vec::new();
+        for exercise in exercises {
+            mutants.push(mutant::mutants_of(&Solution::of(exercise)?));
+        }
+        eprintln!("{lesson}: {} mutants", mutants.iter().flatten().count());
+        let verdicts = trial::judge(exercises, &mutants)?;
+        for (at, Exercise { name, .. }) in exercises.iter().enumerate() {
+            let changes = mutants[at].iter().map(|m| m.description.as_str());
+            let judged: Vec<_> = changes.zip(verdicts[at].clone()).collect();
+            for line in tally.add(&judged, &equivalents.listed(name)) {
+                if verbose || line.is_fault {
+                    println!("{name}: {}", line.text);
+                }
+            }
+        }
+    }
+    println!("{tally}");
+    Ok(ExitCode::from(u8::from(!tally.is_clean())))
+}
+
+fn choose(mut all: Vec<Exercise>, names: &[String]) -> Result<Vec<Exercise>> {
+    let picks = |name: &String, exercise: &Exercise| {
+        *name == exercise.name || *name == exercise.lesson
+    };
+    for name in names {
+        ensure!(
+            all.iter().any(|exercise| picks(name, exercise)),
+            "no lesson or exercise is called `{name}`: see `cargo course list`"
+        );
+    }
+    all.retain(|e| names.is_empty() || names.iter().any(|n| picks(n, e)));
+    Ok(all)
+}

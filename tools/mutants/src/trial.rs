@@ -1,0 +1,195 @@
+//! Compiles one lesson's mutants into one program, which judges them.
+
+use std::fmt::Write;
+use std::ops::Range;
+use std::path::Path;
+use std::process::{Command, Output};
+
+use anyhow::{Context, Result, bail, ensure};
+use catalog::Exercise;
+use serde_json::Value;
+
+use crate::mutant::Mutant;
+use crate::solution::Solution;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Verdict {
+    Uncompiled,
+    Failed,
+    Passed,
+}
+
+struct Candidate<'a> {
+    exercise: &'a Exercise,
+    source: &'a str,
+    verdict: Option<Verdict>,
+    /// Where it is in the program, in bytes.
+    place: Range<usize>,
+}
+
+/// The verdict on each of each exercise's `mutants`.
+pub fn judge(
+    exercises: &[Exercise],
+    mutants: &[Vec<Mutant>],
+) -> Result<Vec<Vec<Verdict>>> {
+    // Were a model solution to fail here, so would its mutants, for nothing.
+    let models = exercises.iter().map(Exercise::solution);
+    let models = models.collect::<Result<Vec<_>>>()?;
+    let mut candidates = Vec::new();
+    for (at, exercise) in exercises.iter().enumerate() {
+        let sources = mutants[at].iter().map(|mutant| &mutant.source);
+        candidates.extend([&models[at]].into_iter().chain(sources).map(
+            |source| Candidate {
+                exercise,
+                source,
+                verdict: None,
+                place: 0..0,
+            },
+        ));
+    }
+    let file =
+        std::env::current_exe()?.with_file_name("mutants.generated.rs");
+    // A compiler's error, or a mutant that ends the process, takes a round.
+    while waiting(&candidates) > 0 {
+        let before = waiting(&candidates);
+        std::fs::write(&file, program(exercises, &mut candidates)?)?;
+        let output = run(&exercises[0].root, &file)?;
+        let stdout = String::from_utf8_lossy(&output.stdout);
+        let errors = read_verdicts(&stdout, &file, &mut candidates);
+        if waiting(&candidates) == before {
+            bail!("{errors}{}", String::from_utf8_lossy(&output.stderr));
+        }
+    }
+    let groups = candidates.chunk_by(|a, b| a.exercise == b.exercise);
+    groups.map(verdicts_after_the_model).collect()
+}
+
+fn waiting(candidates: &[Candidate]) -> usize {
+    candidates.iter().filter(|each| each.verdict.is_none()).count()
+}
+
+fn verdicts_after_the_model(group: &[Candidate]) -> Result<Vec<Verdict>> {
+    let Exercise { name, lesson, .. } = group[0].exercise;
+    ensure!(
+        group[0].verdict != Some(Verdict::Uncompiled),
+        "{name}: the model solution does not compile here. Does \
+         tools/mutants/Cargo.toml have every dependency of {lesson}?"
+    );
+    ensure!(
+        group[0].verdict == Some(Verdict::Passed),
+        "{name}: the model solution fails. See `cargo test -p {lesson}`"
+    );
+    Ok(group[1..].iter().filter_map(|each| each.verdict).collect())
+}
+
+/// The code that judges every candidate that has no verdict yet.
+fn program(
+    exercises: &[Exercise],
+    candidates: &mut [Candidate],
+) -> Result<String> {
+    let Exercise { root, lesson, .. } = &exercises[0];
+    let mut code = String::new();
+    // A check may call its solution.
+    for folder in ["checks", "solutions"] {
+        let path = root.join(lesson).join(folder);
+        writeln!(code, "#[path = {path:?}] mod {folder} {{")?;
+        for Exercise { name, .. } in exercises {
+            writeln!(code, "pub mod {name};")?;
+        }
+        code += "}\n";
+    }
+    let mut list = String::new();
+    for exercise @ Exercise { name, .. } in exercises {
+        let arguments: String = (Solution::of(exercise)?.parameters())
+            .map(|parameter| format!("inputs.get({parameter:?})?,"))
+            .collect();
+        writeln!(list, "({name:?}, checks::{name}::check, &[")?;
+        for (number, candidate) in candidates.iter_mut().enumerate() {
+            if candidate.exercise != exercise || candidate.verdict.is_some() {
+                continue;
+            }
+            let start = code.len();
+            writeln!(
+                code,
+                "mod m{number} {{\n{}\npub fn attempt(inputs: &checker::Inputs) \
+                 -> polars::prelude::PolarsResult<polars::prelude::LazyFrame> \
+                 {{ {name}({arguments}) }}\n}}",
+                candidate.source
+            )?;
+            candidate.place = start..code.len();
+            writeln!(list, "({number}, m{number}::attempt),")?;
+        }
+        list += "]),\n";
+    }
+    writeln!(
+        code,
+        "fn main() -> anyhow::Result<()> {{\n\
+         checker::mutants::judge_mutants({root:?}, {lesson:?}, &[{list}])\n}}"
+    )?;
+    Ok(code)
+}
+
+fn run(root: &Path, file: &Path) -> Result<Output> {
+    let mut cargo = Command::new(env!("CARGO"));
+    // `cargo run` set these for this package. A build script that watches
+    // one would run again, and Polars would be compiled again after it.
+    for (name, _) in std::env::vars_os() {
+        let is_ours = |p| name.to_string_lossy().starts_with(p);
+        if ["CARGO_PKG_", "CARGO_MANIFEST_"].into_iter().any(is_ours) {
+            cargo.env_remove(name);
+        }
+    }
+    cargo
+        .args(["test", "--quiet", "--package=mutants", "--test=judge"])
+        .arg("--message-format=json")
+        .current_dir(root)
+        .env("MUTANTS_FILE", file)
+        .output()
+        .context("cannot run cargo")
+}
+
+/// Notes what cargo and the program said. Returns the compiler's errors.
+fn read_verdicts(
+    stdout: &str,
+    file: &Path,
+    candidates: &mut [Candidate],
+) -> String {
+    let mut errors = String::new();
+    for line in stdout.lines() {
+        if let Some((number, verdict)) = verdict_in(line) {
+            candidates[number].verdict = Some(verdict);
+        } else if let Ok(event) = serde_json::from_str::<Value>(line)
+            && event["message"]["level"] == "error"
+        {
+            let message = &event["message"];
+            errors += message["rendered"].as_str().unwrap_or_default();
+            let spans = message["spans"].as_array().into_iter().flatten();
+            let primary = spans.filter(|span| span["is_primary"] == true);
+            for at in primary.filter_map(|span| offset_in(file, span)) {
+                (candidates.iter_mut())
+                    .filter(|c| c.verdict.is_none() && c.place.contains(&at))
+                    .for_each(|c| c.verdict = Some(Verdict::Uncompiled));
+            }
+        }
+    }
+    errors
+}
+
+fn verdict_in(line: &str) -> Option<(usize, Verdict)> {
+    let (word, number) = line.split_once(' ')?;
+    let verdict = match word {
+        // One that starts and never ends has crashed or hung.
+        "started" | "failed" => Verdict::Failed,
+        "passed" => Verdict::Passed,
+        _ => return None,
+    };
+    Some((number.parse().ok()?, verdict))
+}
+
+/// Where in `file` a span is, or the macro call that it came from.
+fn offset_in(file: &Path, span: &Value) -> Option<usize> {
+    if file.ends_with(span["file_name"].as_str()?) {
+        return span["byte_start"].as_u64()?.try_into().ok();
+    }
+    offset_in(file, &span["expansion"]["span"])
+}

@@ -1,0 +1,8 @@
+//! Runs the mutants that `src/trial.rs` has written out.
+
+#![allow(warnings)]
+
+#[cfg(target_os = "linux")]
+use dylib as _;
+
+include!(env!("MUTANTS_FILE"));
