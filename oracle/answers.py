@@ -32,7 +32,10 @@ def answer(
     fields = frame.schema.fields
     types = [field.dataType.simpleString() for field in fields]
     rows = [
-        [cells.encode(f.dataType, v) for f, v in zip(fields, row, strict=True)]
+        [
+            cells.encode(f.dataType, v)
+            for f, v in zip(fields, row, strict=True)
+        ]
         for row in collected
     ]
     for at, field in enumerate(fields):
@@ -69,7 +72,9 @@ def _rounded(cell: Cell) -> Cell:
         cell = list(cell.values())
     if isinstance(cell, list):
         return [_rounded(item) for item in cell]
-    return float(f"{round(cell, 13):.11g}") if isinstance(cell, float) else cell
+    return (
+        float(f"{round(cell, 13):.11g}") if isinstance(cell, float) else cell
+    )
 
 
 def render(document: dict[str, object]) -> str:

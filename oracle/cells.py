@@ -2,7 +2,7 @@
 
 import json
 import math
-from datetime import date, datetime, timedelta, timezone
+from datetime import UTC, date, datetime, timedelta
 from decimal import Context, Decimal
 from typing import Any
 
@@ -37,7 +37,7 @@ def encode(kind: T.DataType, value: Cell) -> Cell:
         unit = Decimal(1).scaleb(-kind.scale)
         return f"{WIDE.plus(Decimal(value).quantize(unit, context=WIDE)):f}"
     if isinstance(kind, T.TimestampType):
-        utc = value.astimezone(timezone.utc).replace(tzinfo=None)
+        utc = value.astimezone(UTC).replace(tzinfo=None)
         return f"{utc.isoformat()}Z"
     return _scalar(value)
 
@@ -88,7 +88,9 @@ def timestamp(kind: T.DataType, clock: datetime) -> str:
 
 def entry_of(kind: T.MapType) -> T.StructType:
     """A map is held as a list of these, as Polars reads it from Parquet."""
-    return T.StructType().add("key", kind.keyType).add("value", kind.valueType)
+    return (
+        T.StructType().add("key", kind.keyType).add("value", kind.valueType)
+    )
 
 
 def sort_key(cell: Cell) -> tuple[int, Any]:

@@ -84,10 +84,8 @@ def _record(jobs: list[Job], seed: int | None) -> dict[Path, str]:
             for job, text in zip(jobs, pool.map(make, jobs), strict=True):
                 recorded[job.path] = text
                 if len(recorded) % 25 == 0:
-                    print(
-                        f"Spark {spark.version}: {len(recorded)} of {len(jobs)} files",
-                        file=sys.stderr,
-                    )
+                    done = f"{len(recorded)} of {len(jobs)} files"
+                    print(f"Spark {spark.version}: {done}", file=sys.stderr)
         finally:
             pool.shutdown(cancel_futures=True)
     return recorded

@@ -13,23 +13,36 @@ from oracle.generator.rules import rules_from
 from oracle.generator.tables import Brief
 from oracle.generator.trials import DataSet, Subject, try_out
 from oracle.jobs import Job
-from oracle.project import OracleError, answers_folder, read_toml, relative, spark_folder
+from oracle.project import (
+    OracleError,
+    answers_folder,
+    read_toml,
+    relative,
+    spark_folder,
+)
 from oracle.small_tables import schema_of, written
 from oracle.steps import Function, functions_in
 
 
 def exercise_jobs(lesson: str) -> Iterator[Job]:
-    source, folder = spark_folder(lesson) / "exercises.py", answers_folder(lesson)
+    source, folder = (
+        spark_folder(lesson) / "exercises.py",
+        answers_folder(lesson),
+    )
     functions = {f.__name__: f for f in functions_in(source)}
     for path in sorted((source.parent.parent / "checks").glob("*.toml")):
         if path.stem not in functions:
             raise OracleError(f"add `def {path.stem}` to {relative(source)}.")
         name, function = f"exercises/{path.stem}.json", functions[path.stem]
         yield Job(folder / name, partial(_written, path, function))
-        yield Job(folder / "generated" / name, partial(_generated, path, function))
+        yield Job(
+            folder / "generated" / name, partial(_generated, path, function)
+        )
 
 
-def _written(path: Path, function: Function, spark: SparkSession, _: int) -> str:
+def _written(
+    path: Path, function: Function, spark: SparkSession, _: int
+) -> str:
     subject, names = read_exercise(spark, path, function)
     data = [
         DataSet(name, tables, texts, subject.run(spark, tables, texts))
@@ -40,7 +53,9 @@ def _written(path: Path, function: Function, spark: SparkSession, _: int) -> str
     return render({"data": [each.recorded() for each in data]})
 
 
-def _generated(path: Path, function: Function, spark: SparkSession, seed: int) -> str:
+def _generated(
+    path: Path, function: Function, spark: SparkSession, seed: int
+) -> str:
     subject, _ = read_exercise(spark, path, function)
     kept = try_out(spark, subject, seed).kept
     return render_generated(seed, [data.recorded() for data in kept])
@@ -51,7 +66,9 @@ def read_exercise(
 ) -> tuple[Subject, list[str]]:
     """The exercise, and the names of its written data sets."""
     spec, file = read_toml(path), relative(path)
-    schemas = {name: schema_of(spark, s) for name, s in spec["tables"].items()}
+    schemas = {
+        name: schema_of(spark, s) for name, s in spec["tables"].items()
+    }
     rules = {}
     for table, given in spec.get("given", {}).items():
         place = f"{file}, [given.{table}]"
@@ -65,12 +82,19 @@ def read_exercise(
         for table, schema in schemas.items():
             place = f"{file}, {table} in {names[-1]!r}"
             tables[table] = written(schema, data.pop(table, None), place)
-            if table in rules and (fault := rules[table].broken_by(tables[table])):
-                raise OracleError(f"{place}: {fault}, which [given.{table}] rules out.")
+            if table in rules and (
+                fault := rules[table].broken_by(tables[table])
+            ):
+                raise OracleError(
+                    f"{place}: {fault}, which [given.{table}] rules out."
+                )
         examples.append(tables)
     # What is left of each data set are the arguments that are text.
     texts = spec["data"]
-    sources = [inspect.getsource(function), repr([[*t.values()] for t in texts])]
+    sources = [
+        inspect.getsource(function),
+        repr([[*t.values()] for t in texts]),
+    ]
     subject = Subject(
         path.stem,
         Brief(schemas, sources, examples, rules),

@@ -68,9 +68,11 @@ def _lookup(path: Path, spark: SparkSession, seed: int) -> str:
         for label, variant in variants.items():
             subject = _varied(spark, base, variant)
             if subject and label not in excused:
-                # Spark may refuse the type, and then there is nothing to port.
+                # If Spark refuses the type, there is nothing to port.
                 with suppress(AnalysisException):
-                    data += try_out(spark, subject, seed, f"{name}: {label}").kept
+                    data += try_out(
+                        spark, subject, seed, f"{name}: {label}"
+                    ).kept
     return render_generated(seed, [each.recorded() for each in data])
 
 
@@ -90,7 +92,11 @@ def _row_subject(
     code = TEMPLATES[kind].format(code)
     subject = Subject(
         name,
-        Brief(schemas, [code], sizes=(0, 1, 4, 20) if kind == "column" else QUICK),
+        Brief(
+            schemas,
+            [code],
+            sizes=(0, 1, 4, 20) if kind == "column" else QUICK,
+        ),
         partial(_run, spark, code, ""),
         ordered=row.get("ordered", False),
         open_lists=row.get("open_lists", []),
@@ -111,7 +117,9 @@ def _with_rules(subject: Subject, given: Spec, table: str = "t") -> Subject:
     return replace(subject, brief=replace(subject.brief, rules=every))
 
 
-def _varied(spark: SparkSession, base: Subject, variant: Spec) -> Subject | None:
+def _varied(
+    spark: SparkSession, base: Subject, variant: Spec
+) -> Subject | None:
     """The subject on other types, if it uses a column that they change."""
     brief, types = base.brief, variant.get("types", {})
     words = re.findall(r"\w+", brief.sources[0])
@@ -123,21 +131,30 @@ def _varied(spark: SparkSession, base: Subject, variant: Spec) -> Subject | None
     elif not types.keys() & used:
         return None
     columns = ", ".join(
-        f"{f.name} {types.get(f.name, f.dataType.simpleString())}" for f in fields
+        f"{f.name} {types.get(f.name, f.dataType.simpleString())}"
+        for f in fields
     )
     schemas = brief.schemas | {"t": schema_of(spark, columns)}
     brief = replace(brief, schemas=schemas, sizes=VARIANT_SIZES)
-    subject = replace(base, name=f"{base.name} {columns}", brief=brief, overflow=True)
-    return _with_rules(subject, {"also": dict.fromkeys(types, variant.get("also", []))})
+    subject = replace(
+        base, name=f"{base.name} {columns}", brief=brief, overflow=True
+    )
+    return _with_rules(
+        subject, {"also": dict.fromkeys(types, variant.get("also", []))}
+    )
 
 
-def _entries(path: Path, spark: SparkSession) -> Iterator[tuple[Spec, Subject]]:
+def _entries(
+    path: Path, spark: SparkSession
+) -> Iterator[tuple[Spec, Subject]]:
     shelf = read_toml(spark_folder(GUIDE) / "tables.toml")
     for entry in read_toml(path)["entries"]:
         tables: Tables = {}
         for name, key in zip("tu", entry.get("tables", []), strict=False):
             schema = schema_of(spark, shelf[key]["schema"])
-            tables[name] = written(schema, shelf[key]["rows"], f"tables.toml, {key}")
+            tables[name] = written(
+                schema, shelf[key]["rows"], f"tables.toml, {key}"
+            )
         code = entry.get("spark") or TEMPLATES["sql"].format(entry["sql"])
         lines = (f"{line}\n" * times for times, line in entry.get("file", []))
         schemas = {name: table.schema for name, table in tables.items()}
@@ -157,7 +174,9 @@ def _shown(path: Path, spark: SparkSession, _: int) -> str:
     data = []
     for entry, subject in _entries(path, spark):
         tables = subject.brief.examples[0]
-        data.append(DataSet(entry["id"], tables, {}, subject.run(spark, tables, {})))
+        data.append(
+            DataSet(entry["id"], tables, {}, subject.run(spark, tables, {}))
+        )
     return render({"data": [each.recorded() for each in data]})
 
 
@@ -171,7 +190,9 @@ def _recipes(path: Path, spark: SparkSession, seed: int) -> str:
     return render_generated(seed, data)
 
 
-def _run(spark: SparkSession, code: str, file: str, /, **tables: DataFrame) -> DataFrame:
+def _run(
+    spark: SparkSession, code: str, file: str, /, **tables: DataFrame
+) -> DataFrame:
     """Runs the guide's own text, so that it cannot differ from what ran."""
     for name, frame in tables.items():
         if "spark." in code:

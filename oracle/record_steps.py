@@ -51,7 +51,9 @@ def _generated(step: Step, spark: SparkSession, seed: int) -> str:
             table: schema_of(spark, SCHEMAS[table].replace("number", number))
             for table in step.tables
         }
-        example = {t: typical(spark, t, schema) for t, schema in schemas.items()}
+        example = {
+            t: typical(spark, t, schema) for t, schema in schemas.items()
+        }
         rules = {table: RULES.get(table, Rules()) for table in step.tables}
         sizes = QUICK if has_numbers else QUICK * 2
         subject = Subject(
@@ -68,8 +70,9 @@ def _generated(step: Step, spark: SparkSession, seed: int) -> str:
                 largest = other.run(spark, kept[-1].tables, {})
                 if not agree(largest, kept[-1].answer, subject.ordered):
                     raise OracleError(
-                        f"{form.__name__} and {function.__name__} disagree on "
-                        "a generated table. Every form must give the same answer."
+                        f"{form.__name__} and {function.__name__} disagree "
+                        "on a generated table. Every form must give the "
+                        "same answer."
                     )
         data += filter(_is_plain_in_json, kept)
     data.sort(key=lambda each: each.size)

@@ -36,7 +36,9 @@ class Table:
             T.ArrayType(_in_json(self.schema)),
             {"mode": "FAILFAST"},
         )
-        return spark.range(0, 1, 1, 1).select(F.inline(_revived(parsed, rows)))
+        return spark.range(0, 1, 1, 1).select(
+            F.inline(_revived(parsed, rows))
+        )
 
 
 Tables = dict[str, Table]
@@ -45,9 +47,12 @@ Tables = dict[str, Table]
 def schema_of(spark: SparkSession, columns: str) -> T.StructType:
     """The schema that a text such as `id long, day date` declares."""
     if columns not in _SCHEMAS:
-        _SCHEMAS[columns] = spark.range(0).select(
-            F.from_json(F.lit("{}"), columns).alias("row")
-        ).select("row.*").schema
+        _SCHEMAS[columns] = (
+            spark.range(0)
+            .select(F.from_json(F.lit("{}"), columns).alias("row"))
+            .select("row.*")
+            .schema
+        )
     return _SCHEMAS[columns]
 
 
@@ -60,7 +65,9 @@ def written(schema: T.StructType, text: str | None, place: str) -> Table:
     for line in filter(str.strip, text.split("\n")):
         try:
             pairs = zip(schema, line.split("|"), strict=True)
-            rows.append([cells.parse(f.dataType, c.strip()) for f, c in pairs])
+            rows.append(
+                [cells.parse(f.dataType, c.strip()) for f, c in pairs]
+            )
         except ValueError as error:
             raise OracleError(
                 f"{place}: {line!r} does not fit {schema.simpleString()}: "
@@ -92,6 +99,8 @@ def _revived(value: Column, kind: T.DataType) -> Column:
     if isinstance(kind, T.ArrayType):
         return F.transform(value, lambda x: _revived(x, kind.elementType))
     if isinstance(kind, T.StructType):
-        fields = [_revived(value[f.name], f.dataType).alias(f.name) for f in kind]
+        fields = [
+            _revived(value[f.name], f.dataType).alias(f.name) for f in kind
+        ]
         return F.when(value.isNotNull(), F.struct(*fields))
     return F.unhex(value)

@@ -29,7 +29,9 @@ def with_helpers(function: Callable[..., object]) -> list[str]:
         for name, value in _used_by(item):
             if _is_own(value) and not inspect.ismodule(value):
                 pending.append(_unwrapped(value))
-            elif isinstance(value, PLAIN) and (line := _assignment(name, value)):
+            elif isinstance(value, PLAIN) and (
+                line := _assignment(name, value)
+            ):
                 sources += [line] * (line not in sources)
     return sources
 
@@ -47,7 +49,9 @@ def _used_by(item: object) -> Iterator[tuple[str, object]]:
             value = item.__globals__[name]
             yield name, value
             if inspect.ismodule(value) and _is_own(value):
-                yield from ((n, vars(value)[n]) for n in names if n in vars(value))
+                yield from (
+                    (n, vars(value)[n]) for n in names if n in vars(value)
+                )
 
 
 def _names(code: CodeType) -> Iterator[str]:

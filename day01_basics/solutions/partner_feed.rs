@@ -21,7 +21,9 @@ pub fn partner_feed(
         let text = parts.clone().list().get(lit(position), true);
         let value = match dtype {
             DataType::Float64 => text.str().strip_chars(lit(" ")),
-            _ => when(text.clone().eq(lit(""))).then(lit(NULL)).otherwise(text),
+            _ => {
+                when(text.clone().eq(lit(""))).then(lit(NULL)).otherwise(text)
+            }
         };
         columns.push(value.cast(dtype).alias(name));
     }

@@ -43,18 +43,29 @@ def slot_for(
         for each in kind:
             values = [cell.get(each.name) for cell in typical]
             part = f"{path}.{each.name}"
-            slot.parts.append(slot_for(part, each.dataType, values, rules, constants))
+            slot.parts.append(
+                slot_for(part, each.dataType, values, rules, constants)
+            )
     elif isinstance(kind, T.ArrayType | T.MapType):
         is_map = isinstance(kind, T.MapType)
-        item = cells.entry_of(kind) if isinstance(kind, T.MapType) else kind.elementType
+        item = (
+            cells.entry_of(kind)
+            if isinstance(kind, T.MapType)
+            else kind.elementType
+        )
         if is_map:
             required = [*rules.not_null, f"{path}[]", f"{path}[].key"]
             rules = replace(rules, not_null=required)
         items = [item for cell in typical for item in cell]
-        slot.parts.append(slot_for(f"{path}[]", item, items, rules, constants))
+        slot.parts.append(
+            slot_for(f"{path}[]", item, items, rules, constants)
+        )
     else:
         also = rules.also.get(path, []) + rules.within.get(path, [])
-        also = [cells.parse(kind, str(v)) if _needs_parsing(kind) else v for v in also]
+        also = [
+            cells.parse(kind, str(v)) if _needs_parsing(kind) else v
+            for v in also
+        ]
         slot.pool = pool_for(kind, slot.name, typical, also, constants)
         if path in rules.one_of:
             slot.pool = Pool(kind, [], rules.one_of[path], [], [])
@@ -68,7 +79,9 @@ def _needs_parsing(kind: T.DataType) -> bool:
 class Painter:
     """Chooses the values of every column of one data set."""
 
-    def __init__(self, rng: Random, constants: Constants, nulls: bool) -> None:
+    def __init__(
+        self, rng: Random, constants: Constants, nulls: bool
+    ) -> None:
         self.rng = rng
         self.constants = constants
         self.nulls = nulls

@@ -54,9 +54,15 @@ def _tokens(source: str) -> Iterator[tuple[Constant, bool]]:
     tree = ast.parse(textwrap.dedent(source))
     nodes = list(ast.walk(tree))
     # Docstrings, and the names that columns are given, are not data.
-    skipped: list[ast.expr] = [n.value for n in nodes if isinstance(n, ast.Expr)]
+    skipped: list[ast.expr] = [
+        n.value for n in nodes if isinstance(n, ast.Expr)
+    ]
     for node in nodes:
-        if _called(node) in ("alias", "withColumn", "createOrReplaceTempView"):
+        if _called(node) in (
+            "alias",
+            "withColumn",
+            "createOrReplaceTempView",
+        ):
             assert isinstance(node, ast.Call)
             skipped += node.args[:1]
     expressions = [node for node in nodes if isinstance(node, ast.expr)]

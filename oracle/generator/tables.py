@@ -14,7 +14,29 @@ from oracle.small_tables import Table, Tables
 
 # Small tables explain a failure, and large ones find it. Spark's time goes
 # by the number of tables, not of rows.
-THOROUGH = (0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 6, 6, 9, 9, 14, 20, 30, 40, 40)
+THOROUGH = (
+    0,
+    1,
+    1,
+    1,
+    2,
+    2,
+    2,
+    3,
+    3,
+    3,
+    4,
+    4,
+    6,
+    6,
+    9,
+    9,
+    14,
+    20,
+    30,
+    40,
+    40,
+)
 QUICK = (0, 1, 2, 3, 5, 8, 14, 30)
 SWEEP_ROWS = 48
 
@@ -42,7 +64,9 @@ def generate(brief: Brief, rng: Random) -> Iterator[Tables]:
     def data_set(rows: dict[str, int], sweep: bool, nulls: bool) -> Tables:
         painter = Painter(rng, constants, nulls)
         return {
-            name: Table(schema, _rows(painter, slots[name], rows[name], sweep))
+            name: Table(
+                schema, _rows(painter, slots[name], rows[name], sweep)
+            )
             for name, schema in brief.schemas.items()
         }
 
@@ -59,7 +83,9 @@ def generate(brief: Brief, rng: Random) -> Iterator[Tables]:
 def _names_in(kind: T.DataType) -> list[str]:
     if isinstance(kind, T.StructType):
         return kind.names + [n for f in kind for n in _names_in(f.dataType)]
-    return _names_in(kind.elementType) if isinstance(kind, T.ArrayType) else []
+    return (
+        _names_in(kind.elementType) if isinstance(kind, T.ArrayType) else []
+    )
 
 
 def _slots(brief: Brief, constants: Constants) -> dict[str, list[Slot]]:
@@ -68,7 +94,9 @@ def _slots(brief: Brief, constants: Constants) -> dict[str, list[Slot]]:
         rules = brief.rules.get(name, Rules())
         rows = [r for e in brief.examples if name in e for r in e[name].rows]
         slots[name] = [
-            slot_for(f.name, f.dataType, [r[at] for r in rows], rules, constants)
+            slot_for(
+                f.name, f.dataType, [r[at] for r in rows], rules, constants
+            )
             for at, f in enumerate(schema)
         ]
     return slots
@@ -78,7 +106,9 @@ def _rows(
     painter: Painter, slots: list[Slot], count: int, sweep: bool
 ) -> list[Row]:
     rng, paths = painter.rng, [slot.path for slot in slots]
-    keys = [[paths.index(n) for n in key] for key in slots[0].rules.key_columns()]
+    keys = [
+        [paths.index(n) for n in key] for key in slots[0].rules.key_columns()
+    ]
     variety = [_variety(rng, count, sweep) for _ in slots]
     for key in keys:
         variety[key[-1]] = count + 1 if len(key) == 1 else count * 2 // 3 + 1
@@ -113,4 +143,6 @@ def _variety(rng: Random, count: int, sweep: bool) -> int:
         return count * 9 // 10
     if count <= 4:
         return rng.choice([1, 2, 2, max(count, 1)])
-    return rng.choice([2, 3, count // 4 + 1, count // 3 + 1, count // 2, count])
+    return rng.choice(
+        [2, 3, count // 4 + 1, count // 3 + 1, count // 2, count]
+    )

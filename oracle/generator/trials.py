@@ -1,4 +1,4 @@
-"""Runs some Spark code on generated tables, and keeps those with one answer."""
+"""Runs Spark code on generated tables, and keeps those with one answer."""
 
 import json
 from collections.abc import Callable, Collection, Iterator, Sequence
@@ -34,13 +34,21 @@ class Subject:
     overflow: bool = False
 
     def run(
-        self, spark: SparkSession, tables: Tables, texts: Texts, parts: int = 1
+        self,
+        spark: SparkSession,
+        tables: Tables,
+        texts: Texts,
+        parts: int = 1,
     ) -> Answer:
         frames = {name: table.frame(spark) for name, table in tables.items()}
         if parts > 1:
-            frames = {name: f.repartition(parts) for name, f in frames.items()}
+            frames = {
+                name: f.repartition(parts) for name, f in frames.items()
+            }
         return answer(
-            lambda: self.function(**frames, **texts), self.ordered, self.open_lists
+            lambda: self.function(**frames, **texts),
+            self.ordered,
+            self.open_lists,
         )
 
 
@@ -75,7 +83,9 @@ def try_out(
     candidates = generate(subject.brief, Random(f"{seed} {subject.name}"))
     for turn, tables in enumerate(candidates):
         texts = subject.texts[turn % len(subject.texts)]
-        for data in _answered(spark, subject, DataSet(name, tables, texts, {})):
+        for data in _answered(
+            spark, subject, DataSet(name, tables, texts, {})
+        ):
             content = json.dumps(data.recorded())
             error = data.answer.get("error", "")
             errors = sum("error" in each.answer for each in trials.kept)
@@ -100,7 +110,9 @@ def other_answer(
 ) -> Answer | None:
     """A different answer that the rows give reversed, or shuffled and
     repartitioned."""
-    longest = max((len(table.rows) for table in data.tables.values()), default=0)
+    longest = max(
+        (len(table.rows) for table in data.tables.values()), default=0
+    )
     if not subject.shuffle or longest < 2:
         return None
     rng = Random(data.size)
@@ -108,7 +120,9 @@ def other_answer(
         tables = {
             name: Table(
                 t.schema,
-                t.rows[::-1] if parts == 1 else rng.sample(t.rows, len(t.rows)),
+                t.rows[::-1]
+                if parts == 1
+                else rng.sample(t.rows, len(t.rows)),
             )
             for name, t in data.tables.items()
         }
@@ -134,9 +148,14 @@ def _answered(
         table = data.tables[name]
         if "error" not in data.answer or len(table.rows) < 2:
             continue
-        alone = [on(data.tables | {name: Table(table.schema, [r])}) for r in table.rows]
+        alone = [
+            on(data.tables | {name: Table(table.schema, [r])})
+            for r in table.rows
+        ]
         failing = [each for each in alone if "error" in each.answer]
-        sound = [e.tables[name].rows[0] for e in alone if "error" not in e.answer]
+        sound = [
+            e.tables[name].rows[0] for e in alone if "error" not in e.answer
+        ]
         if failing and sound:
             yield from failing
             data = on(data.tables | {name: Table(table.schema, sound)})

@@ -158,7 +158,9 @@ def shifted(kind: T.DataType, cell: Cell, steps: int) -> Cell:
         if isinstance(kind, T.DateType):
             return fit(kind, str(cells.moment(cell) + timedelta(days=steps)))
         if isinstance(kind, TIMESTAMPS):
-            return fit(kind, str(cells.moment(cell) + timedelta(seconds=steps)))
+            return fit(
+                kind, str(cells.moment(cell) + timedelta(seconds=steps))
+            )
     except OverflowError:
         return None
     if not isinstance(kind, T.NumericType):

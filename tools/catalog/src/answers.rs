@@ -45,7 +45,8 @@ impl Exercise {
 
 /// The data sets in a file that the oracle wrote.
 pub fn recorded(path: &Path) -> Result<Vec<DataSet>> {
-    let cure = || format!("record {} with `python3 -m oracle`", path.display());
+    let cure =
+        || format!("record {} with `python3 -m oracle`", path.display());
     let text = read(path).with_context(cure)?;
     Ok(serde_json::from_str::<Recording>(&text).with_context(cure)?.data)
 }

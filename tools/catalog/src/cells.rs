@@ -13,19 +13,29 @@ impl Type {
                 let tolerance = if *single { 1e-6 } else { 1e-9 };
                 let decimal = || yours.as_str()?.parse().ok();
                 let float = yours.as_f64().filter(|_| yours.is_f64());
-                float.or_else(decimal).zip(wanted.as_f64()).is_some_and(|(x, y)| {
-                    (x - y).abs() <= (tolerance * y.abs()).max(1e-12)
-                })
+                float.or_else(decimal).zip(wanted.as_f64()).is_some_and(
+                    |(x, y)| {
+                        (x - y).abs() <= (tolerance * y.abs()).max(1e-12)
+                    },
+                )
             }
-            (Self::List { element, open }, Value::Array(a), Value::Array(b)) => {
+            (
+                Self::List { element, open },
+                Value::Array(a),
+                Value::Array(b),
+            ) => {
                 a.len() == b.len()
                     && match open {
                         true => element.same_in_any_order(a, b),
-                        false => a.iter().zip(b).all(|(a, b)| element.same(a, b)),
+                        false => {
+                            a.iter().zip(b).all(|(a, b)| element.same(a, b))
+                        }
                     }
             }
             (Self::Struct(fields), Value::Object(_), Value::Object(_)) => {
-                fields.iter().all(|(name, kind)| kind.same(&yours[name], &spark[name]))
+                fields
+                    .iter()
+                    .all(|(name, kind)| kind.same(&yours[name], &spark[name]))
             }
             _ => yours == spark,
         }
@@ -34,7 +44,8 @@ impl Type {
     fn same_in_any_order(&self, yours: &[Value], spark: &[Value]) -> bool {
         let mut spare: Vec<_> = yours.iter().collect();
         spark.iter().all(|wanted| {
-            let position = spare.iter().position(|got| self.same(got, wanted));
+            let position =
+                spare.iter().position(|got| self.same(got, wanted));
             position.map(|position| spare.swap_remove(position)).is_some()
         })
     }
@@ -42,7 +53,8 @@ impl Type {
     pub(crate) fn spell(&self, value: &Value) -> String {
         match (self, value) {
             (Self::List { element, .. }, Value::Array(items)) => {
-                let items = items.iter().map(|item| element.spell_inside(item));
+                let items =
+                    items.iter().map(|item| element.spell_inside(item));
                 format!("[{}]", items.collect::<Vec<_>>().join(", "))
             }
             (Self::Struct(fields), Value::Object(_)) => {
@@ -58,7 +70,11 @@ impl Type {
 
     fn spell_inside(&self, value: &Value) -> String {
         match (self, value.as_str()) {
-            (Self::Text, Some(text)) if text.contains([',', '[', ']', '{', '}']) => quoted(text),
+            (Self::Text, Some(text))
+                if text.contains([',', '[', ']', '{', '}']) =>
+            {
+                quoted(text)
+            }
             _ => self.spell(value),
         }
     }

@@ -71,7 +71,8 @@ fn rows(yours: &Table, spark: &Table) -> Option<String> {
             // Where only half agrees, it must include the key, which leads.
             let is_near = |got: &&Row| {
                 distance(&types, got, wanted) == differences
-                    && (differences * 2 < width.max(1) || types[0].same(&got[0], &wanted[0]))
+                    && (differences * 2 < width.max(1)
+                        || types[0].same(&got[0], &wanted[0]))
             };
             let Some(position) = extra.iter().position(is_near) else {
                 return true;
@@ -127,9 +128,13 @@ fn section(title: &str, header: &[String], rows: Vec<Vec<String>>) -> String {
 }
 
 fn marked(types: &[Type], got: &Row, wanted: &Row) -> Vec<String> {
-    let cell = |(kind, (got, wanted)): (&Type, _)| match kind.same(got, wanted) {
+    let cell = |(kind, (got, wanted)): (&Type, _)| match kind
+        .same(got, wanted)
+    {
         true => kind.spell(got),
-        false => format!("{}, Spark has {}", kind.spell(got), kind.spell(wanted)),
+        false => {
+            format!("{}, Spark has {}", kind.spell(got), kind.spell(wanted))
+        }
     };
     types.iter().zip(got.iter().zip(wanted)).map(cell).collect()
 }
@@ -200,8 +205,9 @@ mod tests {
 
     /// Whether your cell, of your type, passes for Spark's.
     fn passes(yours: (&str, Value), spark: (&str, Value)) -> bool {
-        let [yours, spark] = [yours, spark]
-            .map(|(kind, cell)| table(["string", kind], json!([["a", cell]])));
+        let [yours, spark] = [yours, spark].map(|(kind, cell)| {
+            table(["string", kind], json!([["a", cell]]))
+        });
         describe(&yours, &spark, false).is_none()
     }
 
@@ -227,7 +233,8 @@ mod tests {
 
     #[test]
     fn a_zone_is_part_of_a_timestamps_type() {
-        let (with, without) = (("timestamp", json!(null)), ("timestamp_ntz", json!(null)));
+        let (with, without) =
+            (("timestamp", json!(null)), ("timestamp_ntz", json!(null)));
         assert!(!passes(without.clone(), with.clone()));
         assert!(!passes(with, without));
     }

@@ -29,7 +29,8 @@ pub(crate) fn spelled(types: &[Type], row: &[Value]) -> Vec<String> {
 
 impl fmt::Display for Table {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (mut lines, types) = (vec![self.columns.clone()], self.parsed_types());
+        let (mut lines, types) =
+            (vec![self.columns.clone()], self.parsed_types());
         lines.extend(self.rows.iter().map(|row| spelled(&types, row)));
         let note = if self.rows.is_empty() { "\n(no rows)" } else { "" };
         write!(out, "{}{note}", grid(&lines))

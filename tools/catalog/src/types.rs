@@ -5,16 +5,25 @@
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Type {
     Integer,
-    Float { single: bool },
-    Decimal { scale: usize },
+    Float {
+        single: bool,
+    },
+    Decimal {
+        scale: usize,
+    },
     Text,
     Boolean,
     Binary,
     Date,
-    Timestamp { zoned: bool },
+    Timestamp {
+        zoned: bool,
+    },
     Duration,
     /// `open` if Spark leaves the order of its elements open.
-    List { element: Box<Type>, open: bool },
+    List {
+        element: Box<Type>,
+        open: bool,
+    },
     Struct(Vec<(String, Type)>),
     /// That of a column which can hold nothing but nulls.
     Null,
@@ -26,13 +35,16 @@ impl Type {
     /// in any order, and a map is a bag of keys and values.
     pub fn parse(name: &str) -> Self {
         let (head, parts) = head_and_arguments(name);
-        let list = |element, open| Self::List { element: Box::new(element), open };
+        let list =
+            |element, open| Self::List { element: Box::new(element), open };
         match (head, &parts[..]) {
             ("tinyint" | "smallint" | "int" | "bigint", _) => Self::Integer,
-            ("float" | "double", _) => Self::Float { single: head == "float" },
-            ("decimal", [_, scale]) => Self::Decimal {
-                scale: scale.parse().unwrap_or(0),
-            },
+            ("float" | "double", _) => {
+                Self::Float { single: head == "float" }
+            }
+            ("decimal", [_, scale]) => {
+                Self::Decimal { scale: scale.parse().unwrap_or(0) }
+            }
             ("string" | "varchar" | "char", _) => Self::Text,
             ("boolean", _) => Self::Boolean,
             ("binary", _) => Self::Binary,
@@ -40,14 +52,22 @@ impl Type {
             ("timestamp", _) => Self::Timestamp { zoned: true },
             ("timestamp_ntz", _) => Self::Timestamp { zoned: false },
             ("void", _) => Self::Null,
-            ("array" | "bag", [element]) => list(Self::parse(element), head == "bag"),
+            ("array" | "bag", [element]) => {
+                list(Self::parse(element), head == "bag")
+            }
             ("map", [key, value]) => {
                 let entry = format!("struct<key:{key},value:{value}>");
                 list(Self::parse(&entry), true)
             }
             ("struct", fields) => {
                 let fields = fields.iter().filter_map(|f| f.split_once(':'));
-                Self::Struct(fields.map(|(name, kind)| (name.to_owned(), Self::parse(kind))).collect())
+                Self::Struct(
+                    fields
+                        .map(|(name, kind)| {
+                            (name.to_owned(), Self::parse(kind))
+                        })
+                        .collect(),
+                )
             }
             _ if name.starts_with("interval day") => Self::Duration,
             _ => Self::Other(name.to_owned()),
@@ -61,10 +81,14 @@ impl Type {
             (_, Null) | (Null, _) => true,
             (Float { .. }, Float { .. } | Decimal { .. }) => true,
             (Decimal { scale: a, .. }, Decimal { scale: b, .. }) => a == b,
-            (List { element: a, .. }, List { element: b, .. }) => a.accepts(b),
+            (List { element: a, .. }, List { element: b, .. }) => {
+                a.accepts(b)
+            }
             (Struct(a), Struct(b)) => {
                 a.len() == b.len()
-                    && a.iter().zip(b).all(|(a, b)| a.0 == b.0 && a.1.accepts(&b.1))
+                    && a.iter()
+                        .zip(b)
+                        .all(|(a, b)| a.0 == b.0 && a.1.accepts(&b.1))
             }
             _ => self == yours,
         }
@@ -75,17 +99,27 @@ impl Type {
         match self {
             Self::Integer => "integers".into(),
             Self::Float { .. } => "floats".into(),
-            Self::Decimal { scale, .. } => format!("decimals of scale {scale}"),
+            Self::Decimal { scale, .. } => {
+                format!("decimals of scale {scale}")
+            }
             Self::Text => "text".into(),
             Self::Boolean => "booleans".into(),
             Self::Binary => "bytes".into(),
             Self::Date => "dates".into(),
-            Self::Timestamp { zoned: true } => "timestamps with a zone".into(),
-            Self::Timestamp { zoned: false } => "timestamps without a zone".into(),
+            Self::Timestamp { zoned: true } => {
+                "timestamps with a zone".into()
+            }
+            Self::Timestamp { zoned: false } => {
+                "timestamps without a zone".into()
+            }
             Self::Duration => "durations".into(),
-            Self::List { element, .. } => format!("lists of {}", element.in_words()),
+            Self::List { element, .. } => {
+                format!("lists of {}", element.in_words())
+            }
             Self::Struct(fields) => {
-                let field = |(name, kind): &(String, Self)| format!("{name}: {}", kind.in_words());
+                let field = |(name, kind): &(String, Self)| {
+                    format!("{name}: {}", kind.in_words())
+                };
                 let fields: Vec<_> = fields.iter().map(field).collect();
                 format!("structs {{{}}}", fields.join(", "))
             }
@@ -114,11 +148,17 @@ pub fn in_polars(name: &str) -> String {
         ("void", _) => "Null",
         ("decimal", _) => &format!("Decimal({})", inner.join(", ")),
         ("array", [element]) => &format!("List({})", in_polars(element)),
-        ("bag", [element]) => &format!("List({}) in any order", in_polars(element)),
-        ("map", [key, value]) => &in_polars(&format!("bag<struct<key:{key},value:{value}>>")),
+        ("bag", [element]) => {
+            &format!("List({}) in any order", in_polars(element))
+        }
+        ("map", [key, value]) => {
+            &in_polars(&format!("bag<struct<key:{key},value:{value}>>"))
+        }
         ("struct", fields) => {
-            let fields = fields.iter().filter_map(|field| field.split_once(':'));
-            let fields = fields.map(|(name, kind)| format!("{name}: {}", in_polars(kind)));
+            let fields =
+                fields.iter().filter_map(|field| field.split_once(':'));
+            let fields = fields
+                .map(|(name, kind)| format!("{name}: {}", in_polars(kind)));
             &format!("Struct({})", fields.collect::<Vec<_>>().join(", "))
         }
         _ if name.starts_with("interval day") => "Duration",

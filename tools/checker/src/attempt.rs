@@ -6,8 +6,8 @@ use catalog::{Answer, DataSet, Table, describe};
 use polars::prelude::*;
 
 use crate::check::Check;
-use crate::inputs::Inputs;
 use crate::convert;
+use crate::inputs::Inputs;
 
 pub(crate) type Attempted<'a> =
     &'a dyn Fn(&Inputs) -> PolarsResult<LazyFrame>;
@@ -37,8 +37,12 @@ pub(crate) fn attempt(
     };
     match panic::catch_unwind(AssertUnwindSafe(run)) {
         Ok(Ok(outcome)) => outcome,
-        Ok(Err(error)) => Outcome::Error(errors::reason(&error.to_string()).into()),
-        Err(payload) => Outcome::Panic(errors::panic_reason(&*payload).into()),
+        Ok(Err(error)) => {
+            Outcome::Error(errors::reason(&error.to_string()).into())
+        }
+        Err(payload) => {
+            Outcome::Panic(errors::panic_reason(&*payload).into())
+        }
     }
 }
 
@@ -75,7 +79,12 @@ impl Outcome {
     }
 
     /// Whether both went the same way, right or wrong.
-    pub fn is_like(&self, other: &Self, spark: &Answer, ordered: bool) -> bool {
+    pub fn is_like(
+        &self,
+        other: &Self,
+        spark: &Answer,
+        ordered: bool,
+    ) -> bool {
         match (self, other) {
             (Self::Error(a), Self::Error(b))
             | (Self::Panic(a), Self::Panic(b)) => {
@@ -89,7 +98,9 @@ impl Outcome {
                 if let Answer::Table(spark) = spark {
                     // Only Spark's types say which lists are in an open order.
                     let types = b.types.iter_mut().zip(&spark.types);
-                    for (kind, _) in types.filter(|(_, t)| t.starts_with("bag<")) {
+                    for (kind, _) in
+                        types.filter(|(_, t)| t.starts_with("bag<"))
+                    {
                         *kind = kind.replacen("array<", "bag<", 1);
                     }
                 }

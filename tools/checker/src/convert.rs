@@ -10,7 +10,8 @@ const MICROSECONDS: TimeUnit = TimeUnit::Microseconds;
 pub fn to_frame(table: &Table) -> PolarsResult<DataFrame> {
     let mut columns = Vec::new();
     for (position, name) in table.columns.iter().enumerate() {
-        let cells: Vec<_> = table.rows.iter().map(|row| &row[position]).collect();
+        let cells: Vec<_> =
+            table.rows.iter().map(|row| &row[position]).collect();
         let series = series(&table.types[position], &cells)?;
         columns.push(series.with_name(name.into()).into_column());
     }
@@ -23,16 +24,20 @@ fn series(spark_type: &str, cells: &[&Value]) -> PolarsResult<Series> {
     let texts = || each().map(|cell| cell.as_str());
     let integers = || each().map(|cell| cell.as_i64()).collect::<Series>();
     let floats = || {
-        let float = |cell: &&Value| cell.as_f64().or_else(|| cell.as_str()?.parse().ok());
+        let float = |cell: &&Value| {
+            cell.as_f64().or_else(|| cell.as_str()?.parse().ok())
+        };
         each().map(float).collect::<Series>()
     };
     let strings = || texts().collect::<StringChunked>().into_series();
     let instants = |zone| {
         let instant = |text: &str| {
-            let clock: NaiveDateTime = text.trim_end_matches('Z').parse().ok()?;
+            let clock: NaiveDateTime =
+                text.trim_end_matches('Z').parse().ok()?;
             Some(clock.and_utc().timestamp_micros())
         };
-        let instants: Int64Chunked = texts().map(|text| instant(text?)).collect();
+        let instants: Int64Chunked =
+            texts().map(|text| instant(text?)).collect();
         instants.into_datetime(MICROSECONDS, zone).into_series()
     };
     let (head, arguments) = head_and_arguments(spark_type);
@@ -45,13 +50,18 @@ fn series(spark_type: &str, cells: &[&Value]) -> PolarsResult<Series> {
         ("double", _) => Ok(floats()),
         ("decimal", [precision, scale]) => {
             let digits = |text: &str| text.parse().unwrap_or(0);
-            strings().strict_cast(&DataType::Decimal(digits(precision), digits(scale)))
+            strings().strict_cast(&DataType::Decimal(
+                digits(precision),
+                digits(scale),
+            ))
         }
         ("boolean", _) => Ok(each().map(|cell| cell.as_bool()).collect()),
         ("string", _) => Ok(strings()),
         ("binary", _) => Ok(strings().str()?.hex_decode(true)?.into_series()),
         ("date", _) => {
-            let day = |text: &str| Some(text.parse::<NaiveDate>().ok()?.to_epoch_days());
+            let day = |text: &str| {
+                Some(text.parse::<NaiveDate>().ok()?.to_epoch_days())
+            };
             let days: Int32Chunked = texts().map(|text| day(text?)).collect();
             Ok(days.into_date().into_series())
         }
@@ -59,9 +69,13 @@ fn series(spark_type: &str, cells: &[&Value]) -> PolarsResult<Series> {
         ("timestamp_ntz", _) => Ok(instants(None)),
         ("void", _) => Ok(Series::new_null("".into(), cells.len())),
         ("array" | "bag", [element]) => lists(element, cells),
-        ("map", [key, value]) => lists(&format!("struct<key:{key},value:{value}>"), cells),
+        ("map", [key, value]) => {
+            lists(&format!("struct<key:{key},value:{value}>"), cells)
+        }
         ("struct", fields) => structs(fields, cells),
-        _ => polars_bail!(ComputeError: "no table may hold the type {spark_type}"),
+        _ => {
+            polars_bail!(ComputeError: "no table may hold the type {spark_type}")
+        }
     }
 }
 
@@ -82,11 +96,14 @@ fn lists(element: &str, cells: &[&Value]) -> PolarsResult<Series> {
 
 fn structs(fields: &[&str], cells: &[&Value]) -> PolarsResult<Series> {
     let mut columns = Vec::new();
-    for (name, kind) in fields.iter().filter_map(|field| field.split_once(':')) {
+    for (name, kind) in
+        fields.iter().filter_map(|field| field.split_once(':'))
+    {
         let values: Vec<_> = cells.iter().map(|cell| &cell[name]).collect();
         columns.push(series(kind, &values)?.with_name(name.into()));
     }
-    let structs = StructChunked::from_series("".into(), cells.len(), columns.iter())?;
+    let structs =
+        StructChunked::from_series("".into(), cells.len(), columns.iter())?;
     let present = cells.iter().map(|cell| !cell.is_null()).collect();
     Ok(structs.with_outer_validity(Some(present)).into_series())
 }
@@ -114,7 +131,9 @@ fn spark_type(dtype: &DataType) -> String {
         _ if dtype.is_integer() => "bigint",
         DataType::Float32 => "float",
         _ if dtype.is_float() => "double",
-        DataType::Decimal(precision, scale) => &format!("decimal({precision},{scale})"),
+        DataType::Decimal(precision, scale) => {
+            &format!("decimal({precision},{scale})")
+        }
         _ if dtype.is_categorical() || dtype.is_enum() => "string",
         DataType::String => "string",
         DataType::Boolean => "boolean",
@@ -126,7 +145,8 @@ fn spark_type(dtype: &DataType) -> String {
         DataType::Null => "void",
         DataType::List(element) => &format!("array<{}>", spark_type(element)),
         DataType::Struct(fields) => {
-            let field = |f: &Field| format!("{}:{}", f.name, spark_type(&f.dtype));
+            let field =
+                |f: &Field| format!("{}:{}", f.name, spark_type(&f.dtype));
             let fields: Vec<_> = fields.iter().map(field).collect();
             &format!("struct<{}>", fields.join(","))
         }
@@ -150,7 +170,8 @@ fn cells(series: &Series) -> PolarsResult<Vec<Value>> {
                 false => Value::Null,
             };
             let present = series.is_not_null();
-            let mut rows: Vec<_> = present.iter().flatten().map(empty).collect();
+            let mut rows: Vec<_> =
+                present.iter().flatten().map(empty).collect();
             for field in series.struct_()?.fields_as_series() {
                 for (row, cell) in rows.iter_mut().zip(cells(&field)?) {
                     if let Some(row) = row.as_object_mut() {
@@ -161,8 +182,10 @@ fn cells(series: &Series) -> PolarsResult<Vec<Value>> {
             Ok(rows)
         }
         DataType::Datetime(_, zone) => {
-            let exact = series.cast(&DataType::Datetime(MICROSECONDS, zone.clone()))?;
-            let spelled = |micros: Option<i64>| timestamp(micros?, zone.is_some());
+            let exact = series
+                .cast(&DataType::Datetime(MICROSECONDS, zone.clone()))?;
+            let spelled =
+                |micros: Option<i64>| timestamp(micros?, zone.is_some());
             let micros = exact.datetime()?.physical().iter();
             Ok(micros.map(|micros| spelled(micros).into()).collect())
         }
@@ -180,7 +203,9 @@ fn timestamp(micros: i64, zoned: bool) -> Option<String> {
     let fraction = if micros % 1_000_000 == 0 { "" } else { "%.6f" };
     let zone = if zoned { "Z" } else { "" };
     let pattern = format!("%Y-%m-%dT%H:%M:%S{fraction}{zone}");
-    Some(DateTime::from_timestamp_micros(micros)?.format(&pattern).to_string())
+    Some(
+        DateTime::from_timestamp_micros(micros)?.format(&pattern).to_string(),
+    )
 }
 
 fn scalar(value: AnyValue) -> Value {
@@ -189,12 +214,14 @@ fn scalar(value: AnyValue) -> Value {
         AnyValue::Null => Some(Value::Null),
         AnyValue::Boolean(flag) => Some((*flag).into()),
         _ if dtype.is_integer() => value.extract::<i64>().map(Value::from),
-        _ if dtype.is_float() => value.extract().map(|number: f64| match number {
-            f64::INFINITY => "Infinity".into(),
-            f64::NEG_INFINITY => "-Infinity".into(),
-            _ if number.is_nan() => "NaN".into(),
-            _ => number.into(),
-        }),
+        _ if dtype.is_float() => {
+            value.extract().map(|number: f64| match number {
+                f64::INFINITY => "Infinity".into(),
+                f64::NEG_INFINITY => "-Infinity".into(),
+                _ if number.is_nan() => "NaN".into(),
+                _ => number.into(),
+            })
+        }
         _ => value.get_str().map(Value::from),
     };
     plain.unwrap_or_else(|| value.to_string().into())

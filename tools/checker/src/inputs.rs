@@ -10,7 +10,8 @@ use tempfile::TempDir;
 use crate::convert;
 
 /// Turns a table, given its name and an empty folder, into a lazy frame.
-pub(crate) type Source = fn(&str, DataFrame, &Path) -> PolarsResult<LazyFrame>;
+pub(crate) type Source =
+    fn(&str, DataFrame, &Path) -> PolarsResult<LazyFrame>;
 
 /// The arguments of one attempt at one data set.
 pub struct Inputs {

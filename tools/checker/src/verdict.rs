@@ -78,7 +78,10 @@ impl Judge {
         Some(Failure { text: parts.join("\n\n"), mistake })
     }
 
-    pub fn first_fault(&self, function: Attempted) -> Option<(usize, String)> {
+    pub fn first_fault(
+        &self,
+        function: Attempted,
+    ) -> Option<(usize, String)> {
         self.data.iter().enumerate().find_map(|(position, data)| {
             let outcome = attempt(function, data, &self.check);
             Some((position, outcome.fault(&data.answer, self.task.ordered)?))
@@ -87,16 +90,24 @@ impl Judge {
 
     /// Of the mistakes that give the same result on the `failing` data set,
     /// the one that does so on the most written ones.
-    fn likeliest_mistake(&self, function: Attempted, failing: usize) -> Option<&Mistake> {
+    fn likeliest_mistake(
+        &self,
+        function: Attempted,
+        failing: usize,
+    ) -> Option<&Mistake> {
         let agrees = |mistake: &Mistake, data: &DataSet| {
-            let [a, b] = [function, &mistake.make].map(|f| attempt(f, data, &self.check));
+            let [a, b] = [function, &mistake.make]
+                .map(|f| attempt(f, data, &self.check));
             a.is_like(&b, &data.answer, self.task.ordered)
         };
         let scored = (self.check.mistakes.iter())
             .filter(|mistake| agrees(mistake, &self.data[failing]))
             .map(|mistake| {
                 let written = self.data[..self.written].iter();
-                (written.filter(|data| agrees(mistake, data)).count(), mistake)
+                (
+                    written.filter(|data| agrees(mistake, data)).count(),
+                    mistake,
+                )
             });
         scored.max_by_key(|(score, _)| *score).map(|(_, mistake)| mistake)
     }

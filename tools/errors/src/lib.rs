@@ -8,9 +8,9 @@ const APPENDICES: [&str; 3] =
 
 /// A Polars error without the plan that follows it.
 pub fn reason(message: &str) -> &str {
-    let starts = APPENDICES.iter().flat_map(|title| {
-        [format!("\n\n{title}"), format!(r"\n\n{title}")]
-    });
+    let starts = APPENDICES
+        .iter()
+        .flat_map(|title| [format!("\n\n{title}"), format!(r"\n\n{title}")]);
     let end = starts.filter_map(|start| message.find(&start)).min();
     message[..end.unwrap_or(message.len())].trim()
 }

@@ -272,14 +272,15 @@ mod tests {
     fn a_chosen_column_wins_over_one_of_the_same_name() {
         let table = table(&[("a", Text)]);
         let text = "a,Vendedor,A\n1,2,3\n";
-        for (flag, value) in
-            [("a=vendedor", "2"), ("things.a=Vendedor", "2"), ("a=A", "3")]
-        {
-            let frame = load_with(&table, "t.csv", text, &["--column", flag]);
-            assert_same(frame, df!("a" => [value]));
-        }
-        let typo = load_with(&table, "t.csv", text, &["--column", "a=Vend"]);
-        assert_refused(typo, &["\"Vend\"", "\"Vendedor\""]);
+        let renamed = |ours: &str, theirs: &str| {
+            let column = vec![(ours.to_owned(), theirs.to_owned())];
+            let options = FileOptions { column, ..Default::default() };
+            load_with(&table, "t.csv", text, options)
+        };
+        assert_same(renamed("a", "vendedor"), df!("a" => ["2"]));
+        assert_same(renamed("things.a", "Vendedor"), df!("a" => ["2"]));
+        assert_same(renamed("a", "A"), df!("a" => ["3"]));
+        assert_refused(renamed("a", "Vend"), &["\"Vend\"", "\"Vendedor\""]);
     }
 
     #[test]

@@ -52,8 +52,8 @@ pub(super) fn join(frame: LazyFrame, raw: &Raw) -> Result<LazyFrame> {
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::*;
     use crate::table::{Shape, Table};
+    use crate::testing::*;
 
     fn people(name: &str, text: &str) -> anyhow::Result<DataFrame> {
         let table = table(&[("name", Text), ("age", Number)]);

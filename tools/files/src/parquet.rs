@@ -67,8 +67,8 @@ fn column_names(wanted: &Wanted, source: &Source) -> Result<Vec<String>> {
 #[cfg(test)]
 mod tests {
     use crate::save;
-    use crate::testing::*;
     use crate::table::Table;
+    use crate::testing::*;
 
     fn through(
         mut frame: DataFrame,
@@ -98,7 +98,11 @@ mod tests {
             "i" => [7i64], "f" => [0.5], "k" => [3i64], "s" => ["7"],
             "whole" => [7i64], "cents" => [0.5], "d" => [day(1970, 1, 1)],
         );
-        assert_same(through(frame, &table.open()), expected);
+        let open = Table {
+            shape: Shape::Open,
+            ..table
+        };
+        assert_same(through(frame, &open), expected);
         Ok(())
     }
 

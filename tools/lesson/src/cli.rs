@@ -93,7 +93,9 @@ pub(crate) fn parse(lesson: &Outline) -> (Action, Inputs, Option<Level>) {
     let delivery = match (flags.output, flags.format) {
         _ if flags.explain => Delivery::Plan,
         (Some(path), _) => Delivery::File { path, raw_csv },
-        (_, Some(Print::Csv)) => Delivery::Printed(Format::Csv { raw: raw_csv }),
+        (_, Some(Print::Csv)) => {
+            Delivery::Printed(Format::Csv { raw: raw_csv })
+        }
         (_, Some(Print::Json)) => Delivery::Printed(Format::Json),
         (_, Some(Print::Jsonl)) => Delivery::Printed(Format::JsonLines),
         (_, Some(Print::Table) | None) => Delivery::Terminal,

@@ -15,7 +15,10 @@ pub(crate) enum Delivery {
     /// A table for a person to read.
     Terminal,
     Printed(Format),
-    File { path: PathBuf, raw_csv: bool },
+    File {
+        path: PathBuf,
+        raw_csv: bool,
+    },
     /// The plan, and no rows.
     Plan,
 }
@@ -48,7 +51,8 @@ impl Delivery {
             Self::Printed(format) => files::write(&mut result, *format, out)?,
             Self::Terminal | Self::Plan => {
                 let size = console::Term::stdout().size_checked();
-                let width = size.map_or(usize::MAX, |(_, width)| width.into());
+                let width =
+                    size.map_or(usize::MAX, |(_, width)| width.into());
                 writeln!(out, "{}", display::table(&result, width))?;
             }
         }

@@ -55,14 +55,18 @@ impl Inputs {
     pub fn check_columns(&self, tables: &[Table]) -> Result<()> {
         let mut known = Vec::new();
         for table in tables.iter().filter(|t| self.file_for(t).is_some()) {
-            known.extend(table.column_names().into_iter().map(|c| (c, table.name())));
+            known.extend(
+                table.column_names().into_iter().map(|c| (c, table.name())),
+            );
         }
         for (ours, _) in &self.options.column {
             let is_meant = |(column, table): &(&str, &str)| {
-                let ours = ours.strip_prefix(&format!("{table}.")).unwrap_or(ours);
+                let ours =
+                    ours.strip_prefix(&format!("{table}.")).unwrap_or(ours);
                 ours.eq_ignore_ascii_case(column)
             };
-            let names: Vec<_> = known.iter().map(|(column, _)| *column).collect();
+            let names: Vec<_> =
+                known.iter().map(|(column, _)| *column).collect();
             ensure!(!names.is_empty(), "--column is for a file: add --input");
             ensure!(
                 known.iter().any(is_meant),
@@ -76,8 +80,9 @@ impl Inputs {
 
     /// Refuses to write where an input is.
     pub fn check_output(&self, output: &Path) -> Result<()> {
-        (self.given.iter())
-            .try_for_each(|(_, input)| files::refuse_to_overwrite(input, output))
+        (self.given.iter()).try_for_each(|(_, input)| {
+            files::refuse_to_overwrite(input, output)
+        })
     }
 
     /// One frame for each of `tables`, with keys that can be joined.
@@ -91,10 +96,17 @@ impl Inputs {
         let mut tables = tables.to_vec();
         for name in self.names() {
             if tables.iter().all(|table| table.name() != name) {
-                tables.push(declare(name, Bundled::Nothing, Shape::Open, &[]));
+                tables.push(declare(
+                    name,
+                    Bundled::Nothing,
+                    Shape::Open,
+                    &[],
+                ));
             }
         }
-        let view = |table| Ok((Table::name(table).to_owned(), self.load_one(table)?));
+        let view = |table| {
+            Ok((Table::name(table).to_owned(), self.load_one(table)?))
+        };
         tables.iter().map(view).collect()
     }
 

@@ -21,7 +21,8 @@ impl Outline {
     pub(crate) fn with_views(mut self) -> Self {
         for step in &mut self.steps {
             if let Body::Sql { .. } = step.body {
-                step.tables.extend(self.tables.iter().cloned().map(Table::open));
+                step.tables
+                    .extend(self.tables.iter().cloned().map(Table::open));
             }
         }
         self

@@ -68,7 +68,10 @@ fn run_step(
         }
         Body::Sql { run, sample, .. } => {
             let query = choice.query.as_ref().with_context(|| {
-                format!("give the query in quotes: {} \"{sample}\"", step.name)
+                format!(
+                    "give the query in quotes: {} \"{sample}\"",
+                    step.name
+                )
             })?;
             let views = inputs.views(&step.tables)?;
             delivery.deliver(|| run(query, views), step, &running, out)
@@ -90,7 +93,9 @@ fn check_choice(step: &Step, choice: &Choice) -> Result<()> {
     match (&step.body, &choice.query) {
         (Body::Sql { .. }, _) => {}
         (_, Some(extra)) => {
-            bail!("unexpected `{extra}`. To read a file: --input TABLE={extra}")
+            bail!(
+                "unexpected `{extra}`. To read a file: --input TABLE={extra}"
+            )
         }
         (Body::Text(_), None) => ensure!(
             matches!(choice.delivery, Delivery::Terminal),
@@ -119,7 +124,10 @@ fn check_inputs(
     inputs.check_columns(&lesson.tables)?;
     for table in inputs.names() {
         if step.tables.iter().all(|read| read.name() != table) {
-            note(&format!("{} does not read `{table}`; see --list", step.name));
+            note(&format!(
+                "{} does not read `{table}`; see --list",
+                step.name
+            ));
         }
     }
     Ok(())

@@ -8,13 +8,13 @@ use polars::prelude::*;
 use textwrap::WordSeparator::Custom;
 use textwrap::core::Word;
 
+use crate::agreement::same_rows;
 use crate::excerpt::Excerpts;
 use crate::inputs::{self, Inputs};
 use crate::outline::Outline;
 use crate::step::{Body, Example, Step};
 use crate::table::Bundled;
 use crate::{display, failure};
-use crate::agreement::{same_rows};
 
 const WIDTH: usize = 80;
 const INDENT: &str = "  ";
@@ -164,7 +164,9 @@ impl Walkthrough<'_> {
         for (table, frame) in step.tables.iter().zip(frames) {
             let columns = table.column_names();
             let unseen = |column: &&str| {
-                !self.introduced.contains(&format!("{}.{column}", table.name()))
+                !self
+                    .introduced
+                    .contains(&format!("{}.{column}", table.name()))
             };
             if matches!(table.bundled, Bundled::File(_))
                 && columns.iter().any(unseen)

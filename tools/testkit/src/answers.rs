@@ -46,15 +46,25 @@ impl Lesson {
         let sandbox = self.sandbox();
         self.check_each_step(|step, answers| {
             let path = self.path(&format!("{GENERATED}/{}.json", step.name));
-            let generated = catalog::recorded(&path).map_err(|e| format!("{e:#}"))?;
+            let generated =
+                catalog::recorded(&path).map_err(|e| format!("{e:#}"))?;
             for trial in self.written_trials(step, answers) {
                 trial.equals_spark(&sandbox)?;
             }
             for data in &generated {
                 let inputs = write_tables(data, &sandbox);
-                for trial in trials(step, "generated", &inputs, &data.answer, answers.ordered) {
+                for trial in trials(
+                    step,
+                    "generated",
+                    &inputs,
+                    &data.answer,
+                    answers.ordered,
+                ) {
                     trial.equals_spark(&sandbox).map_err(|fault| {
-                        let tables = data.tables.iter().map(|(name, t)| format!("\n\n{name}:\n{t}"));
+                        let tables = data
+                            .tables
+                            .iter()
+                            .map(|(name, t)| format!("\n\n{name}:\n{t}"));
                         fault + &tables.collect::<String>()
                     })?;
                 }
@@ -74,17 +84,25 @@ impl Lesson {
         self.check_each_step(|step, answers| {
             (self.written_trials(step, answers).iter())
                 .filter(|trial| REQUIRED_CASES.contains(&trial.case_name))
-                .try_for_each(|trial| trial.rows(&second)?.compare(&trial.rows(&first)?.0, true))
+                .try_for_each(|trial| {
+                    trial.rows(&second)?.compare(&trial.rows(&first)?.0, true)
+                })
         });
     }
 
     /// Reports every step's fault together, rather than the first alone.
-    fn check_each_step(self, check: impl Fn(&Step, &Answers) -> Result<(), String>) {
+    fn check_each_step(
+        self,
+        check: impl Fn(&Step, &Answers) -> Result<(), String>,
+    ) {
         let steps = self.table_steps();
         let mut faults = self.answers_without_a_step(&steps);
         for step in &steps {
-            let checked = self.answers(step).and_then(|answers| check(step, &answers));
-            faults.extend(checked.err().map(|fault| format!("{}: {fault}", step.name)));
+            let checked =
+                self.answers(step).and_then(|answers| check(step, &answers));
+            faults.extend(
+                checked.err().map(|fault| format!("{}: {fault}", step.name)),
+            );
         }
         let report = faults.join("\n\n");
         assert!(faults.is_empty(), "{} faults\n\n{report}", faults.len());
@@ -122,9 +140,15 @@ impl Lesson {
         Ok(answers)
     }
 
-    fn written_trials<'a>(self, step: &Step, answers: &'a Answers) -> Vec<Trial<'a>> {
+    fn written_trials<'a>(
+        self,
+        step: &Step,
+        answers: &'a Answers,
+    ) -> Vec<Trial<'a>> {
         let on_case = |(name, case): (&'a String, &'a Case)| {
-            let input = |(table, file)| format!("{table}={}", self.workspace().join(file).display());
+            let input = |(table, file)| {
+                format!("{table}={}", self.workspace().join(file).display())
+            };
             let inputs: Vec<_> = case.inputs.iter().map(input).collect();
             trials(step, name, &inputs, &case.answer, answers.ordered)
         };
@@ -139,7 +163,10 @@ fn write_tables(data: &DataSet, sandbox: &Sandbox) -> Vec<String> {
         // Spark's `read.text` gives this one column.
         let (file, text) = if table.columns == ["value"] {
             let lines = table.rows.iter().filter_map(|row| row[0].as_str());
-            (format!("{name}.txt"), lines.map(|line| format!("{line}\n")).collect())
+            (
+                format!("{name}.txt"),
+                lines.map(|line| format!("{line}\n")).collect(),
+            )
         } else {
             (format!("{name}.jsonl"), json_lines(table))
         };
@@ -160,7 +187,8 @@ fn trials<'a>(
     let trial = |form: Option<&String>| {
         let mut arguments = vec![step.name.clone()];
         arguments.extend(form.map(|form| format!("--via={form}")));
-        arguments.extend(inputs.iter().map(|input| format!("--input={input}")));
+        arguments
+            .extend(inputs.iter().map(|input| format!("--input={input}")));
         Trial { case_name, arguments, answer, ordered }
     };
     match &step.forms[..] {
@@ -180,11 +208,13 @@ impl Trial<'_> {
             Answer::Table(spark) if spark.rows.is_empty() => {
                 self.is_only_a_header(sandbox, &spark.columns.join(","))
             }
-            Answer::Table(spark) => {
-                self.rows(sandbox).and_then(|rows| rows.compare(spark, self.ordered))
-            }
+            Answer::Table(spark) => self
+                .rows(sandbox)
+                .and_then(|rows| rows.compare(spark, self.ordered)),
         };
-        compared.map_err(|fault| format!("`{}`\n{fault}", self.arguments.join(" ")))
+        compared.map_err(|fault| {
+            format!("`{}`\n{fault}", self.arguments.join(" "))
+        })
     }
 
     /// CSV names the columns even when there are no rows.

@@ -13,7 +13,10 @@ pub struct Rows(pub(crate) Table);
 
 impl Rows {
     /// Spaces separate the `columns`. A row is a tuple or a JSON array.
-    pub fn new(columns: &str, rows: impl IntoIterator<Item = impl Serialize>) -> Self {
+    pub fn new(
+        columns: &str,
+        rows: impl IntoIterator<Item = impl Serialize>,
+    ) -> Self {
         let cells = |row| serde_json::from_value(json!(row)).expect("a row");
         let columns = columns.split_whitespace().map(String::from).collect();
         Self::untyped(columns, rows.into_iter().map(cells).collect())
@@ -33,15 +36,23 @@ impl Rows {
     pub(crate) fn from_json(text: &str) -> Result<Self, String> {
         let records: Vec<Record> = serde_json::from_str(text)
             .map_err(|error| format!("printed no JSON array: {error}"))?;
-        let columns = records.first().map_or(Vec::new(), |first| first.keys.clone());
+        let columns =
+            records.first().map_or(Vec::new(), |first| first.keys.clone());
         if records.iter().any(|record| record.keys != columns) {
             return Err("printed rows whose keys differ".to_owned());
         }
-        Ok(Self::untyped(columns, records.into_iter().map(|r| r.values).collect()))
+        Ok(Self::untyped(
+            columns,
+            records.into_iter().map(|r| r.values).collect(),
+        ))
     }
 
     /// Columns must be in order, and rows too if they are `ordered`.
-    pub(crate) fn compare(mut self, expected: &Table, ordered: bool) -> Result<(), String> {
+    pub(crate) fn compare(
+        mut self,
+        expected: &Table,
+        ordered: bool,
+    ) -> Result<(), String> {
         // JSON without rows names no columns.
         if self.0.rows.is_empty() {
             self.0.columns.clone_from(&expected.columns);
@@ -125,6 +136,8 @@ mod tests {
     fn column_order_always_counts() {
         let rows = || Rows::from_json(r#"[{"b": 1, "a": 1}]"#).unwrap();
         assert!(rows().compare(&Rows::new("b a", [(1, 1)]).0, false).is_ok());
-        assert!(rows().compare(&Rows::new("a b", [(1, 1)]).0, false).is_err());
+        assert!(
+            rows().compare(&Rows::new("a b", [(1, 1)]).0, false).is_err()
+        );
     }
 }

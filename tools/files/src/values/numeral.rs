@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-
 pub(super) const CURRENCIES: [char; 4] = ['€', '$', '£', '¥'];
 /// Between thousands, whatever the decimal mark.
 const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];

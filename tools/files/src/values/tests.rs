@@ -1,7 +1,7 @@
 use anyhow::Result;
 
-use crate::testing::*;
 use crate::table::Kind;
+use crate::testing::*;
 
 fn csv(kind: Kind, cells: &[&str]) -> Result<DataFrame> {
     let text = format!("a\n{}\n", cells.join("\n"));
@@ -77,7 +77,8 @@ fn the_whole_column_settles_the_decimal_mark() {
     assert_refused(unsettled, &["line 3", "1.234 or 1234", "--decimal"]);
     let told = |mark| {
         let table = table(&[("a", Number)]);
-        let options = FileOptions { decimal: Some(mark), ..Default::default() };
+        let options =
+            FileOptions { decimal: Some(mark), ..Default::default() };
         load_with(&table, "t.csv", "a\n1.234\n", options)
     };
     assert_same(told(crate::Decimal::Point), df!("a" => [1.234]));
@@ -120,7 +121,12 @@ fn the_whole_column_settles_day_or_month_first() {
     for format in ["day-first", "%d/%m/%Y", "dd/MM/yyyy"] {
         let date_format = format.parse().ok();
         let options = FileOptions { date_format, ..Default::default() };
-        let frame = load_with(&table(&[("a", Date)]), "t.csv", "a\n03/04/2024\n", options);
+        let frame = load_with(
+            &table(&[("a", Date)]),
+            "t.csv",
+            "a\n03/04/2024\n",
+            options,
+        );
         assert_same(frame, df!("a" => [day(2024, 4, 3)]));
     }
 }
@@ -136,8 +142,7 @@ fn an_undeclared_column_in_doubt_stays_text() {
         "600 123 456",
         "2024-03-04 10:00",
     ] {
-        let frame =
-            load(&any_table(), "t.csv", format!("a,b\n{cell},x\n"));
+        let frame = load(&any_table(), "t.csv", format!("a,b\n{cell},x\n"));
         assert_same(frame, df!("a" => [cell], "b" => ["x"]));
     }
 }

@@ -7,8 +7,8 @@ use anyhow::Result;
 use polars::prelude::*;
 
 use crate::formulas::needs_guard;
-use crate::values::{could_be_thousands, not_thousands};
 use crate::notes::note;
+use crate::values::{could_be_thousands, not_thousands};
 
 pub(super) fn write(
     frame: &DataFrame,

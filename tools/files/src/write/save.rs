@@ -10,11 +10,7 @@ use same_file::Handle;
 use super::{Format, write};
 
 /// Writes every row to the file `path`.
-pub fn save(
-    frame: &mut DataFrame,
-    path: &Path,
-    raw_csv: bool,
-) -> Result<()> {
+pub fn save(frame: &mut DataFrame, path: &Path, raw_csv: bool) -> Result<()> {
     let format = Format::of_output(path, raw_csv)?;
     replace(frame, format, path)
         .with_context(|| format!("cannot write {}", path.display()))

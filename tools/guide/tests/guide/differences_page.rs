@@ -51,16 +51,28 @@ pub fn write(links: &mut Links, faults: &mut Vec<String>) -> Result<String> {
         for Entry { id, title, on, .. } in &section.entries {
             let anchor = crate::links::anchor(title);
             writeln!(page, "- [{title}](#{anchor})")?;
-            links.extend(on.iter().map(|on| (id.clone(), format!("[{on}](#{anchor})"))));
+            links.extend(
+                on.iter()
+                    .map(|on| (id.clone(), format!("[{on}](#{anchor})"))),
+            );
         }
         for entry in &section.entries {
             let id = &entry.id;
             let data = (shown.iter().find(|data| data.name == *id))
-                .with_context(|| format!("record {id} with `python3 -m oracle guide`"))?;
-            let more: Vec<_> = generated.iter().filter(|data| data.name == *id).collect();
-            ensure!(more.len() >= 3 || data.tables.is_empty(), "{id} has too few generated tables");
+                .with_context(|| {
+                    format!("record {id} with `python3 -m oracle guide`")
+                })?;
+            let more: Vec<_> =
+                generated.iter().filter(|data| data.name == *id).collect();
+            ensure!(
+                more.len() >= 3 || data.tables.is_empty(),
+                "{id} has too few generated tables"
+            );
             let pair = pairs.iter().find(|pair| pair.id == id);
-            ensure!(pair.is_some() || !entry.sql.is_empty(), "add {id} to {name}.rs");
+            ensure!(
+                pair.is_some() || !entry.sql.is_empty(),
+                "add {id} to {name}.rs"
+            );
             let obvious = check(entry, pair, data, &more, faults);
             page += &lay_out(name, entry, data, &obvious)?;
         }
@@ -71,7 +83,13 @@ pub fn write(links: &mut Links, faults: &mut Vec<String>) -> Result<String> {
 
 /// The obvious code must differ from Spark on the table that is `shown`, and
 /// the recipe must not on any. Returns what the obvious code gives.
-fn check(entry: &Entry, pair: Option<&Pair>, shown: &DataSet, generated: &[&DataSet], faults: &mut Vec<String>) -> Answer {
+fn check(
+    entry: &Entry,
+    pair: Option<&Pair>,
+    shown: &DataSet,
+    generated: &[&DataSet],
+    faults: &mut Vec<String>,
+) -> Answer {
     let obvious = |t, u, path: &str| match pair {
         Some(pair) => (pair.obvious)(t, u, path),
         None => recorded::sql(&entry.sql, t, u),
@@ -80,15 +98,21 @@ fn check(entry: &Entry, pair: Option<&Pair>, shown: &DataSet, generated: &[&Data
         Some(pair) => (pair.recipe)(t, u, path),
         None => recorded::sql(&entry.recipe, t, u),
     };
-    let lines = entry.file.iter().map(|(n, line)| format!("{line}\n").repeat(*n));
-    let (file, id, ordered) = (lines.collect::<String>(), &entry.id, entry.ordered);
+    let lines =
+        entry.file.iter().map(|(n, line)| format!("{line}\n").repeat(*n));
+    let (file, id, ordered) =
+        (lines.collect::<String>(), &entry.id, entry.ordered);
     let mut answer = run(&obvious, shown, &file);
     if fault(&answer, &shown.answer, ordered).is_none() {
-        faults.push(format!("[{id}] Polars now agrees with Spark. Remove the entry"));
+        faults.push(format!(
+            "[{id}] Polars now agrees with Spark. Remove the entry"
+        ));
     }
     let on_shown = fault(&run(&recipe, shown, &file), &shown.answer, ordered);
     let on_shown = on_shown.map(|fault| format!("[{id}] {fault}"));
-    faults.extend(on_shown.or_else(|| first_fault(&recipe, generated, ordered)));
+    faults.extend(
+        on_shown.or_else(|| first_fault(&recipe, generated, ordered)),
+    );
     if let (Answer::Table(table), false) = (&mut answer, ordered) {
         table.rows.sort_by(|a, b| in_recorded_order(a, b));
     }
@@ -104,7 +128,12 @@ fn in_recorded_order(a: &[Value], b: &[Value]) -> Ordering {
     key(a).partial_cmp(&key(b)).unwrap_or(Ordering::Equal)
 }
 
-fn lay_out(section: &str, entry: &Entry, data: &DataSet, obvious: &Answer) -> Result<String> {
+fn lay_out(
+    section: &str,
+    entry: &Entry,
+    data: &DataSet,
+    obvious: &Answer,
+) -> Result<String> {
     let mut panels = Vec::new();
     for (name, table) in &data.tables {
         panels.push((name.as_str(), table.to_string()));
@@ -135,7 +164,8 @@ fn lay_out(section: &str, entry: &Entry, data: &DataSet, obvious: &Answer) -> Re
     let results = format!("```text\n{}{errors}\n```", side_by_side(&panels));
     let (title, note) = (&entry.title, textwrap::fill(&entry.note, 79));
     let (code, recipe) = if entry.sql.is_empty() {
-        let [obvious, recipe] = source_of(section, &entry.id).context("no source")?;
+        let [obvious, recipe] =
+            source_of(section, &entry.id).context("no source")?;
         let spark = format!("```python\n{}\n```", entry.spark);
         (
             format!("{spark}\n\n```rust\n{obvious}\n```"),

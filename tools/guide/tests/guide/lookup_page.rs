@@ -49,7 +49,10 @@ pub fn write(links: &Links, faults: &mut Vec<String>) -> Result<String> {
     for (name, operations) in SECTIONS {
         let section: Section = recorded::entries(&format!("lookup/{name}"))?;
         let answers = recorded::answers(&format!("generated/lookup/{name}"))?;
-        ensure!(operations.len() <= section.rows.len(), "{name}.rs has a spare line");
+        ensure!(
+            operations.len() <= section.rows.len(),
+            "{name}.rs has a spare line"
+        );
         writeln!(page, "### {}\n", section.title)?;
         if !section.preamble.is_empty() {
             writeln!(page, "{}\n", section.preamble.trim())?;
@@ -57,7 +60,11 @@ pub fn write(links: &Links, faults: &mut Vec<String>) -> Result<String> {
         page += "| Spark | Polars | Differs on | Features |\n| --- | --- | --- | --- |\n";
         for row in &section.rows {
             let operation = operations.iter().find(|o| o.id == row.id);
-            ensure!(operation.is_some() || section.kind == "sql", "add {} to {name}.rs", row.id);
+            ensure!(
+                operation.is_some() || section.kind == "sql",
+                "add {} to {name}.rs",
+                row.id
+            );
             faults.extend(check(row, operation, &section.kind, &answers)?);
             page += &lay_out(row, operation, links)?;
         }
@@ -68,34 +75,57 @@ pub fn write(links: &Links, faults: &mut Vec<String>) -> Result<String> {
 
 /// The last form must equal Spark on every variant of the tables. A plain form
 /// before it must do so on the ordinary ones.
-fn check(row: &Row, operation: Option<&Operation>, kind: &str, answers: &[DataSet]) -> Result<Vec<String>> {
+fn check(
+    row: &Row,
+    operation: Option<&Operation>,
+    kind: &str,
+    answers: &[DataSet],
+) -> Result<Vec<String>> {
     let (id, ordered) = (&row.id, row.more.ordered);
     let mut variants: BTreeMap<&str, Vec<&DataSet>> = BTreeMap::new();
     for data in answers {
-        let (owner, variant) = data.name.split_once(": ").unwrap_or((&data.name, ""));
+        let (owner, variant) =
+            data.name.split_once(": ").unwrap_or((&data.name, ""));
         if owner == id {
             variants.entry(variant).or_default().push(data);
         }
     }
     let ordinary = (variants.get("plain").or(variants.get("")))
         .filter(|ordinary| ordinary.len() >= 3)
-        .with_context(|| format!("{id} has too few answers: run `python3 -m oracle guide`"))?;
+        .with_context(|| {
+            format!("{id} has too few answers: run `python3 -m oracle guide`")
+        })?;
     let mut faults = Vec::new();
     let Some(Operation { forms, .. }) = operation else {
         let text = row.more.polars.as_ref().unwrap_or(&row.spark);
         let query = |t, u, _: &str| recorded::sql(text, t, u);
-        return Ok(variants.values().filter_map(|data| first_fault(&query, data, ordered)).collect());
+        return Ok(variants
+            .values()
+            .filter_map(|data| first_fault(&query, data, ordered))
+            .collect());
     };
     for (position, (_, body)) in forms.iter().enumerate() {
         let query = |t, u, path: &str| apply(body, kind, t, u, path);
         let is_last = position + 1 == forms.len();
-        let data = if is_last { variants.values().collect() } else { vec![ordinary] };
-        faults.extend(data.iter().filter_map(|data| first_fault(&query, data, ordered)));
+        let data = if is_last {
+            variants.values().collect()
+        } else {
+            vec![ordinary]
+        };
+        faults.extend(
+            data.iter().filter_map(|data| first_fault(&query, data, ordered)),
+        );
     }
     Ok(faults)
 }
 
-fn apply(body: &Body, kind: &str, t: LazyFrame, u: LazyFrame, path: &str) -> PolarsResult<LazyFrame> {
+fn apply(
+    body: &Body,
+    kind: &str,
+    t: LazyFrame,
+    u: LazyFrame,
+    path: &str,
+) -> PolarsResult<LazyFrame> {
     let out = match body {
         Body::Frame(query) => return query(t, u, path),
         Body::Expression(expression) => expression()?.alias("out"),
@@ -107,15 +137,33 @@ fn apply(body: &Body, kind: &str, t: LazyFrame, u: LazyFrame, path: &str) -> Pol
     })
 }
 
-fn lay_out(row: &Row, operation: Option<&Operation>, links: &Links) -> Result<String> {
+fn lay_out(
+    row: &Row,
+    operation: Option<&Operation>,
+    links: &Links,
+) -> Result<String> {
     let linked = |ids: &[String]| -> Result<String> {
-        let link = |id| links.get(id).cloned().with_context(|| format!("give the difference {id} an `on`"));
+        let link = |id| {
+            links
+                .get(id)
+                .cloned()
+                .with_context(|| format!("give the difference {id} an `on`"))
+        };
         Ok(ids.iter().map(link).collect::<Result<Vec<_>>>()?.join(", "))
     };
     let mut polars = match (operation.map(|o| o.forms), &row.more.polars) {
         (Some([(plain, _), (exact, _)]), _) => {
-            ensure!(!row.more.mends.is_empty(), "say what {} `mends`", row.id);
-            format!("{}<br>For {}: {}", cell(plain), linked(&row.more.mends)?, cell(exact))
+            ensure!(
+                !row.more.mends.is_empty(),
+                "say what {} `mends`",
+                row.id
+            );
+            format!(
+                "{}<br>For {}: {}",
+                cell(plain),
+                linked(&row.more.mends)?,
+                cell(exact)
+            )
         }
         (Some(forms), _) => cell(forms[0].0),
         (None, Some(query)) => cell(query),
@@ -127,7 +175,10 @@ fn lay_out(row: &Row, operation: Option<&Operation>, links: &Links) -> Result<St
     let features = operation.map_or("sql", |operation| operation.features);
     let features: Vec<_> = features.split_whitespace().map(cell).collect();
     let (spark, differs) = (cell(&row.spark), linked(&row.more.differs)?);
-    Ok(format!("| {spark} | {polars} | {differs} | {} |\n", features.join(", ")))
+    Ok(format!(
+        "| {spark} | {polars} | {differs} | {} |\n",
+        features.join(", ")
+    ))
 }
 
 /// Code on one line, for a table's cell.

@@ -1,6 +1,7 @@
 //! Runs every entry of `docs/spark-to-polars.md` against Spark's recorded
 //! answer, and holds the page to what ran.
 
+mod claims;
 mod differences;
 mod differences_page;
 mod links;

@@ -12,7 +12,8 @@ use serde::de::DeserializeOwned;
 /// Takes the tables `t` and `u`, and a `path` that is free or holds the
 /// entry's file.
 pub type Code = fn(LazyFrame, LazyFrame, &str) -> PolarsResult<LazyFrame>;
-pub type Query<'a> = &'a dyn Fn(LazyFrame, LazyFrame, &str) -> PolarsResult<LazyFrame>;
+pub type Query<'a> =
+    &'a dyn Fn(LazyFrame, LazyFrame, &str) -> PolarsResult<LazyFrame>;
 
 /// `spark/NAME.toml`.
 pub fn entries<T: DeserializeOwned>(name: &str) -> Result<T> {
@@ -49,7 +50,11 @@ pub fn run(query: Query, data: &DataSet, file: &str) -> Answer {
     Answer::Error { error: error.lines().next().unwrap_or("").into() }
 }
 
-pub fn sql(query: &str, t: LazyFrame, u: LazyFrame) -> PolarsResult<LazyFrame> {
+pub fn sql(
+    query: &str,
+    t: LazyFrame,
+    u: LazyFrame,
+) -> PolarsResult<LazyFrame> {
     let mut session = SQLContext::new();
     session.register("global_temp.t", t.clone());
     session.register("t", t);
@@ -58,7 +63,11 @@ pub fn sql(query: &str, t: LazyFrame, u: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 /// How Polars' answer differs from Spark's, if it does.
-pub fn fault(polars: &Answer, spark: &Answer, ordered: bool) -> Option<String> {
+pub fn fault(
+    polars: &Answer,
+    spark: &Answer,
+    ordered: bool,
+) -> Option<String> {
     match (polars, spark) {
         (Answer::Table(a), Answer::Table(b)) => describe(a, b, ordered),
         (Answer::Error { .. }, Answer::Error { .. }) => None,
@@ -68,10 +77,19 @@ pub fn fault(polars: &Answer, spark: &Answer, ordered: bool) -> Option<String> {
 }
 
 /// The first of `data` on which `query` parts from Spark, with its tables.
-pub fn first_fault(query: Query, data: &[&DataSet], ordered: bool) -> Option<String> {
+pub fn first_fault(
+    query: Query,
+    data: &[&DataSet],
+    ordered: bool,
+) -> Option<String> {
     data.iter().find_map(|data| {
         let fault = fault(&run(query, data, ""), &data.answer, ordered)?;
-        let tables = data.tables.iter().map(|(name, t)| format!("{name}:\n{t}\n"));
-        Some(format!("[{}]\n{}{fault}", data.name, tables.collect::<String>()))
+        let tables =
+            data.tables.iter().map(|(name, t)| format!("{name}:\n{t}\n"));
+        Some(format!(
+            "[{}]\n{}{fault}",
+            data.name,
+            tables.collect::<String>()
+        ))
     })
 }
