@@ -3,7 +3,8 @@
 // Each docking station reports in JSON. Parse every message into a serde
 // struct of your own, and return its `dock` (text) and `free` (a whole
 // number). A key that is missing or null gives null, and other keys are
-// ignored. Every message is a JSON object.
+// ignored. Every message is a JSON object, and those two keys hold nothing of
+// another type.
 //
 // In Spark:
 //

@@ -1,8 +1,8 @@
 // Longest rides
 //
 // List the three longest rides, longest first. Between rides of equal length
-// the lower `ride` number comes first. Rides that have not ended (null
-// minutes) come after all others.
+// the lower `ride` number comes first, and a null is the lowest. Rides that
+// have not ended (null minutes) come after all others.
 //
 // In Spark:
 //

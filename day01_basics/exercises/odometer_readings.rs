@@ -1,8 +1,9 @@
 // Odometer readings
 //
 // Mechanics type each bike's `km` into a form, as text. Make that column
-// whole numbers. Spaces round a number are fine, and a null stays null. Any
-// other text must stop the job with an error, as it does in Spark.
+// whole numbers. Spaces and tabs round a number are fine, and a null stays
+// null. Any other text, a no-break space included, must stop the job with an
+// error, as it does in Spark.
 //
 // In Spark:
 //

@@ -6,7 +6,9 @@
 // `long` and `double`.
 //
 // Return one typed column for each field. A field is null if it is empty, if
-// the line ends before it, or if it should be a number and is not.
+// the line ends before it, or if it should be a number and is not. Spaces
+// round a `double` are ignored. They are kept in a `string`, and spoil a
+// `long`.
 //
 // In Spark:
 //

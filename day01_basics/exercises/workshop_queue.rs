@@ -2,7 +2,8 @@
 //
 // Register `bikes` as a view, and use SQL to list the bikes that are not
 // retired, the one serviced longest ago first. A bike never serviced (null)
-// goes ahead of all others. The lower `bike` number breaks a tie.
+// goes ahead of all others. The lower `bike` number breaks a tie, and a null
+// is the lowest.
 //
 // In Spark:
 //

@@ -2,8 +2,8 @@
 //
 // Each station charges its electric bikes overnight, and its meter reports
 // the energy used, in joules, as a 32-bit integer. Add up each station's
-// `total`. Every station has at least one reading. The port below matched
-// Spark in the trial, and then billed a busy station for negative energy.
+// `total`. No reading is null. The port below matched Spark in the trial, and
+// then billed a busy station for negative energy.
 //
 // The plan: return one lazy query, with no `collect`, whose scan reads only
 // `station` and `joules`.

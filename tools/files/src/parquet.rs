@@ -67,7 +67,7 @@ fn column_names(wanted: &Wanted, source: &Source) -> Result<Vec<String>> {
 #[cfg(test)]
 mod tests {
     use crate::save;
-    use crate::table::Table;
+    use crate::table::{Shape, Table};
     use crate::testing::*;
 
     fn through(
