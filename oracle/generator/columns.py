@@ -80,11 +80,12 @@ class Painter:
     """Chooses the values of every column of one data set."""
 
     def __init__(
-        self, rng: Random, constants: Constants, nulls: bool
+        self, rng: Random, constants: Constants, nulls: bool, crowd: bool
     ) -> None:
         self.rng = rng
         self.constants = constants
         self.nulls = nulls
+        self.crowd = crowd
         self.chosen: list[tuple[Slot, list[Cell]]] = []
 
     def sampler(self, slot: Slot, values: int, sweep: bool) -> Sampler:
@@ -97,7 +98,8 @@ class Painter:
             present = _lists(rng, parts[0], isinstance(slot.kind, T.MapType))
         else:
             present = _dealer(rng, self._palette(slot, values, sweep), sweep)
-        share = rng.choice([0.1] if sweep else [0, 0.1, 0.2, 0.35, 0.6])
+        is_dense = sweep or self.crowd
+        share = rng.choice([0.1] if is_dense else [0, 0.1, 0.2, 0.35, 0.6])
         if not (self.nulls and slot.rules.allows(slot.path, None)):
             share = 0
         return lambda: None if rng.random() < share else present()
@@ -119,6 +121,11 @@ class Painter:
             if len(palette) < size:
                 offer(cell)
         kin, closeness = self._kin(slot), rng.choice([0, 0.3, 0.9])
+        if self.crowd and isinstance(slot.kind, T.StringType):
+            text = (kin or [rng.choice(pool.typical or pool.focus or ["a"])])[0]
+            for twin in (text, text.swapcase(), f"{text} "):
+                offer(twin)
+        closeness = 0.9 if self.crowd else closeness
         for attempt in range(30 * size + 100):
             if len(palette) >= size:
                 break

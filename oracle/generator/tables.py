@@ -39,6 +39,7 @@ THOROUGH = (
 )
 QUICK = (0, 1, 2, 3, 5, 8, 14, 30)
 SWEEP_ROWS = 48
+CROWDS = 3
 
 
 @dataclass(frozen=True)
@@ -55,14 +56,17 @@ class Brief:
 
 def generate(brief: Brief, rng: Random) -> Iterator[Tables]:
     """A data set of each size, then one with every value worth trying, then
-    one for each table in which that table alone is empty."""
+    one for each table in which that table alone is empty. A thorough brief
+    ends in crowds: many rows on a few keys, which all but equal each other."""
     names = list(brief.schemas)
     columns = [n for s in brief.schemas.values() for n in _names_in(s)]
     constants = constants_in(brief.sources, columns)
     slots = _slots(brief, constants)
 
-    def data_set(rows: dict[str, int], sweep: bool, nulls: bool) -> Tables:
-        painter = Painter(rng, constants, nulls)
+    def data_set(
+        rows: dict[str, int], sweep: bool, nulls: bool, crowd: bool = False
+    ) -> Tables:
+        painter = Painter(rng, constants, nulls, crowd)
         return {
             name: Table(
                 schema, _rows(painter, slots[name], rows[name], sweep)
@@ -78,6 +82,9 @@ def generate(brief: Brief, rng: Random) -> Iterator[Tables]:
     yield data_set(dict.fromkeys(names, SWEEP_ROWS), True, True)
     for name in names if len(names) > 1 else []:
         yield data_set(dict.fromkeys(names, 2) | {name: 0}, False, True)
+    for turn in range(CROWDS if brief.sizes is THOROUGH else 0):
+        rows = dict.fromkeys(names, 10) | {names[turn % len(names)]: 36}
+        yield data_set(rows, False, turn > 0, crowd=True)
 
 
 def _names_in(kind: T.DataType) -> list[str]:
@@ -110,6 +117,13 @@ def _rows(
         [paths.index(n) for n in key] for key in slots[0].rules.key_columns()
     ]
     variety = [_variety(rng, count, sweep) for _ in slots]
+    if painter.crowd:
+        variety = [
+            rng.choice([3, count // 2])
+            if isinstance(slot.kind, T.NumericType)
+            else 3
+            for slot in slots
+        ]
     for key in keys:
         variety[key[-1]] = count + 1 if len(key) == 1 else count * 2 // 3 + 1
     draws = [

@@ -1,7 +1,5 @@
 use std::process::ExitCode;
 
-#[cfg(all(test, target_os = "linux"))]
-use dylib as _;
 use shared::tables::{products, region_sales, regions, transactions};
 use shared::{Lesson, Step};
 

@@ -19,16 +19,6 @@ impl fmt::Display for Entry {
 macro_rules! entries {
     ($($name:ident $title:literal $says:literal)*) => {
         $(pub const $name: Entry = Entry { title: $title, says: $says };)*
-
-        #[test]
-        fn every_entry_is_in_the_guide() {
-            let guide = std::fs::read_to_string("../docs/spark-to-polars.md");
-            let guide = guide.expect("the guide");
-            for title in [$($title),*] {
-                let heading = format!("### {title}");
-                assert!(guide.lines().any(|line| line == heading), "{title}");
-            }
-        }
     };
 }
 

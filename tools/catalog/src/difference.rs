@@ -74,7 +74,10 @@ fn rows(yours: &Table, spark: &Table) -> Option<String> {
                     && (differences * 2 < width.max(1)
                         || types[0].same(&got[0], &wanted[0]))
             };
-            let Some(position) = extra.iter().position(is_near) else {
+            // A float that is merely close must not take an equal one's place.
+            let equal = extra.iter().position(|got| got == wanted);
+            let near = || extra.iter().position(is_near);
+            let Some(position) = equal.or_else(near) else {
                 return true;
             };
             let got = extra.remove(position);
@@ -170,6 +173,16 @@ mod tests {
             "Cells that differ:\n\n  k  n\n  c  4, Spark has 3\n\n\
              Rows that Spark has and you lack:\n\n  k  n\n  a  1"
         );
+    }
+
+    #[test]
+    fn floats_that_are_close_pair_with_their_equals() {
+        let of = |floats: [f64; 3]| {
+            table(["string", "double"], json!(floats.map(|x| json!(["a", x]))))
+        };
+        let (low, middle, high) = (1e7, 1e7 + 0.01, 1e7 + 0.02);
+        let (yours, spark) = (of([middle, high, low]), of([low, middle, high]));
+        assert_eq!(describe(&yours, &spark, false), None);
     }
 
     #[test]

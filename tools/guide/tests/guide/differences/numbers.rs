@@ -121,6 +121,14 @@ pub const PAIRS: &[Pair] = pairs! { t, u, path:
             t.select([rounded.cast(DataType::Decimal(38, 1))])
         }
     ;
+    decimal_remainder:
+        t.select([col("x") % lit(2)])
+    =>
+        {
+            let cents = (col("x") * lit(100)).cast(DataType::Int64) % lit(200);
+            t.select([cents.cast(DataType::Decimal(38, 2)) / lit(100)])
+        }
+    ;
     nan_dropna:
         t.drop_nulls(None)
     =>
