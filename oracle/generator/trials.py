@@ -8,11 +8,12 @@ from random import Random
 from pyspark.sql import DataFrame, SparkSession
 
 from oracle.answers import Answer, agree, answer
-from oracle.generator.tables import Brief, generate
+from oracle.generator.tables import THOROUGH, Brief, generate
 from oracle.small_tables import Table, Tables
 
 Texts = dict[str, str]
 MOST_ERRORS = 8
+FEWEST = 14
 
 
 @dataclass(frozen=True)
@@ -80,8 +81,15 @@ def try_out(
     spark: SparkSession, subject: Subject, seed: int, name: str = "generated"
 ) -> Trials:
     trials, seen = Trials(), set()
-    candidates = generate(subject.brief, Random(f"{seed} {subject.name}"))
-    for turn, tables in enumerate(candidates):
+    rng = Random(f"{seed} {subject.name}")
+
+    def candidates() -> Iterator[Tables]:
+        yield from generate(subject.brief, rng)
+        # Where ties cost many tables, a second round makes up for them.
+        if subject.brief.sizes is THOROUGH and len(trials.kept) < FEWEST:
+            yield from generate(subject.brief, rng)
+
+    for turn, tables in enumerate(candidates()):
         texts = subject.texts[turn % len(subject.texts)]
         for data in _answered(
             spark, subject, DataSet(name, tables, texts, {})
