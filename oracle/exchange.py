@@ -1,6 +1,6 @@
 """Checks that a lesson reads what Spark writes, and Spark what it writes.
 
-Run it with the environment's Python, after `cargo build -p day05_windows`:
+Run it with the environment's Python, after `cargo build`:
 
     .venv/bin/python -m oracle.exchange
 """
@@ -38,6 +38,13 @@ FOLDERS: list[tuple[str, dict[str, str]]] = [
     ("parquet", {"compression": "snappy"}),
     ("parquet", {"compression": "zstd"}),
 ]
+TYPED = """
+SELECT month, ends, cents, array(named_struct('at', ends)) AS events
+FROM VALUES
+    ('01', TIMESTAMP '9999-12-30 23:59:59.999999', 12345678901234567.89),
+    ('02', TIMESTAMP '2024-03-04 09:30:00.000001', 0.50),
+    ('12', TIMESTAMP '1600-01-01 00:00:00', NULL) AS t(month, ends, cents)
+"""
 # What docs/files.md tells a reader to give Spark.
 CSV_OPTIONS = {
     "header": "true",
@@ -88,9 +95,39 @@ def outcomes(spark: SparkSession, scratch: Path) -> dict[str, bool]:
     return agrees
 
 
+def typed_outcomes(spark: SparkSession, scratch: Path) -> dict[str, bool]:
+    """Spark writes, `sql` copies, and Spark must read the same rows back."""
+    table = spark.sql(TYPED)
+    agrees: dict[str, bool] = {}
+    spark.conf.set("spark.sql.parquet.int96RebaseModeInWrite", "CORRECTED")
+    table.write.parquet(str(scratch / "typed"))
+    near = table.where("year(ends) = 2024").drop("events")
+    near.write.parquet(str(scratch / "near"))
+    plain = near.selectExpr("month", "cast(cents AS double)")
+    plain.write.partitionBy("month").csv(str(scratch / "bare"))
+    # Polars itself computes in nanoseconds, if asked to.
+    finest = "CAST(ends AS TIMESTAMP(9)) AS ends"
+    for folder, columns, wanted in [
+        ("typed", "*", table),
+        ("near", "*", near),
+        ("near", finest, near.select("ends")),
+        ("bare", "month, _c0", plain.selectExpr("int(month)", "cents")),
+    ]:
+        copy = scratch / f"copy{len(agrees)}.parquet"
+        query = f"SELECT {columns} FROM t"
+        flags = [f"--input=t={scratch / folder}", f"--output={copy}"]
+        subprocess.run([binary("sql_vs_api"), "sql", query, *flags], check=True)
+        back = spark.read.parquet(str(copy)).toDF(*wanted.columns)
+        as_written = [back[f.name].cast(f.dataType) for f in wanted.schema]
+        is_equal = rows_of(back.select(*as_written)) == rows_of(wanted)
+        agrees[f"round trip of {folder}: {columns}"] = is_equal
+    return agrees
+
+
 def main() -> int:
     with local_spark() as spark, TemporaryDirectory() as scratch:
         agrees = outcomes(spark, Path(scratch))
+        agrees |= typed_outcomes(spark, Path(scratch))
     for name, is_equal in agrees.items():
         print("ok     " if is_equal else "DIFFERS", name)
     return 0 if all(agrees.values()) else 1

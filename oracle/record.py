@@ -10,6 +10,7 @@ from oracle.jobs import Job
 from oracle.project import GUIDE, OracleError, answers_folder, relative
 from oracle.record_exercises import exercise_jobs
 from oracle.record_guide import guide_jobs
+from oracle.record_proofs import proof_jobs
 from oracle.record_steps import step_jobs
 from oracle.session import THREADS, local_spark
 
@@ -52,7 +53,7 @@ def run(selection: Selection, seed: int | None, check: bool) -> None:
 
 def _jobs(lesson: str) -> list[Job]:
     if lesson == GUIDE:
-        return list(guide_jobs())
+        return [*proof_jobs(), *guide_jobs()]
     return [*step_jobs(lesson), *exercise_jobs(lesson)]
 
 

@@ -39,7 +39,7 @@ fn main() -> ExitCode {
             include_str!("udf.rs"),
             include_str!("by_region.rs"),
             include_str!("cheat_sheet.rs"),
-            include_str!("ad_hoc/mod.rs"),
+            include_str!("ad_hoc.rs"),
         ],
         spark: include_str!("../spark/steps.py"),
         steps: vec![
@@ -81,7 +81,8 @@ fn main() -> ExitCode {
                 [transactions(), regions()],
                 cheat_sheet::cheat_sheet,
             ),
-            Step::sql("sql", ad_hoc::SAMPLE, ad_hoc::any_query),
+            Step::sql("sql", ad_hoc::SAMPLE, ad_hoc::any_query)
+                .finding_tables(sql::tables_in),
         ],
     }
     .run()

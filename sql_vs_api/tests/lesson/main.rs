@@ -1,8 +1,10 @@
 //! Drives the built lesson as a learner would.
 
+mod files;
 mod forms;
 mod limits;
 mod queries;
+mod refusals;
 mod warnings;
 
 const LESSON: testkit::Lesson = testkit::this_lesson!();

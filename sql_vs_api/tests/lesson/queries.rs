@@ -50,3 +50,32 @@ fn an_unknown_column_is_refused_with_the_known_ones() {
 fn a_missing_query_is_refused() {
     LESSON.run("sql").fails_with(&["query"]);
 }
+
+#[test]
+fn a_column_without_as_has_polars_name_unless_that_repeats() {
+    let rows = query("SELECT MIN(amount), COUNT(*) FROM region_sales").json();
+    assert_eq!(rows, json!([{"amount": 100, "len": 2}]));
+    let rows = query("SELECT SUM(amount), MIN(amount) FROM region_sales").json();
+    assert_eq!(rows, json!([{"SUM(amount)": 300, "MIN(amount)": 100}]));
+}
+
+#[test]
+fn a_joined_column_of_the_same_name_ends_in_its_table() {
+    let from = "FROM region_sales a JOIN region_sales b ON a.region = b.region \
+                WHERE a.amount < 150";
+    let both = json!([{"region": "region1", "amount": 100, "region:b": "region1", "amount:b": 100}]);
+    assert_eq!(query(&format!("SELECT * {from}")).json(), both);
+    let named = query(&format!("SELECT `amount:b` {from}")).succeeds();
+    assert!(named.stdout.contains(r#"{"amount:b":100}"#));
+}
+
+#[test]
+fn quotes_in_text_stay_text() {
+    let rows = query("SELECT 'a''''b' AS a, '--'' ; \"x#1\"' AS b").json();
+    assert_eq!(rows, json!([{"a": "a''b", "b": "--' ; \"x#1\""}]));
+}
+
+#[test]
+fn a_sum_past_64_bits_is_an_error() {
+    query("SELECT SUM(9000000000000000000) FROM regions").fails_with(&["overflows"]);
+}

@@ -1,91 +1,81 @@
-//! `sql` names the guide's entry where Polars and Spark part.
+//! `sql` warns of what differs from Spark, or may. The guide's tests prove that
+//! the rest does not.
 
 use testkit::Run;
 
 use crate::LESSON;
 
-fn query(text: &str) -> Run {
-    LESSON.sandbox().run_with(&["sql", text])
+const LOANS: &str = "\
+book,shelf,days,fine,out
+Emma,A,-7,0.125,2024-03-03
+Ulysses,A,0,2.5,2024-03-03
+Walden,,14,1.0,2024-03-09
+";
+
+pub fn query(text: &str) -> Run {
+    let sandbox = LESSON.sandbox();
+    sandbox.write("loans.csv", LOANS);
+    sandbox.run_with(&["sql", text, "--input=loans=loans.csv", "--format=csv"])
 }
 
-fn over(window: &str) -> String {
-    format!("SELECT {window} AS x FROM sales")
+pub fn select(item: &str) -> Run {
+    query(&format!("SELECT {item} AS x FROM loans"))
+}
+
+#[track_caller]
+fn assert_warns(run: Run, words: &[&str]) {
+    let warning = run.succeeds().stderr;
+    assert!(words.iter().all(|word| warning.contains(word)), "{warning}");
+    assert_eq!(warning.lines().count(), 1, "{warning}");
 }
 
 #[test]
-fn a_silent_difference_is_warned_of() {
-    let named = "FROM sales WINDOW w AS (ORDER BY date)";
-    for (text, entry) in [
-        (over("avg(amount) OVER (ORDER BY date)"), "A running AVG"),
-        (format!("SELECT AVG(amount) OVER w AS x {named}"), "A running AVG"),
-        (format!("SELECT COUNT(amount) OVER w AS x {named}"), "COUNT over"),
-        (over("SUM(amount) OVER (ORDER BY date)"), "The default frame"),
-        (
-            format!(
-                "WITH a AS ({}) SELECT * FROM a",
-                over("MAX(amount) OVER (ORDER BY date)")
-            ),
-            "The default frame",
-        ),
-        (over("ROW_NUMBER() OVER (ORDER BY date DESC)"), "DESC inside OVER"),
-        (over("LAG(date) OVER (ORDER BY date NULLS LAST)"), "NULLS LAST in"),
-        (over("RANK() OVER (ORDER BY date)"), "RANK of a null"),
-        (over("amount") + " ORDER BY x", "Nulls in ORDER BY"),
-        (over("amount % 2"), "The remainder"),
-        ("SELECT age + 1 FROM people".into(), "The name of a computed"),
-        (
-            "SELECT * FROM employees FULL JOIN departments USING (ID)".into(),
-            "FULL JOIN",
-        ),
+fn a_known_difference_is_named_with_its_entry() {
+    for (item, entry) in [
+        ("SUM(days) OVER (ORDER BY out)", "The default frame"),
+        ("days % 2", "The remainder in SQL"),
+        ("fine / days", "Dividing by zero in SQL"),
+        ("ROUND(fine, 2)", "ROUND in SQL"),
+        ("CONCAT(book, shelf)", "CONCAT of a null"),
+        ("SUBSTR(book, -2)", "SUBSTR from the end"),
+        ("LOG(2, fine)", "LOG with a base"),
+        ("LN(days)", "The logarithm of zero"),
+        ("EXTRACT(DOW FROM out)", "The day of the week in SQL"),
+        ("days * 0.1", "A number with a point"),
+        ("days * 9000000000000000000", "A result too large"),
+        ("\"book\"", "Double quotes"),
+        (r"'a\tb'", "A backslash in text"),
     ] {
-        let warning = query(&text).succeeds().stderr;
-        assert!(
-            warning.contains(&format!("See \"{entry}")),
-            "{text}\n{warning}"
-        );
-        assert_eq!(warning.lines().count(), 1, "{text}\n{warning}");
+        assert_warns(select(item), &["known to differ", &format!("See \"{entry}")]);
     }
+    assert_warns(query("SELECT days + 1 FROM loans"), &["`days + 1`", "The name of"]);
 }
 
 #[test]
-fn a_query_that_agrees_with_spark_is_left_alone() {
+fn a_difference_that_no_row_meets_is_not_warned_of() {
     for text in [
-        over("'AVG(x) OVER (ORDER BY y)'") + " -- ORDER BY x",
-        over("AVG(amount) OVER (PARTITION BY region)"),
-        over("SUM(amount) OVER (ORDER BY date ROWS UNBOUNDED PRECEDING)"),
-        over("ROW_NUMBER() OVER (ORDER BY amount IS NULL, -amount)"),
-        over("amount") + " ORDER BY x DESC NULLS LAST",
-        "SELECT region, SUM(amount) AS x FROM sales GROUP BY region".into(),
+        "SELECT SUM(days) OVER (ORDER BY book) AS x FROM loans",
+        "SELECT days % 2 AS x FROM loans WHERE days >= 0",
+        "SELECT CASE WHEN days <> 0 THEN fine / days END AS x FROM loans",
+        "SELECT book FROM loans WHERE fine / days > 0 AND days <> 0",
+        "SELECT ROUND(fine, 1) AS x FROM loans",
+        "SELECT CONCAT(book, '!') AS x FROM loans -- CONCAT(book, shelf)",
+        "SELECT shelf, COUNT(*) FROM loans GROUP BY shelf ORDER BY COUNT(*) DESC",
     ] {
-        assert!(query(&text).output().contains("rows)"), "{text}");
+        assert_eq!(query(text).succeeds().stderr, "", "{text}");
     }
 }
 
 #[test]
-fn valid_spark_that_polars_refuses_points_to_the_recipe() {
-    for (text, entry) in [
-        (over("ROW_NUMBER() OVER (ORDER BY amount DESC, date)"), "Mixed dir"),
-        (
-            over("SUM(amount) OVER (ORDER BY date ROWS 1 PRECEDING)"),
-            "A bounded",
-        ),
-        (
-            over(
-                "SUM(amount) OVER (ORDER BY date RANGE UNBOUNDED PRECEDING)",
-            ),
-            "The default",
-        ),
-        (over("amount * 2 AS twice, twice + 1"), "An alias reused"),
-        (over("LAG(date) OVER (ORDER BY date IS NULL, date)"), "NULLS LAST"),
-        (over("AMOUNT"), "Names in another case"),
-        ("SELECT * FROM SALES".into(), "Names in another case"),
-        ("SELECT * FROM global_temp.people".into(), "A global view"),
-        (over("my_function(amount)"), "A user-defined function"),
-        (
-            over("COUNT(*)") + " GROUP BY region ORDER BY COUNT(*)",
-            "An aggregate in",
-        ),
-    ] {
-        query(&text).fails_with(&[&format!("See \"{entry}")]);
-    }
+fn whatever_is_not_proven_is_called_unchecked() {
+    assert_warns(select("COT(fine)"), &["unchecked", "COT(double)", "`COT(fine)`"]);
+    assert_warns(select("out - out"), &["unchecked", "date - date"]);
+    assert_warns(select("CAST(fine AS REAL)"), &["unchecked", "REAL"]);
+}
+
+#[test]
+fn syntax_that_only_polars_has_runs_as_typed() {
+    let text = "SELECT DISTINCT ON (shelf) shelf, book FROM loans WHERE days < 9 ORDER BY book";
+    assert_warns(query(text), &["DISTINCT ON", "unchecked"]);
+    assert_eq!(query(text).stdout, "shelf,book\nA,Emma\n");
 }

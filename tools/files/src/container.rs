@@ -8,8 +8,27 @@ use super::header::Wanted;
 use super::raw::Raw;
 use super::{FileOptions, Source, csv, json, parquet, xlsx};
 
+const WITH_SPARK: &str = "Convert it with Spark: \
+    spark.read.format(..).load(FILE).write.parquet(FOLDER).";
+const UNPACK: &str = "Unpack it first, or pipe it in with --input TABLE=-.";
+/// How each starts, its extension, its name and a way to convert it.
+#[rustfmt::skip]
+const UNREAD: [(&[u8], &str, &str, &str); 10] = [
+    (b"ORC", "orc", "in the ORC format", WITH_SPARK),
+    (b"Obj\x01", "avro", "in the Avro format", WITH_SPARK),
+    (b"BZh", "bz2", "compressed with bzip2", UNPACK),
+    (b"\x28\xB5\x2F\xFD", "zst", "compressed with Zstandard", UNPACK),
+    (b"\xFD7zXZ", "xz", "compressed with xz", UNPACK),
+    (b"\x04\x22\x4D\x18", "lz4", "compressed with LZ4", UNPACK),
+    (b"\xFF\x06\0\0sNaP", "snappy", "compressed with Snappy", WITH_SPARK),
+    (b"7z\xBC\xAF", "7z", "a 7-Zip archive", UNPACK),
+    (b"SQLite format", "sqlite", "an SQLite database", "Export the table as CSV."),
+    (b"\xD0\xCF\x11\xE0", "xls", "an old (xls) or password-protected Excel workbook", "Save it as .xlsx, without a password, or as CSV."),
+];
+
 pub(super) enum Container<'a> {
     Parquet,
+    Arrow,
     Workbook,
     Json(Text<'a>),
     Text(Text<'a>),
@@ -22,13 +41,18 @@ impl<'a> Container<'a> {
             return Ok(Self::Parquet);
         } else if start.starts_with(b"PK\x03\x04") {
             return Ok(Self::Workbook);
-        } else if start.starts_with(b"\xD0\xCF\x11\xE0") {
-            bail!(
-                "{source} is an old or password-protected Excel file. Save \
-                 it as .xlsx, without a password, or as CSV."
-            );
+        } else if start.starts_with(b"ARROW1\0") {
+            return Ok(Self::Arrow);
         }
-        let text = encoding::decode(source, options.encoding)?;
+        let text = encoding::decode(source, options.encoding);
+        for (magic, ending, format, cure) in UNREAD {
+            // A text may start with ORC too.
+            let is_text = text.is_ok() && magic.len() < 4;
+            if start.starts_with(magic) && !is_text || extension == ending && text.is_err() {
+                bail!("{source} is {format}, which is not read here. {cure}");
+            }
+        }
+        let text = text?;
         let mut signs = text.content.chars().filter(|c| !c.is_whitespace());
         let is_json = match (signs.next(), signs.next()) {
             (Some('['), Some('{' | ']')) | (Some('{'), Some('"' | '}')) => {
@@ -42,6 +66,7 @@ impl<'a> Container<'a> {
     pub fn read(self, wanted: &Wanted, source: &Source) -> Result<Raw> {
         match self {
             Self::Parquet => parquet::read(wanted, source),
+            Self::Arrow => parquet::read_arrow(wanted, source),
             Self::Workbook => xlsx::read(wanted, source),
             Self::Json(text) => json::read(wanted, source, &text.content),
             Self::Text(text) => {
@@ -51,7 +76,12 @@ impl<'a> Container<'a> {
                 };
                 let scannable = text.is_as_stored.then_some(source);
                 let name = source.to_string();
-                csv::read(wanted, &name, &text.content, producer, scannable)
+                let mut wanted = wanted.clone();
+                if producer == Producer::Spark && wanted.has_header.is_none() {
+                    let parts = [csv::first_lines(&text.content)];
+                    wanted.has_header = Some(csv::has_header(&wanted, &name, &parts));
+                }
+                csv::read(&wanted, &name, &text.content, producer, scannable)
             }
         }
     }

@@ -1,30 +1,35 @@
 //! A folder of part files, as Spark writes it, read as one table.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use percent_encoding::percent_decode_str;
 use polars::prelude::*;
 use walkdir::{DirEntry, WalkDir};
 
-use super::Source;
+use super::notes::note;
+use super::{Source, csv, source};
 use super::container::Container;
 use super::header::Wanted;
 use super::raw::{Origin, Raw, RawColumn, exactly};
 
 /// How Spark names the sub-folder of a null.
 const NULL_PARTITION: &str = "__HIVE_DEFAULT_PARTITION__";
+const TABLES: [&str; 7] =
+    ["csv", "tsv", "json", "jsonl", "ndjson", "parquet", "xlsx"];
 
 pub(super) fn read(wanted: &Wanted, folder: &Path) -> Result<Raw> {
     let source = folder.display().to_string();
     refuse_unfinished_or_versioned(folder)?;
+    let files = data_files(folder)?;
+    let mut wanted = wanted.clone();
+    if wanted.has_header.is_none() {
+        wanted.has_header = has_header(&wanted, &source, &files)?;
+    }
+    let wanted = &wanted;
     let mut parts = Vec::new();
-    let files = WalkDir::new(folder).follow_links(true).sort_by_file_name();
-    for entry in files.into_iter().filter_entry(is_data) {
-        let entry = entry?;
-        if entry.file_type().is_file() {
-            parts.extend(part(wanted, folder, entry.path())?);
-        }
+    for file in &files {
+        parts.extend(part(wanted, folder, file)?);
     }
     if parts.is_empty() {
         ensure!(
@@ -55,6 +60,58 @@ fn refuse_unfinished_or_versioned(folder: &Path) -> Result<()> {
         );
     }
     Ok(())
+}
+
+/// Without a README, or anything else that is not of the parts' kind.
+fn data_files(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut files = source::matches(folder);
+    if !files.is_empty() {
+        return Ok(files);
+    }
+    let entries = WalkDir::new(folder).follow_links(true).sort_by_file_name();
+    for entry in entries.into_iter().filter_entry(is_data) {
+        let entry = entry?;
+        files.extend(entry.file_type().is_file().then(|| entry.into_path()));
+    }
+    // The surer a name is to be a table's, the higher.
+    let standing = |path: &PathBuf| {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let name = name.to_lowercase();
+        let is_table = |part| TABLES.contains(&part);
+        match name.split('.').skip(1).any(is_table) {
+            _ if name.starts_with("readme") => 0,
+            _ if name.starts_with("part-") => 3,
+            true => 2,
+            false => 1,
+        }
+    };
+    let best = files.iter().map(standing).max().unwrap_or(0).max(1);
+    let kinds: Vec<_> = (files.iter().filter(|file| standing(file) == best))
+        .map(|file| file.extension().map(ToOwned::to_owned))
+        .collect();
+    files.retain(|file| {
+        let kind = file.extension().map(ToOwned::to_owned);
+        let is_part = standing(file) > 0 && kinds.contains(&kind);
+        if !is_part {
+            note(&format!("{} is not like the parts beside it, and is skipped", file.display()));
+        }
+        is_part
+    });
+    Ok(files)
+}
+
+/// Settled for all of Spark's CSV parts at once, from the first few.
+fn has_header(wanted: &Wanted, name: &str, files: &[PathBuf]) -> Result<Option<bool>> {
+    let mut starts = Vec::new();
+    for file in files {
+        let source = Source::at(file)?;
+        if source.is_spark_part() && source.extension() == "csv" && starts.len() < 4 {
+            let source = source.unpacked()?;
+            let start = csv::first_lines(&String::from_utf8_lossy(&source.bytes()?));
+            starts.extend((!start.is_empty()).then_some(start));
+        }
+    }
+    Ok((!starts.is_empty()).then(|| csv::has_header(wanted, name, &starts)))
 }
 
 /// Spark's own rule, which leaves out `_SUCCESS` and `.crc` files.
@@ -89,7 +146,7 @@ fn part(wanted: &Wanted, folder: &Path, path: &Path) -> Result<Option<Raw>> {
                 value => lit(value),
             };
             raw.frame = raw.frame.with_column(value.alias(key.name.as_str()));
-            raw.columns.push(key.column(Origin::Literals));
+            raw.columns.push(key.column(Origin::Folders));
         }
     }
     raw.found.extend(keys);
@@ -97,7 +154,8 @@ fn part(wanted: &Wanted, folder: &Path, path: &Path) -> Result<Option<Raw>> {
 }
 
 /// The parts one under another. A JSON part lacks the keys that are all null.
-fn stack(wanted: &Wanted, source: String, parts: Vec<Raw>) -> Result<Raw> {
+fn stack(wanted: &Wanted, source: String, mut parts: Vec<Raw>) -> Result<Raw> {
+    spell_alike(&mut parts);
     let mut columns: PlIndexMap<PlSmallStr, RawColumn> =
         PlIndexMap::default();
     let mut types: PlHashMap<PlSmallStr, DataType> = PlHashMap::default();
@@ -111,18 +169,11 @@ fn stack(wanted: &Wanted, source: String, parts: Vec<Raw>) -> Result<Raw> {
             let dtype = schema.try_get(name)?;
             let first_type =
                 types.entry(name.clone()).or_insert(dtype.clone());
+            merged.origin = merged.origin.max(column.origin);
             if first_type != dtype {
                 // As text, no value is rounded to fit another part's type.
                 *first_type = DataType::String;
-                merged.origin = Origin::Literals;
-            } else if merged.origin != column.origin {
-                let either = [merged.origin, column.origin];
-                let has_strings = either.contains(&Origin::Strings);
-                merged.origin = if has_strings {
-                    Origin::Strings
-                } else {
-                    Origin::Untyped
-                };
+                merged.origin = merged.origin.max(Origin::Literals);
             }
         }
         found.extend(part.found.iter().cloned());
@@ -146,6 +197,25 @@ fn stack(wanted: &Wanted, source: String, parts: Vec<Raw>) -> Result<Raw> {
     let (found, name) = (found.into_iter().collect(), source.clone());
     let place = move |row| place_among(&parts, row).unwrap_or(name.clone());
     Ok(Raw { source, frame, columns, found, place: Box::new(place) })
+}
+
+/// To Spark, `ID` in one part and `id` in another are one column.
+fn spell_alike(parts: &mut [Raw]) {
+    let mut spellings: Vec<PlSmallStr> = Vec::new();
+    for part in parts {
+        let own: Vec<_> = part.columns.iter().map(|c| c.name.clone()).collect();
+        for column in part.columns.iter_mut().filter(|c| !spellings.contains(&c.name)) {
+            let first = (spellings.iter().filter(|first| !own.contains(first)))
+                .find(|first| first.to_lowercase() == column.name.to_lowercase());
+            if let Some(first) = first {
+                part.frame = part.frame.clone().rename([&column.name], [first], true);
+                column.name = first.clone();
+            }
+        }
+        let names = part.columns.iter().map(|column| column.name.clone());
+        let new: Vec<_> = names.filter(|name| !spellings.contains(name)).collect();
+        spellings.extend(new);
+    }
 }
 
 fn place_among(parts: &[Raw], mut row: usize) -> Option<String> {

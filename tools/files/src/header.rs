@@ -1,6 +1,7 @@
 //! Matches a file's columns to those that a table declares.
 
 use std::collections::HashSet;
+use std::fmt::Display;
 
 use anyhow::{Result, bail, ensure};
 
@@ -8,7 +9,7 @@ use super::FileOptions;
 use super::raw::{Origin, Raw, RawColumn, shortened};
 use crate::table::{Kind, Shape, Table};
 
-pub(super) const MAX_COLUMNS: usize = 20_000;
+const MAX_COLUMNS: usize = 20_000;
 
 /// What a step asks of a file, with the user's `--column` applied.
 #[derive(Clone)]
@@ -16,6 +17,8 @@ pub(super) struct Wanted<'a> {
     pub options: &'a FileOptions,
     /// For a file in a folder, the columns that its path supplies.
     pub folder_keys: Option<Vec<String>>,
+    /// Whether a text table starts with its columns' names, once that is settled.
+    pub has_header: Option<bool>,
     table: &'a Table,
     columns: Vec<Sought<'a>>,
 }
@@ -66,7 +69,7 @@ impl<'a> Wanted<'a> {
                 columns.push(sought(ours, None, theirs, true));
             }
         }
-        Self { options, folder_keys: None, table, columns }
+        Self { options, folder_keys: None, has_header: options.header, table, columns }
     }
 
     /// Whether the file's column `name` is taken.
@@ -78,6 +81,10 @@ impl<'a> Wanted<'a> {
     pub fn seeks(&self, name: &str) -> bool {
         let key = loose(name);
         self.columns.iter().any(|column| column.key == key)
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.table.shape == Shape::Open
     }
 
     /// Whether the rows will be spelled as lines, which can refuse one.
@@ -198,7 +205,7 @@ impl<'a> Wanted<'a> {
     }
 }
 
-pub(super) fn check_width(source: &str, columns: usize) -> Result<()> {
+pub(super) fn check_width(source: &(impl Display + ?Sized), columns: usize) -> Result<()> {
     ensure!(
         columns <= MAX_COLUMNS,
         "{source} has more than {MAX_COLUMNS} columns, which is the limit. \

@@ -10,6 +10,7 @@ mod encoding;
 mod folder;
 mod formulas;
 mod header;
+mod interruption;
 mod json;
 mod lines;
 mod notes;
@@ -63,7 +64,7 @@ pub fn read(
         }
     };
     wanted.require_all(&raw)?;
-    let frame = values::typed(&raw, options)?;
+    let frame = values::typed(&raw, options, wanted.is_open())?;
     match table.shape {
         Shape::Lines => lines::join(frame, &raw),
         Shape::Declared | Shape::Open => Ok(frame),

@@ -9,6 +9,8 @@ use crate::values::{DateFormat, Decimal};
 pub struct FileOptions {
     /// Our name for a column, as `NAME` or `TABLE.NAME`, and the file's.
     pub column: Vec<(String, String)>,
+    /// Whether a text table's first row holds the names.
+    pub header: Option<bool>,
     pub separator: Option<u8>,
     pub encoding: Option<&'static Encoding>,
     pub date_format: Option<DateFormat>,

@@ -5,17 +5,22 @@ use polars::prelude::*;
 
 use crate::table::Kind;
 
-/// What the container itself says about a column's values.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What the container itself says about a column's values. Of two that meet in
+/// one column, the later holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Origin {
-    /// Text that may spell anything, as in CSV.
-    Untyped,
-    /// The same, but from a program, whose decimal mark is a point.
-    Literals,
-    /// Text that is meant as text, as a JSON string is.
-    Strings,
     /// Values with a Polars type, as in Parquet.
     Typed,
+    /// The names of `key=value` folders, where `01` is a number.
+    Folders,
+    /// Text from a program, whose decimal mark is a point.
+    Literals,
+    /// Text that may spell anything, as in CSV.
+    Untyped,
+    /// JSON's arrays and objects.
+    Nested,
+    /// Text that is meant as text, as a JSON string is.
+    Strings,
 }
 
 #[derive(Clone)]

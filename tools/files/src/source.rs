@@ -7,7 +7,7 @@ use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use anyhow::{Context, Error, Result, bail};
+use anyhow::{Context, Error, Result, ensure};
 use flate2::read::MultiGzDecoder;
 use polars::prelude::*;
 
@@ -25,7 +25,7 @@ enum Content {
 }
 
 impl Source {
-    /// A user's file or folder. `-` is standard input.
+    /// A user's file, folder or pattern. `-` is standard input.
     pub fn at(path: &Path) -> Result<Self> {
         if path == Path::new("-") {
             return Ok(Self::bundled("standard input", standard_input()?));
@@ -37,9 +37,11 @@ impl Source {
             // A pipe can be read only once.
             Ok(_) => Ok(source.holding(source.bytes()?.into_owned())),
             Err(error) if error.kind() == ErrorKind::NotFound => {
-                bail!(
+                ensure!(
+                    !matches(path).is_empty(),
                     "{source}: no such file. Check the name and the folder."
-                )
+                );
+                Ok(source)
             }
             Err(error) => Err(source.failed(error)),
         }
@@ -63,8 +65,9 @@ impl Source {
         }
     }
 
+    /// A folder, or a pattern that several files match.
     pub(super) fn folder(&self) -> Option<&Path> {
-        self.path().filter(|path| path.is_dir())
+        self.path().filter(|path| !path.is_file())
     }
 
     /// In lower case, and without a final `.gz`.
@@ -96,7 +99,7 @@ impl Source {
 
     /// Enough bytes to tell the kind of file.
     pub(super) fn start(&self) -> Result<Vec<u8>> {
-        const LENGTH: usize = 8;
+        const LENGTH: usize = 16;
         let mut start = Vec::new();
         match &self.content {
             Content::Memory(bytes) => start.extend(bytes.iter().take(LENGTH)),
@@ -138,6 +141,13 @@ impl Source {
     pub(super) fn failed(&self, cause: impl Into<Error>) -> Error {
         cause.into().context(format!("cannot read {self}"))
     }
+}
+
+/// The files that `path` stands for, if it is a pattern such as `day-*.csv`.
+pub(super) fn matches(path: &Path) -> Vec<PathBuf> {
+    let pattern = path.to_str().filter(|_| !path.exists());
+    let found = pattern.and_then(|pattern| glob::glob(pattern).ok());
+    found.into_iter().flatten().flatten().filter(|p| p.is_file()).collect()
 }
 
 /// Kept, because the walkthrough reads a table once for each step.

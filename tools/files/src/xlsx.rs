@@ -1,5 +1,6 @@
 //! One sheet of a workbook. It is spelled out as CSV, so that titles, blank
-//! rows and typed-in values are handled as they are in any text table.
+//! rows and typed-in values are handled as they are in any text table. Text
+//! cells are quoted, and no others.
 
 use std::io::Cursor;
 
@@ -15,7 +16,7 @@ use crate::notes::note;
 pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
     let bytes = source.bytes()?;
     let mut book = Xlsx::new(Cursor::new(&*bytes)).map_err(|error| {
-        anyhow!("{source} is not a whole .xlsx workbook ({error}). Unzip it, or save it again.")
+        anyhow!("{source} is a zip archive, but no whole .xlsx workbook ({error}). Unzip it, or save it again as .xlsx or CSV.")
     })?;
     let chosen = wanted.options.sheet.as_deref();
     let sheets: Vec<_> = (book.sheets_metadata().iter())
@@ -116,9 +117,8 @@ fn spelled(value: &DataRef) -> Option<String> {
     };
     match value {
         DataRef::Empty => None,
-        DataRef::String(text)
-        | DataRef::DateTimeIso(text)
-        | DataRef::DurationIso(text) => quoted(text),
+        DataRef::DateTimeIso(moment) => Some(moment.clone()),
+        DataRef::String(text) | DataRef::DurationIso(text) => quoted(text),
         DataRef::SharedString(text) => quoted(text),
         DataRef::Int(number) => Some(number.to_string()),
         DataRef::Float(number) => {
@@ -130,11 +130,14 @@ fn spelled(value: &DataRef) -> Option<String> {
             Some(moment.as_f64().to_string())
         }
         DataRef::DateTime(moment) => {
-            let (year, month, day, hour, minute, second, _) =
+            let (year, month, day, hour, minute, second, milli) =
                 moment.to_ymd_hms_milli();
             let date = format!("{year:04}-{month:02}-{day:02}");
-            Some(match (hour, minute, second) {
-                (0, 0, 0) => date,
+            Some(match (hour, minute, second, milli) {
+                (0, 0, 0, 0) => date,
+                (.., 1..) => {
+                    format!("{date} {hour:02}:{minute:02}:{second:02}.{milli:03}")
+                }
                 _ => format!("{date} {hour:02}:{minute:02}:{second:02}"),
             })
         }

@@ -3,13 +3,13 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 use files::Format;
 use polars::prelude::*;
 
 use crate::logging::note;
 use crate::step::Step;
-use crate::{display, progress, stage};
+use crate::{display, failure, progress, stage};
 
 pub(crate) enum Delivery {
     /// A table for a person to read.
@@ -37,7 +37,9 @@ impl Delivery {
             return Ok(writeln!(out, "{plan}")?);
         }
         let collect = || step.collect(stage::stage("result", build()?)?);
-        let collected = progress::during("running", collect);
+        let collected = progress::during("running", || {
+            failure::without_panic(collect).unwrap_or_else(|| bail!(failure::UNEXPLAINED))
+        });
         let mut result = collected.context(running.to_owned())?;
         let rows = display::row_count(result.height());
         tracing::info!("result: {rows}");

@@ -10,6 +10,10 @@ use polars::prelude::PolarsError;
 /// Polars plans a query by recursion, in large frames.
 const STACK_BYTES: usize = 64 << 20;
 
+pub(crate) const UNEXPLAINED: &str = "Polars stopped on a damaged file, or on a \
+    type or an operation that it does not support. Export the file again, or \
+    leave out columns until it runs. --log debug shows where it stopped";
+
 /// Runs `work` and reports its failure. Polars panics on some queries that it
 /// does not support, so a panic is reported like any other failure.
 pub(crate) fn report(work: impl FnOnce() -> Result<()> + Send) -> ExitCode {
@@ -21,12 +25,7 @@ pub(crate) fn report(work: impl FnOnce() -> Result<()> + Send) -> ExitCode {
             Err(error) => Ok(Err(error.into())),
         }
     });
-    let outcome = outcome.unwrap_or_else(|payload| {
-        Err(anyhow!(
-            "Polars could not run this: {}. --log debug shows where",
-            errors::panic_reason(&*payload)
-        ))
-    });
+    let outcome = outcome.unwrap_or_else(|_| Err(anyhow!(UNEXPLAINED)));
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) if reader_left(&error) => ExitCode::SUCCESS,
@@ -35,6 +34,11 @@ pub(crate) fn report(work: impl FnOnce() -> Result<()> + Send) -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+/// None if `work` panics, so that the caller can say on what.
+pub(crate) fn without_panic<T>(work: impl FnOnce() -> T) -> Option<T> {
+    panic::catch_unwind(panic::AssertUnwindSafe(work)).ok()
 }
 
 /// Whether the output went to something like `head`, which has seen enough.

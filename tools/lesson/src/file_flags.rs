@@ -1,6 +1,7 @@
 //! The flags that settle what a file leaves open.
 
 use clap::Args;
+use clap::builder::BoolishValueParser;
 use files::{DateFormat, Decimal, Encoding, FileOptions};
 
 #[derive(Args)]
@@ -10,6 +11,11 @@ pub(crate) struct FileFlags {
     /// TABLE.NAME=THEIRS applies to one table
     #[arg(long, value_name = "NAME=THEIRS", value_parser = renaming)]
     column: Vec<(String, String)>,
+
+    /// Whether the first row holds the columns' names: yes or no
+    #[arg(long, value_name = "YES|NO", value_parser = BoolishValueParser::new())]
+    #[arg(hide_possible_values = true)]
+    header: Option<bool>,
 
     /// Between fields: , ; | tab, or another character
     #[arg(long, value_name = "CHARACTER", value_parser = separator)]
@@ -41,6 +47,7 @@ impl From<FileFlags> for FileOptions {
     fn from(flags: FileFlags) -> Self {
         Self {
             column: flags.column,
+            header: flags.header,
             separator: flags.separator,
             encoding: flags.encoding,
             date_format: flags.date_format,

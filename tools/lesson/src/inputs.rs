@@ -7,7 +7,7 @@ use files::{FileOptions, Kind, Shape, Source};
 use polars::prelude::*;
 
 use crate::logging::note;
-use crate::progress;
+use crate::{failure, progress};
 use crate::step::Views;
 use crate::table::{Bundled, Table, declare};
 
@@ -78,6 +78,38 @@ impl Inputs {
         Ok(())
     }
 
+    /// Adds the files that a query names. Refuses an `--input` that the query
+    /// does not `read`, if it seems meant for one of the `bundled` tables that
+    /// the query reads instead.
+    pub fn take_from_query(
+        &mut self,
+        read: Vec<(String, Option<PathBuf>)>,
+        bundled: &[Table],
+    ) -> Result<()> {
+        let is_read = |name: &str| read.iter().any(|(n, _)| n.eq_ignore_ascii_case(name));
+        let bundled: Vec<_> = (bundled.iter())
+            .filter(|table| is_read(table.name()) && self.file_for(table).is_none())
+            .map(Table::name)
+            .collect();
+        let names = self.names();
+        for name in &names {
+            let distance = |table: &&&str| strsim::osa_distance(&name.to_lowercase(), table);
+            let Some(nearest) = bundled.iter().min_by_key(distance) else { break };
+            let is_meant = match distance(&nearest) {
+                0 => !read.iter().any(|(exact, _)| exact == name),
+                1..3 => !is_read(name),
+                _ => !names.iter().any(|name| is_read(name)),
+            };
+            ensure!(
+                !is_meant,
+                "--input: the query reads no table `{name}`, but the course's \
+                 own `{nearest}`. Use one name in both"
+            );
+        }
+        self.given.extend(read.into_iter().filter_map(|(name, file)| Some((name, file?))));
+        Ok(())
+    }
+
     /// Refuses to write where an input is.
     pub fn check_output(&self, output: &Path) -> Result<()> {
         (self.given.iter()).try_for_each(|(_, input)| {
@@ -107,7 +139,21 @@ impl Inputs {
         let view = |table| {
             Ok((Table::name(table).to_owned(), self.load_one(table)?))
         };
-        tables.iter().map(view).collect()
+        let views: Views = tables.iter().map(view).collect::<Result<_>>()?;
+        for (ours, theirs) in &self.options.column {
+            let has_it = |(table, frame): &(String, LazyFrame)| {
+                let ours = ours.strip_prefix(&format!("{table}.")).unwrap_or(ours);
+                let schema = frame.clone().collect_schema().unwrap_or_default();
+                self.names().contains(&table.as_str())
+                    && schema.iter_names().any(|name| name.eq_ignore_ascii_case(ours))
+            };
+            ensure!(
+                views.iter().any(has_it),
+                "--column {ours}={theirs}: no --input has such a table or \
+                 column. Put the file's own name for the column after the ="
+            );
+        }
+        Ok(views)
     }
 
     fn file_for(&self, table: &Table) -> Option<&PathBuf> {
@@ -120,7 +166,9 @@ impl Inputs {
         if let Some(path) = self.file_for(table) {
             tracing::info!("reading {name} from {}", path.display());
             return progress::during(&format!("reading {name}"), || {
-                files::read(&table.layout, Source::at(path)?, &self.options)
+                let read = || files::read(&table.layout, Source::at(path)?, &self.options);
+                failure::without_panic(read)
+                    .unwrap_or_else(|| bail!("{}: {}", path.display(), failure::UNEXPLAINED))
             });
         }
         match table.bundled {

@@ -1,6 +1,7 @@
 //! A step: the tables that it reads and the functions that it runs.
 
 use std::any::type_name_of_val;
+use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use polars::prelude::*;
@@ -35,6 +36,8 @@ impl_query!(3, a: LazyFrame, b: LazyFrame, c: LazyFrame);
 pub type Views = Vec<(String, LazyFrame)>;
 
 type Run<T> = Box<dyn Fn(Vec<LazyFrame>) -> Result<T> + Sync>;
+/// The name of each table that a query reads, with its file if it gives one.
+type FindTables = fn(&str) -> Result<Vec<(String, Option<PathBuf>)>>;
 type RunSql = Box<dyn Fn(&str, Views) -> Result<LazyFrame> + Sync>;
 
 /// A function, with the name by which the walkthrough finds its source.
@@ -70,6 +73,7 @@ pub(crate) enum Body {
         function: &'static str,
         sample: &'static str,
         run: RunSql,
+        tables_in: FindTables,
     },
 }
 
@@ -137,8 +141,16 @@ impl Step {
         run: impl Fn(&str, Views) -> Result<LazyFrame> + Sync + 'static,
     ) -> Self {
         let function = function_name(&run);
-        let body = Body::Sql { function, sample, run: Box::new(run) };
+        let body = Body::Sql { function, sample, run: Box::new(run), tables_in: |_| Ok(Vec::new()) };
         Self::new(name, Vec::new(), body)
+    }
+
+    /// For [`Step::sql`]: has the files that a query names read as `--input` is.
+    pub fn finding_tables(mut self, find: FindTables) -> Self {
+        if let Body::Sql { tables_in, .. } = &mut self.body {
+            *tables_in = find;
+        }
+        self
     }
 
     /// Adds the form that `--via form` picks. The first is the default.

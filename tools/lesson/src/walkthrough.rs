@@ -65,7 +65,7 @@ impl Walkthrough<'_> {
                 self.bare_code(example.function)?;
                 self.block("Result:", &text)?;
             }
-            Body::Sql { function, sample, run } => {
+            Body::Sql { function, sample, run, .. } => {
                 self.idea(function, step.name)?;
                 self.bare_code(function)?;
                 let views = self.inputs.views(&step.tables)?;

@@ -15,6 +15,7 @@ pub(super) struct Layout {
     pub dialect: Dialect,
     /// How many records stand above the header.
     pub above: usize,
+    pub has_header: bool,
 }
 
 /// How the start of the text looks under one separator.
@@ -121,9 +122,10 @@ fn reading(
     let by_name = candidates
         .filter(|&at| known(&rows[at]) > 0)
         .max_by_key(|&at| (known(&rows[at]), at == by_shape, Reverse(at)));
-    let above = by_name.unwrap_or(by_shape);
+    let has_header = wanted.has_header != Some(false);
+    let above = if has_header { by_name.unwrap_or(by_shape) } else { 0 };
     Some(Reading {
-        layout: Layout { dialect, above },
+        layout: Layout { dialect, above, has_header },
         known_names: known(&rows[above]),
         names: filled(&rows[above]),
         is_even: fit(above),

@@ -1,5 +1,6 @@
 //! Text tables, in whatever dialect they were saved.
 
+mod first_row;
 mod layout;
 mod records;
 mod rows;
@@ -10,14 +11,16 @@ mod tests;
 use anyhow::Result;
 use polars::prelude::*;
 
-use self::records::Dialect;
+pub(super) use self::first_row::{first_lines, has_header};
+use self::records::{Dialect, Quotes};
 use self::rows::Rows;
 use super::Source;
 use super::formulas::unguarded;
 use super::header::{Match, Wanted};
-use super::raw::{Origin, Raw};
-use super::values::Decimal;
+use super::raw::{Origin, Raw, RawColumn};
+use super::values::{Decimal, is_only_text};
 use crate::notes::note;
+use crate::table::Kind;
 
 /// Who wrote the text, which settles what is otherwise a guess.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,15 +43,39 @@ pub(super) fn read(
     let scannable = scannable.filter(|_| !text.ends_with('\u{1a}'));
     let text = text.trim_end_matches('\u{1a}');
     let file = File { wanted, source, text, producer, scannable };
-    let has_backslashes =
-        || producer != Producer::Sheet && text.contains('\\');
-    let backslashes = producer == Producer::Spark && has_backslashes();
-    file.read(backslashes).or_else(|error| match has_backslashes() {
-        true => file.read(!backslashes).map_err(|_| error),
-        false => Err(error),
-    })
+    let mut styles = vec![Quotes::Doubled];
+    if producer != Producer::Sheet && text.contains('\\') {
+        styles.insert(usize::from(producer != Producer::Spark), Quotes::Escaped);
+    }
+    let has_tabs = text.lines().next().is_some_and(|line| line.contains('\t'));
+    if producer == Producer::Person && has_tabs {
+        styles.push(Quotes::Text);
+    }
+    if producer == Producer::Person
+        && let Some(text) = &closed_up(text)
+        && let Ok(raw) = (File { text, scannable: None, ..file }).read(styles[0])
+    {
+        return Ok(raw);
+    }
+    let others = || styles[1..].iter().find_map(|style| file.read(*style).ok());
+    file.read(styles[0]).or_else(|error| others().ok_or(error))
 }
 
+/// `text` without the spaces between a separator and an opening quote, if it
+/// has any: `1, "a, b"` is two fields.
+fn closed_up(text: &str) -> Option<String> {
+    text.contains(" \"").then_some(())?;
+    let mut pieces: Vec<_> = text.split('"').collect();
+    let last = pieces.len() - 1;
+    for outside in pieces[..last].iter_mut().step_by(2) {
+        if outside.trim_end_matches(' ').ends_with([',', ';', '|', '\t']) {
+            *outside = outside.trim_end_matches(' ');
+        }
+    }
+    Some(pieces.join("\"")).filter(|closed| closed.len() < text.len())
+}
+
+#[derive(Clone, Copy)]
 struct File<'a> {
     wanted: &'a Wanted<'a>,
     source: &'a str,
@@ -58,15 +85,19 @@ struct File<'a> {
 }
 
 impl File<'_> {
-    fn read(&self, backslashes: bool) -> Result<Raw> {
+    fn read(&self, quotes: Quotes) -> Result<Raw> {
         let Self { wanted, source, text, producer, .. } = *self;
         let is_sheet = producer == Producer::Sheet;
         let announced = announced_separator(text).filter(|_| !is_sheet);
         let chosen = wanted.options.separator.or(announced);
-        let separator = if is_sheet { Some(b',') } else { chosen };
+        let separator = match quotes {
+            _ if is_sheet => Some(b','),
+            Quotes::Text => chosen.or(Some(b'\t')),
+            _ => chosen,
+        };
         let dialect = Dialect {
             separator: b',',
-            backslashes,
+            quotes,
             counts_inner_lines: !is_sheet,
         };
         let below = match announced {
@@ -84,7 +115,8 @@ impl File<'_> {
             .collect();
         let matches = wanted.select(source, &found)?;
         wanted.require_matches(source, &matches, &found)?;
-        let (mut origin, mut lines) = (Origin::Typed, Vec::new());
+        let mut columns: Vec<_> = matches.iter().map(|m| m.column(Origin::Typed)).collect();
+        let mut lines = Vec::new();
         let frame = if let Some(scannable) =
             self.scannable.filter(|_| self.may_scan())
             && let separator = layout.dialect.separator
@@ -93,12 +125,16 @@ impl File<'_> {
         {
             scan
         } else {
-            origin = match producer {
-                Producer::Spark => Origin::Literals,
-                _ => Origin::Untyped,
-            };
-            self.collect(&mut rows, &matches, &mut lines)?
+            self.collect(&mut rows, &matches, &mut columns, &mut lines)?
         };
+        if wanted.is_open()
+            && wanted.has_header.is_none()
+            && !found.iter().all(|name| name.is_empty() || is_only_text(name))
+        {
+            note(&format!(
+                "{source}: the header looks like data; if it is, add --header no"
+            ));
+        }
         if layout.above > 0 {
             let line = rows.header_line;
             note(&format!(
@@ -109,7 +145,7 @@ impl File<'_> {
         Ok(Raw {
             source: name.clone(),
             frame,
-            columns: matches.iter().map(|each| each.column(origin)).collect(),
+            columns,
             found,
             place: Box::new(move |row| match lines.get(row) {
                 Some(line) => format!("{name}, line {line}"),
@@ -123,6 +159,7 @@ impl File<'_> {
     fn may_scan(&self) -> bool {
         let options = self.wanted.options;
         self.wanted.folder_keys.is_none()
+            && self.wanted.has_header != Some(false)
             && !self.wanted.is_for_lines()
             && options.decimal != Some(Decimal::Comma)
             && options.date_format.as_ref().is_none_or(|f| !f.is_pattern())
@@ -134,25 +171,41 @@ impl File<'_> {
         if is_raw { cell } else { unguarded(cell) }
     }
 
-    /// The `matches` as text. Puts each row's line in `lines`.
+    /// The `matches` as text. Puts each one's origin in `raw`, and each row's
+    /// line in `lines`.
     fn collect(
         &self,
         rows: &mut Rows,
         matches: &[Match],
+        raw: &mut [RawColumn],
         lines: &mut Vec<usize>,
     ) -> Result<LazyFrame> {
         let builder =
             |m: &Match| StringChunkedBuilder::new(m.name.as_str().into(), 0);
         let mut columns: Vec<_> = matches.iter().map(builder).collect();
+        let mut is_all_quoted = vec![true; matches.len()];
         rows.each(|row| {
             lines.push(row.line);
-            for (each, column) in matches.iter().zip(&mut columns) {
-                column.append_option(
-                    row.cell(each.index).map(|c| self.text_of(c)),
-                );
+            for (at, each) in matches.iter().enumerate() {
+                let cell = row.cell(each.index);
+                is_all_quoted[at] &= cell.is_none() || row.is_quoted(each.index);
+                columns[at].append_option(cell.map(|cell| self.text_of(cell)));
             }
             true
         })?;
+        for (column, is_quoted) in raw.iter_mut().zip(is_all_quoted) {
+            column.origin = match self.producer {
+                Producer::Spark => Origin::Literals,
+                Producer::Sheet if is_quoted && column.kind != Some(Kind::Key) => Origin::Strings,
+                _ => Origin::Untyped,
+            };
+        }
+        if let Some(first) = rows.short.first() {
+            let (source, count) = (self.source, rows.short.len());
+            note(&format!(
+                "{source}: short rows are filled with nulls ({count}, the first on line {first})"
+            ));
+        }
         if let Some(line) = rows.total_line {
             let source = self.source;
             note(&format!(

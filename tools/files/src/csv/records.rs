@@ -9,10 +9,19 @@ use crate::encoding::line_breaks;
 #[derive(Clone, Copy)]
 pub(super) struct Dialect {
     pub separator: u8,
-    /// Spark writes a quote inside quotes as `\"`, everyone else as `""`.
-    pub backslashes: bool,
+    pub quotes: Quotes,
     /// Whether a line break inside a field counts towards line numbers.
     pub counts_inner_lines: bool,
+}
+
+/// How a quote is written inside a field.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Quotes {
+    Doubled,
+    /// After a backslash, as Spark writes it.
+    Escaped,
+    /// As it is, because no field is quoted. Tab-separated files are often so.
+    Text,
 }
 
 /// A record whose quotes do not pair up.
@@ -43,7 +52,8 @@ impl<'a> Records<'a> {
             .has_headers(false)
             .flexible(true)
             .delimiter(dialect.separator)
-            .escape(dialect.backslashes.then_some(b'\\'))
+            .quoting(dialect.quotes != Quotes::Text)
+            .escape((dialect.quotes == Quotes::Escaped).then_some(b'\\'))
             .from_reader(text.as_bytes());
         Self {
             text: text.as_bytes(),
@@ -54,7 +64,7 @@ impl<'a> Records<'a> {
             quoted: Vec::new(),
             line: 0,
             blank_lines: 0,
-            is_unusual: dialect.backslashes,
+            is_unusual: dialect.quotes != Quotes::Doubled,
         }
     }
 
@@ -78,7 +88,7 @@ impl<'a> Records<'a> {
         self.line = line + breaks;
         self.end = (from + end, self.line);
         self.quoted.clear();
-        if found && memchr::memchr(b'"', record).is_some() {
+        if found && self.dialect.quotes != Quotes::Text && memchr::memchr(b'"', record).is_some() {
             self.check_quotes(record)?;
             if self.dialect.counts_inner_lines {
                 self.end.1 += line_breaks(record);
@@ -125,7 +135,7 @@ impl Dialect {
     ) -> Option<&'a [u8]> {
         let mut rest = text.strip_prefix(b"\"")?;
         for &byte in value {
-            rest = match (byte, self.backslashes) {
+            rest = match (byte, self.quotes == Quotes::Escaped) {
                 (b'"' | b'\\', true) => rest.strip_prefix(&[b'\\', byte])?,
                 (b'"', false) => rest.strip_prefix(b"\"\"")?,
                 _ => rest.strip_prefix(&[byte])?,

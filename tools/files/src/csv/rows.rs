@@ -1,4 +1,4 @@
-//! The rows below a header: each checked for its width, blank ones skipped.
+//! The rows below a header: short ones filled, and blank ones skipped.
 
 use anyhow::{Error, Result, anyhow, bail};
 
@@ -21,6 +21,8 @@ pub(super) struct Rows<'a> {
     pub total_line: Option<usize>,
     /// The lines of rows that had separators and no value.
     pub skipped: Vec<usize>,
+    /// The lines of rows that end early.
+    pub short: Vec<usize>,
     /// Whether Polars' own reader would see the same rows so far.
     is_tidy: bool,
 }
@@ -37,17 +39,16 @@ pub(super) struct Row<'a> {
 impl Row<'_> {
     /// An empty cell is null, and `""` is empty text.
     pub fn cell(&self, index: usize) -> Option<&str> {
-        let records = self.records?;
-        let mut cell = records.fields.get(index)?;
-        if self.is_spaced
-            && let Some(bare) = cell.strip_prefix(' ')
-        {
-            let inner =
-                bare.strip_prefix('"').and_then(|c| c.strip_suffix('"'));
-            cell = inner.unwrap_or(bare);
+        let mut cell = self.records?.fields.get(index)?;
+        if self.is_spaced && !self.is_quoted(index) {
+            cell = cell.strip_prefix(' ').unwrap_or(cell);
         }
-        let is_text = || self.quotes_mean_text && records.is_quoted(index);
+        let is_text = || self.quotes_mean_text && self.is_quoted(index);
         (!cell.is_empty() || is_text()).then_some(cell)
+    }
+
+    pub fn is_quoted(&self, index: usize) -> bool {
+        self.records.is_some_and(|records| records.is_quoted(index))
     }
 }
 
@@ -67,17 +68,25 @@ impl<'a> Rows<'a> {
         let mut names: Vec<_> =
             records.fields.iter().map(str::to_owned).collect();
         let is_tidy = records.line == 1 && extent(&names) == names.len();
-        names.truncate(extent(&names));
+        let is_spaced = is_spaced(&records) && names.iter().any(|n| n.starts_with(' '));
+        let quotes_everything = names.len() > 1 && records.is_all_quoted();
+        if layout.has_header {
+            names.truncate(extent(&names));
+        } else {
+            names = (0..names.len()).map(|at| format!("_c{at}")).collect();
+            records = Records::new(text, layout.dialect);
+        }
         Ok(Self {
             source,
             producer,
             header_line: records.line,
-            is_spaced: is_spaced(&records),
+            is_spaced,
             total_line: None,
-            quotes_everything: names.len() > 1 && records.is_all_quoted(),
+            quotes_everything,
             records,
             names,
             skipped: Vec::new(),
+            short: Vec::new(),
             is_tidy,
         })
     }
@@ -137,7 +146,11 @@ impl<'a> Rows<'a> {
             }
             if records.fields.len() != width {
                 self.is_tidy = false;
-                self.check_width()?;
+                self.refuse_strays()?;
+                // A sheet stores nothing for the empty cells that end a row.
+                if records.fields.len() < width && self.producer != Producer::Sheet {
+                    self.short.push(line);
+                }
             }
             let word = records.fields.iter().find_map(|cell| {
                 cell.split(' ').next().filter(|w| !w.is_empty())
@@ -151,25 +164,16 @@ impl<'a> Rows<'a> {
         }
     }
 
-    fn check_width(&self) -> Result<()> {
+    fn refuse_strays(&self) -> Result<()> {
         let (source, width) = (self.source, self.names.len());
         let (fields, line) = (&self.records.fields, self.records.line);
         let stray = fields.iter().skip(width).find(|f| !f.trim().is_empty());
-        // A sheet stores nothing for the empty cells that end a row.
-        let is_short =
-            fields.len() < width && self.producer != Producer::Sheet;
-        let detail = match stray {
-            Some(value) => format!("{:?} is under no name", shortened(value)),
-            None if is_short => {
-                format!("{:?} is missing", self.names[fields.len()])
-            }
-            None => return Ok(()),
-        };
+        let Some(stray) = stray.map(shortened) else { return Ok(()) };
         bail!(
             "{source}, line {line}: the header has {width} fields, but this \
-             row has {}: {detail}. Give every row one field per column, and \
-             put double quotes around text that holds the separator. If the \
-             separator is misjudged, use --separator.",
+             row has {}: {stray:?} is under no name. Put double quotes \
+             around text that holds the separator. If the separator is \
+             misjudged, use --separator.",
             fields.len()
         )
     }
@@ -179,7 +183,7 @@ fn is_spaced(records: &Records) -> bool {
     let mut later = records.fields.iter().enumerate().skip(1);
     records.fields.len() > 1
         && later.all(|(at, cell)| {
-            cell.is_empty() || cell.starts_with(' ') && !records.is_quoted(at)
+            cell.is_empty() || cell.starts_with(' ') || records.is_quoted(at)
         })
 }
 

@@ -1,6 +1,6 @@
 //! Hands a clean file to Polars' own scan, which keeps the query lazy.
 //!
-//! Polars would pad a short row and take a type from the first rows, so one
+//! Polars would pad a short row in silence and take a type from the first rows, so one
 //! pass first makes sure that there is nothing for it to get wrong.
 
 use anyhow::Result;

@@ -32,7 +32,6 @@ fn a_header_alone_is_an_empty_table() {
 #[test]
 fn errors_name_the_line() {
     for (rest, problem) in [
-        ("x\n", "row has 1"),
         ("x,1,2\n", "row has 3"),
         ("\"x,1\ny,2\n", "never closed"),
         ("\"x\"y,1\n", "double quote"),

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 
 use polars::prelude::*;
 
+use super::numeral::CURRENCIES;
 use crate::FileOptions;
 use crate::raw::{BadValue, Origin};
 
@@ -118,6 +119,9 @@ impl<'a> Cells<'a> {
 }
 
 pub(super) fn is_null_marker(cell: &str) -> bool {
-    !cell.ends_with(|c: char| c.is_ascii_digit())
-        && NULL_MARKERS.iter().any(|marker| marker.eq_ignore_ascii_case(cell))
+    !cell.ends_with(|c: char| c.is_ascii_digit()) && {
+        // An accountant's format puts the currency beside the dash.
+        let cell = cell.trim_matches(CURRENCIES).trim();
+        NULL_MARKERS.iter().any(|marker| marker.eq_ignore_ascii_case(cell))
+    }
 }

@@ -3,11 +3,11 @@
 use std::str::FromStr;
 
 use chrono::format::{Item, StrftimeItems};
-use chrono::{Datelike, NaiveDate};
+use chrono::{Datelike, NaiveDate, NaiveTime};
 use polars::prelude::*;
 
 use super::cells::{Ambiguity, Cells};
-use super::date_parts::{self, Order, shows_its_order, without_time};
+use super::date_parts::{self, Clock, Order, shows_its_order, without_time};
 use crate::raw::BadValue;
 
 const NOT_A_DATE: &str = "is not a date. Write it like 2023-01-05, leave it \
@@ -124,26 +124,52 @@ fn guess(cell: &str, order: Order) -> Option<NaiveDate> {
     date_parts::read(without_time(cell).0, order).filter(|_| is_likely)
 }
 
-pub(super) fn parse_as(
-    cells: &Cells,
-    format: &DateFormat,
-) -> Result<Series, BadValue> {
-    let mut has_times = false;
+/// Whether the column is of timestamps. A spreadsheet writes a date with
+/// `0:00`, but not in ISO's form.
+pub(super) fn has_times(cells: &Cells) -> bool {
+    cells.values().any(|(_, cell)| match without_time(cell) {
+        (date, Some(clock)) => clock.time != NaiveTime::MIN || date_parts::iso(date).is_some(),
+        _ => false,
+    })
+}
+
+pub(super) fn parse_as(cells: &Cells, format: &DateFormat) -> Result<Series, BadValue> {
+    let mut loss = None;
     let days = cells.parse::<Int32Type>(|cell| {
-        has_times = has_times || without_time(cell).1 == Some(true);
-        let fits_other = || {
-            !format.is_pattern()
-                && ORDERS.iter().any(|o| guess(cell, *o).is_some())
-        };
-        let date = format.read(cell).ok_or_else(|| {
-            if fits_other() { OTHER_ORDER } else { NOT_A_DATE }
-        })?;
-        Ok(date.to_epoch_days())
+        match without_time(cell).1 {
+            Some(Clock { offset: Some(_), .. }) => {
+                loss = Some("each timestamp is cut to its day in the time zone that it names");
+            }
+            Some(Clock { time, .. }) if time != NaiveTime::MIN => {
+                loss.get_or_insert("the time of day is left out, so rows of one day tie");
+            }
+            _ => {}
+        }
+        Ok(day(cell, format)?.to_epoch_days())
     })?;
-    if has_times {
-        cells.remark(
-            "the time of day is left out, so rows of one day tie".to_owned(),
-        );
-    }
+    loss.into_iter().for_each(|loss| cells.remark(loss.to_owned()));
     Ok(days.into_date().into_series())
+}
+
+/// One with a zone is put on the clock of UTC, as in a Spark session there.
+pub(super) fn parse_timestamps(cells: &Cells, format: &DateFormat) -> Result<Series, BadValue> {
+    let mut is_moved = false;
+    let moments = cells.parse::<Int64Type>(|cell| {
+        let midnight = Clock { time: NaiveTime::MIN, offset: None };
+        let Clock { time, offset } = without_time(cell).1.unwrap_or(midnight);
+        let offset = offset.unwrap_or_default();
+        is_moved |= !offset.is_zero();
+        let moment = day(cell, format)?.and_time(time).checked_sub_signed(offset);
+        Ok(moment.ok_or(NOT_A_DATE)?.and_utc().timestamp_micros())
+    })?;
+    if is_moved {
+        cells.remark("timestamps with a time zone are converted to UTC".into());
+    }
+    Ok(moments.into_datetime(TimeUnit::Microseconds, None).into_series())
+}
+
+fn day(cell: &str, format: &DateFormat) -> Result<NaiveDate, &'static str> {
+    let fits_other =
+        || !format.is_pattern() && ORDERS.iter().any(|o| guess(cell, *o).is_some());
+    format.read(cell).ok_or_else(|| if fits_other() { OTHER_ORDER } else { NOT_A_DATE })
 }

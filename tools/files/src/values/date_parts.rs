@@ -1,6 +1,6 @@
 //! One date, as people write it: `4/3/24`, `4 de marzo de 2024 18:30`.
 
-use chrono::{NaiveDate, NaiveTime};
+use chrono::{NaiveDate, NaiveTime, TimeDelta, Timelike};
 
 /// The order of a date's three numbers, where the date does not show it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,36 +43,44 @@ pub(super) fn iso(cell: &str) -> Option<NaiveDate> {
     NaiveDate::from_ymd_opt(year, number(&[*m1, *m2])?, number(&[*d1, *d2])?)
 }
 
-/// Splits off a valid time of day, and says whether it is past midnight.
-pub(super) fn without_time(cell: &str) -> (&str, Option<bool>) {
+/// A time of day, and how far its zone is ahead of UTC, if it names one.
+#[derive(Clone, Copy)]
+pub(super) struct Clock {
+    pub time: NaiveTime,
+    pub offset: Option<TimeDelta>,
+}
+
+/// Splits off a valid time of day.
+pub(super) fn without_time(cell: &str) -> (&str, Option<Clock>) {
     let split = || {
         let colon = cell.find(':')?;
         let date =
             cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit());
-        let clock = &cell[date.len()..];
-        let (time, rest) = (["%H:%M:%S%.f", "%H:%M"].iter())
-            .find_map(|f| NaiveTime::parse_and_remainder(clock, f).ok())?;
+        let (mut time, rest) = (["%H:%M:%S%.f", "%H:%M"].iter())
+            .find_map(|f| NaiveTime::parse_and_remainder(&cell[date.len()..], f).ok())?;
         let rest =
             rest.to_lowercase().replace(['.', ' ', '\u{a0}', '\u{202f}'], "");
         let zone = rest.trim_start_matches("am").trim_start_matches("pm");
-        let offset = zone.trim_start_matches("utc").trim_start_matches("gmt");
-        let is_zone = offset == "z"
-            || offset.chars().all(|c| "+-:0123456789".contains(c));
-        let is_midnight = time == NaiveTime::MIN
-            || rest.starts_with("am")
-                && Some(time) == NaiveTime::from_hms_opt(12, 0, 0);
-        is_zone.then(|| {
-            (
-                date.strip_suffix([' ', 'T'])
-                    .map(|d| d.trim_end_matches([',', ' '])),
-                Some(!is_midnight),
-            )
-        })
+        if zone.len() < rest.len() && time.hour() <= 12 {
+            let noon = if rest.starts_with("pm") { 12 } else { 0 };
+            time = time.with_hour(time.hour() % 12 + noon)?;
+        }
+        let offset = match zone.trim_start_matches("utc").trim_start_matches("gmt") {
+            "" | "z" => (!zone.is_empty()).then_some(TimeDelta::zero()),
+            offset => Some(ahead_of_utc(offset)?),
+        };
+        let date = date.strip_suffix([' ', 'T'])?.trim_end_matches([',', ' ']);
+        Some((date, Some(Clock { time, offset })))
     };
-    match split() {
-        Some((Some(date), past_midnight)) => (date, past_midnight),
-        _ => (cell, None),
-    }
+    split().unwrap_or((cell, None))
+}
+
+/// `+1`, `+01`, `+0100` or `-03:30`.
+fn ahead_of_utc(offset: &str) -> Option<TimeDelta> {
+    let digits = offset.strip_prefix(['+', '-'])?.replace(':', "");
+    let number = i64::from(digits.parse::<u16>().ok()?);
+    let minutes = if digits.len() > 2 { number / 100 * 60 + number % 100 } else { number * 60 };
+    Some(TimeDelta::minutes(if offset.starts_with('-') { -minutes } else { minutes }))
 }
 
 /// Whether `order` has no bearing on a date, as on one that starts `2024-`.

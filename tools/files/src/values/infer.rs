@@ -4,11 +4,12 @@ use polars::prelude::*;
 
 use super::cells::{Cells, is_null_marker};
 use super::date_parts::{Order, read, without_time};
-use super::numeral::{Decimal, normalised};
+use super::numeral::{CURRENCIES, Decimal, normalised};
 use super::{date, key, number};
 use crate::raw::{BadValue, Origin};
 
-/// The column as dates, booleans or numbers, or `None` if it is text.
+/// The column as lists, structs, dates, timestamps, booleans or numbers, or
+/// `None` if it is text.
 pub(super) fn parse(cells: &Cells) -> Option<Series> {
     let all = |test: &dyn Fn(&str) -> bool| {
         cells.values().all(|(_, cell)| test(cell))
@@ -16,15 +17,23 @@ pub(super) fn parse(cells: &Cells) -> Option<Series> {
     let unsettled = |BadValue { value, problem, .. }| {
         cells.remark(format!("left as text: {value:?} {problem}"));
     };
+    if cells.origin == Origin::Nested {
+        return nested(cells);
+    } else if cells.origin == Origin::Literals
+        && let Some(numbers) = as_programs_write(cells)
+    {
+        return Some(numbers);
+    }
     cells.values().next()?;
     let has_pattern =
         cells.options.date_format.as_ref().is_some_and(|f| f.is_pattern());
-    // A date would lose the time of day.
-    if all(&|cell| without_time(cell).1 != Some(true))
-        && (has_pattern || all(&is_date))
-    {
+    if has_pattern || all(&is_date) {
         let format = date::format(cells).map_err(unsettled).ok()?;
-        if let Ok(dates) = date::parse_as(cells, &format) {
+        let parse = match date::has_times(cells) {
+            true => date::parse_timestamps,
+            false => date::parse_as,
+        };
+        if let Ok(dates) = parse(cells, &format) {
             return Some(dates);
         }
     }
@@ -36,7 +45,8 @@ pub(super) fn parse(cells: &Cells) -> Option<Series> {
             cells.text.iter().map(|cell| boolean(cell?)).collect();
         return Some(flags.into_series());
     }
-    if !all(&is_number) {
+    let is_amounts = !all(&|c| !c.contains(['.', ',']) && !c.contains(CURRENCIES));
+    if !all(&is_number) || !is_amounts && !all(&|cell| !may_be_a_code(cell)) {
         return None;
     }
     let mark = number::decimal_mark(cells).map_err(unsettled).ok()?;
@@ -47,8 +57,60 @@ pub(super) fn parse(cells: &Cells) -> Option<Series> {
     is_sure.then(|| number::parse_as(cells, mark).ok())?
 }
 
+/// Lists or structs, if Polars finds one type for them all.
+fn nested(cells: &Cells) -> Option<Series> {
+    let first = cells.values().next()?.1.as_bytes()[0];
+    let is_alike = cells.values().all(|(_, cell)| cell.as_bytes()[0] == first);
+    // Objects that each have keys of their own would become mostly nulls.
+    let bytes: usize = cells.values().map(|(_, cell)| cell.len()).sum();
+    let room = 10_000_000 + 100 * bytes;
+    let dtype = cells.text.json_infer(None).ok().filter(|dtype| {
+        is_alike && fields(dtype).is_some_and(|n| n * cells.text.len() <= room)
+    });
+    let values = dtype.and_then(|t| cells.text.json_decode(Some(t), None).ok());
+    if values.is_none() {
+        cells.remark("left as JSON text, because its values are of no one shape".into());
+    }
+    values
+}
+
+/// How many plain fields a type has, unless it has a struct of none.
+fn fields(dtype: &DataType) -> Option<usize> {
+    match dtype {
+        DataType::List(item) => fields(item),
+        DataType::Struct(parts) if parts.is_empty() => None,
+        DataType::Struct(parts) => parts.iter().map(|p| fields(&p.dtype)).sum(),
+        _ => Some(1),
+    }
+}
+
+/// The numbers that Spark would infer, where `NaN` is one, and an integer past
+/// 64 bits is a decimal.
+fn as_programs_write(cells: &Cells) -> Option<Series> {
+    let mut values = cells.text.iter().flatten().peekable();
+    values.peek()?;
+    let is_number = |cell: &str| {
+        key::starts_plainly(cell) && !may_be_a_code(cell)
+            || ["NaN", "Infinity", "-Infinity"].contains(&cell)
+    };
+    values.all(is_number).then_some(())?;
+    let is_whole = cells.text.iter().flatten().all(|cell| cell.parse::<i128>().is_ok());
+    let types = match is_whole {
+        true => vec![DataType::Int64, DataType::Decimal(38, 0)],
+        false => vec![DataType::Float64],
+    };
+    let text = cells.text.clone().into_series();
+    types.iter().find_map(|dtype| text.strict_cast(dtype).ok())
+}
+
+/// `(212)`, `12-` and `12e3` are numbers only among amounts.
+fn may_be_a_code(cell: &str) -> bool {
+    cell.ends_with([')', '-'])
+        || cell.contains(['e', 'E']) && cell.bytes().all(|b| b.is_ascii_alphanumeric())
+}
+
 /// Whether this one cell makes its column text.
-pub(super) fn is_only_text(cell: &str) -> bool {
+pub fn is_only_text(cell: &str) -> bool {
     let cell = cell.trim();
     !(cell.is_empty()
         || is_null_marker(cell)
@@ -68,7 +130,7 @@ fn is_date(cell: &str) -> bool {
             .any(|o| read(date, *o).is_some())
 }
 
-/// Not `007`, `+34`, `600 123 456` or `12E3`, which are codes.
+/// Not `007`, `+34` or `600 123 456`, which are codes.
 fn is_number(cell: &str) -> bool {
     let digits =
         cell.trim_start_matches(|c: char| !c.is_ascii_digit() && c != '+');
@@ -76,7 +138,7 @@ fn is_number(cell: &str) -> bool {
     let is_spaced =
         digits.trim_end_matches(|c: char| !c.is_ascii_digit()).contains(' ');
     (digits.is_empty() || key::starts_plainly(digits))
-        && (has_decimals || !is_spaced && !cell.contains('E'))
+        && (has_decimals || !is_spaced)
         && [Decimal::Point, Decimal::Comma]
             .iter()
             .any(|m| normalised(cell, *m).is_some())

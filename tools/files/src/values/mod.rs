@@ -17,6 +17,7 @@ use polars::prelude::*;
 
 use self::cells::Cells;
 pub use self::date::DateFormat;
+pub(super) use self::infer::is_only_text;
 pub use self::numeral::Decimal;
 pub(super) use self::numeral::{
     could_be_thousands, not_thousands, unmistakable,
@@ -28,17 +29,23 @@ use crate::notes::note;
 use crate::table::Kind;
 
 /// Types every column. The frame stays lazy unless values must be looked at.
-pub(super) fn typed(raw: &Raw, options: &FileOptions) -> Result<LazyFrame> {
+/// A table that `is_open` keeps its decimals and timestamps, whatever it declares.
+pub(super) fn typed(raw: &Raw, options: &FileOptions, is_open: bool) -> Result<LazyFrame> {
     let schema = raw.frame.clone().collect_schema()?;
     let (mut casts, mut to_parse) = (Vec::new(), Vec::new());
     for (column, dtype) in raw.columns.iter().zip(schema.iter_values()) {
         let values = exactly(&column.name);
+        let is_kept = dtype.is_decimal() || dtype.is_datetime() || dtype.is_nested();
+        let kind = column.kind.filter(|_| !(is_open && is_kept));
         if column.origin != Origin::Typed {
             if column.kind != Some(Kind::Text) {
                 to_parse.push((column, column.origin));
             }
-        } else if let Some(target) = widen::target(dtype, column.kind) {
+        } else if let Some(target) = widen::target(dtype, kind) {
             if target != *dtype {
+                if let Some(loss) = widen::loss(&raw.frame, &values, dtype, &target)? {
+                    note(&format!("{}, column {:?}: {loss}", raw.source, column.name.as_str()));
+                }
                 casts.push(widen::cast(values, dtype, target));
             }
         } else if dtype.is_nested()
@@ -71,7 +78,7 @@ pub(super) fn typed(raw: &Raw, options: &FileOptions) -> Result<LazyFrame> {
         let text = frame.column(name)?.str()?;
         let cells = Cells::new(text, origin, options);
         let values =
-            parse(&cells, *kind).map_err(|bad| raw.refuse(name, bad))?;
+            parse(&cells, *kind, is_open).map_err(|bad| raw.refuse(name, bad))?;
         for remark in cells.into_remarks() {
             note(&format!(
                 "{}, column {:?}: {remark}",
@@ -84,9 +91,18 @@ pub(super) fn typed(raw: &Raw, options: &FileOptions) -> Result<LazyFrame> {
     Ok(frame.lazy())
 }
 
-fn parse(cells: &Cells, kind: Option<Kind>) -> Result<Series, BadValue> {
+fn parse(cells: &Cells, kind: Option<Kind>, is_open: bool) -> Result<Series, BadValue> {
     let unchanged = || cells.text.clone().into_series();
+    if cells.origin == Origin::Folders
+        && matches!(kind, None | Some(Kind::Key))
+        && let Ok(integers) = unchanged().strict_cast(&DataType::Int64)
+    {
+        return Ok(integers);
+    }
     Ok(match kind {
+        Some(Kind::Date) if is_open && date::has_times(cells) => {
+            date::parse_timestamps(cells, &date::format(cells)?)?
+        }
         Some(Kind::Text) => unchanged(),
         Some(Kind::Number) => number::parse(cells)?,
         Some(Kind::Date) => date::parse(cells)?,

@@ -28,7 +28,7 @@ pub(super) fn parse(cells: &Cells) -> Result<Series, BadValue> {
 
 pub(super) fn decimal_mark(cells: &Cells) -> Result<Decimal, BadValue> {
     match (cells.origin, cells.options.decimal) {
-        (Origin::Literals, _) if !has_comma(cells) => {
+        (Origin::Literals | Origin::Folders, _) if !has_comma(cells) => {
             return Ok(Decimal::Point);
         }
         (_, Some(mark)) => return Ok(mark),

@@ -140,7 +140,10 @@ fn an_undeclared_column_in_doubt_stays_text() {
         "1.2.10",
         "NA",
         "600 123 456",
-        "2024-03-04 10:00",
+        "(212)",
+        "12e3",
+        "12E3",
+        "40-",
     ] {
         let frame = load(&any_table(), "t.csv", format!("a,b\n{cell},x\n"));
         assert_same(frame, df!("a" => [cell], "b" => ["x"]));

@@ -22,6 +22,7 @@ pub(super) fn target(
     let fractional = !whole && (dtype.is_float() || dtype.is_decimal());
     let empty = dtype.is_null();
     match kind {
+        None if dtype.is_decimal() => Some(dtype.clone()),
         Some(Kind::Number | Kind::Key) if empty => Some(Int64),
         Some(Kind::Number | Kind::Key) | None if whole => {
             fits_64_bits.then_some(Int64)
@@ -38,6 +39,30 @@ pub(super) fn target(
         Some(_) => None,
         None => Some(dtype.clone()),
     }
+}
+
+/// What the user should know of a cast `from` one type `to` another.
+pub(super) fn loss(
+    frame: &LazyFrame,
+    values: &Expr,
+    from: &DataType,
+    to: &DataType,
+) -> PolarsResult<Option<String>> {
+    Ok(match from {
+        DataType::Datetime(_, Some(zone)) => Some(format!(
+            "each timestamp is cut to its day in the time zone {zone}"
+        )),
+        DataType::Decimal(16.., _) if to.is_float() => {
+            let spelled = values.clone().cast(DataType::String).str();
+            let digits = spelled.strip_chars(lit("-0.")).str().len_bytes();
+            let long = frame.clone().filter(digits.gt(16)).select([values.clone()]);
+            (long.limit(1).collect()?.height() > 0).then(|| {
+                "this step computes in floats, so decimals of more than 15 \
+                 digits are rounded".to_owned()
+            })
+        }
+        _ => None,
+    })
 }
 
 pub(super) fn cast(values: Expr, from: &DataType, to: DataType) -> Expr {

@@ -17,8 +17,11 @@ pub(super) fn write(
 ) -> Result<()> {
     let mut columns = Vec::new();
     for column in frame.columns() {
-        let guarded =
-            if raw { column.clone() } else { guard(column.clone())? };
+        let column = match column.dtype().is_nested() {
+            true => super::json::spelled(column)?.into_column(),
+            false => column.clone(),
+        };
+        let guarded = if raw { column } else { guard(column)? };
         let column = settle_decimal_mark(&guarded)?;
         columns.push(column);
     }

@@ -2,6 +2,7 @@
 
 mod csv;
 mod json;
+mod parquet;
 mod save;
 #[cfg(test)]
 mod tests;
@@ -13,6 +14,7 @@ use anyhow::{Result, bail};
 use polars::prelude::*;
 
 pub use self::save::{refuse_to_overwrite, save};
+use crate::interruption;
 
 /// A format that programs read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,13 +67,7 @@ fn encode(
         Format::Csv { raw } => csv::write(frame, raw, &mut out)?,
         Format::Json => json::array(frame, &mut out)?,
         Format::JsonLines => json::lines(frame, &mut out)?,
-        Format::Parquet => {
-            // Spark's own default, and quicker than Polars' Zstandard.
-            let snappy = ParquetCompression::Snappy;
-            ParquetWriter::new(&mut out)
-                .with_compression(snappy)
-                .finish(frame)?;
-        }
+        Format::Parquet => parquet::write(frame, &mut out)?,
     }
     Ok(out.flush()?)
 }
@@ -93,6 +89,9 @@ impl Watched<'_> {
 
 impl Write for Watched<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if interruption::is_interrupted() {
+            return Err(io::Error::other("interrupted"));
+        }
         self.out.write_all(bytes).map_err(|error| self.keep(error))?;
         Ok(bytes.len())
     }

@@ -8,16 +8,20 @@ use polars::prelude::DataFrame;
 use same_file::Handle;
 
 use super::{Format, write};
+use crate::{interruption, source};
 
 /// Writes every row to the file `path`.
 pub fn save(frame: &mut DataFrame, path: &Path, raw_csv: bool) -> Result<()> {
     let format = Format::of_output(path, raw_csv)?;
-    replace(frame, format, path)
+    interruption::deferred(|| replace(frame, format, path))
         .with_context(|| format!("cannot write {}", path.display()))
 }
 
 /// Refuses an `output` that is `input` under any name, or lies inside it.
 pub fn refuse_to_overwrite(input: &Path, output: &Path) -> Result<()> {
+    for file in source::matches(input) {
+        refuse_to_overwrite(&file, output)?;
+    }
     let read = match input == Path::new("-") {
         true => Handle::stdin(),
         // Opening a pipe would wait for its writer, or take its bytes.
@@ -69,6 +73,7 @@ fn replace(frame: &mut DataFrame, format: Format, path: &Path) -> Result<()> {
     }
     write(frame, format, draft.as_file_mut())?;
     draft.as_file().sync_all()?;
+    ensure!(!interruption::is_interrupted(), "interrupted");
     draft.persist(&path).map_err(|failure| failure.error)?;
     Ok(())
 }

@@ -15,25 +15,25 @@ use crate::recorded::{self, first_fault};
 pub type Links = BTreeMap<String, String>;
 
 #[derive(Deserialize)]
-struct Section {
-    title: String,
+pub struct Section {
+    pub title: String,
     kind: String,
     #[serde(default)]
     preamble: String,
-    rows: Vec<Row>,
+    pub rows: Vec<Row>,
 }
 
 #[derive(Deserialize)]
-struct Row {
+pub struct Row {
     id: String,
-    spark: String,
+    pub spark: String,
     #[serde(default)]
-    more: More,
+    pub more: More,
 }
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
-struct More {
+pub struct More {
     /// The differences that the second form is for.
     mends: Vec<String>,
     /// Those that no form of this row is exact on.
@@ -41,7 +41,7 @@ struct More {
     note: String,
     ordered: bool,
     /// The text of a query, where it has to change.
-    polars: Option<String>,
+    pub polars: Option<String>,
 }
 
 pub fn write(links: &Links, faults: &mut Vec<String>) -> Result<String> {

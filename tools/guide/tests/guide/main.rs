@@ -7,7 +7,9 @@ mod differences_page;
 mod links;
 mod lookup;
 mod lookup_page;
+mod proofs;
 mod recorded;
+mod sql_pointers;
 
 use std::path::{Path, PathBuf};
 
@@ -19,6 +21,18 @@ fn root() -> PathBuf {
         std::env::var_os("CARGO_MANIFEST_DIR").expect("run by cargo");
     let root = Path::new(&folder).ancestors().nth(2);
     root.expect("in the workspace's tools/").to_owned()
+}
+
+/// Fails unless the file at `path` holds `text`, or rewrites it if asked to.
+fn hold_file(path: &str, text: &str) -> anyhow::Result<()> {
+    if std::env::var("INSTA_UPDATE").is_ok_and(|mode| mode == "always") {
+        std::fs::write(root().join(path), text)?;
+    }
+    anyhow::ensure!(
+        std::fs::read_to_string(root().join(path))? == text,
+        "{path} is out of date. Run this test with INSTA_UPDATE=always"
+    );
+    Ok(())
 }
 
 #[test]

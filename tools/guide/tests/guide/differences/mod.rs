@@ -35,6 +35,8 @@ pub const SECTIONS: &[(&str, &[Pair])] = &[
     ("numbers", numbers::PAIRS),
     ("text_dates", text_dates::PAIRS),
     ("sql", sql::PAIRS),
+    ("sql_clauses", &[]),
+    ("sql_expressions", &[]),
     ("files", files::PAIRS),
 ];
 

@@ -66,4 +66,5 @@ pub const SECTIONS: &[(&str, &[Operation])] = &[
     ("aggregates", aggregates::ROWS),
     ("windows", windows::ROWS),
     ("sql", &[]),
+    ("sql_functions", &[]),
 ];

@@ -90,8 +90,9 @@ impl Visitor for Shape {
         if depth > MAX_DEPTH || repeats > MAX_REPEATS {
             return ControlFlow::Break(format!(
                 "an expression is nested too deeply: the limit is \
-                 {MAX_DEPTH} operators, 70 of ||, 590 WHENs, or 8 of BETWEEN, NULLIF and the like. \
-                 Use IN for a list, or compute it in steps with a CTE"
+                 {MAX_DEPTH} operators, 70 of ||, 590 WHENs, or 8 of \
+                 BETWEEN, NULLIF and the like. Use \
+                 IN for a list, or compute it in steps with a CTE"
             ));
         }
         ControlFlow::Continue(())
@@ -113,9 +114,10 @@ fn levels(expression: &Expr) -> usize {
 }
 
 fn copies(expression: &Expr) -> usize {
-    const REPEATING: [&str; 6] =
-        ["nullif", "sum", "left", "right", "substr", "corr"];
+    const REPEATING: [&str; 7] =
+        ["nullif", "sum", "avg", "left", "right", "substr", "corr"];
     match expression {
+        Expr::Position { .. } => 4,
         Expr::Between { .. }
         | Expr::Substring { .. }
         | Expr::Case { operand: Some(_), .. } => 2,

@@ -1,0 +1,140 @@
+//! Spells one node of an expression as `proven.txt` does: with a type in
+//! place of each operand.
+
+use std::collections::BTreeSet;
+
+use sqlparser::ast::{CastKind, Expr, Ident, Value, WindowFrameBound};
+
+use crate::relation::Kind;
+use crate::tree;
+
+/// These take any number of operands, in any order.
+const VARIADIC: [&str; 6] =
+    ["coalesce", "concat", "concat_ws", "greatest", "ifnull", "least"];
+
+/// The node's own construct first, then any that its parts add.
+pub fn of(shape: &Expr, operands: &[Expr], kinds: &[Kind]) -> Vec<String> {
+    let classes = classes(operands, kinds);
+    let name = tree::function_name(shape).unwrap_or_default();
+    let not = |negated: &bool| if *negated { "NOT " } else { "" };
+    let against = |verb: String| -> Vec<String> {
+        let others = distinct(&classes[1..]).into_iter();
+        others.map(|other| format!("{} {verb} {other}", classes[0])).collect()
+    };
+    let mut found = match shape {
+        Expr::Value(value) => match &value.value {
+            Value::Number(_, false) | Value::Boolean(_) | Value::Null => vec![],
+            _ if tree::text_of(shape).is_some() => vec![],
+            _ => vec!["a literal of this form".to_owned()],
+        },
+        Expr::TypedString(literal) => vec![format!("{} '…'", literal.data_type)],
+        _ if tree::is_literal(shape) => vec![],
+        Expr::InList { negated, .. } => against(format!("{}IN", not(negated))),
+        Expr::Between { negated, .. } => {
+            against(format!("{}BETWEEN", not(negated)))
+        }
+        Expr::InSubquery { negated, .. } => {
+            vec![format!("{} {}IN a subquery", classes[0], not(negated))]
+        }
+        Expr::Case { operand, .. } => case(operand.is_some(), &classes),
+        _ if name == "if" && classes.len() == 3 => case(false, &classes),
+        _ if VARIADIC.contains(&name.as_str()) => {
+            let classes = values(&classes).join(", ");
+            vec![format!("{}({classes})", name.to_uppercase())]
+        }
+        _ if name == "date_part" && !operands.is_empty() => {
+            let part = operands[0].to_string().to_uppercase();
+            vec![format!("DATE_PART({part}, {})", classes[1..].join(", "))]
+        }
+        _ if tree::window_of(shape).is_some() => window(shape, &classes),
+        _ => vec![spelled(shape, &classes)],
+    };
+    found.dedup();
+    found
+}
+
+/// Beside a date or a timestamp, text in ISO's form is one too.
+fn classes(operands: &[Expr], kinds: &[Kind]) -> Vec<String> {
+    let has_time = kinds.iter().any(|kind| kind.dtype.is_temporal());
+    let class = |(operand, kind): (&Expr, &Kind)| {
+        let text = tree::text_of(operand).filter(|_| has_time);
+        match text.map(|t| t.replace(|c: char| c.is_ascii_digit(), "0")) {
+            Some(form) if form == "0000-00-00" => "'yyyy-mm-dd'".to_owned(),
+            Some(form) if form == "0000-00-00 00:00:00" => {
+                "'yyyy-mm-dd hh:mm:ss'".to_owned()
+            }
+            _ => kind.class.clone(),
+        }
+    };
+    operands.iter().zip(kinds).map(class).collect()
+}
+
+fn distinct(classes: &[String]) -> BTreeSet<&str> {
+    classes.iter().map(String::as_str).collect()
+}
+
+/// The types that a result is chosen from. A `NULL` takes any of them.
+fn values(classes: &[String]) -> Vec<&str> {
+    distinct(classes).into_iter().filter(|class| *class != "null").collect()
+}
+
+fn case(has_operand: bool, classes: &[String]) -> Vec<String> {
+    let (operand, branches) = classes.split_at(usize::from(has_operand));
+    let results: Vec<_> =
+        branches.chunks(2).map(|pair| pair[pair.len() - 1].clone()).collect();
+    let tests = branches.chunks_exact(2).map(|pair| match operand {
+        [operand] => format!("CASE {operand} WHEN {}", pair[0]),
+        _ => format!("CASE WHEN {}", pair[0]),
+    });
+    let result = format!("CASE giving {}", values(&results).join(" or "));
+    [result].into_iter().chain(tests).collect()
+}
+
+fn window(shape: &Expr, classes: &[String]) -> Vec<String> {
+    let (Expr::Function(function), Some(window)) = (shape, tree::window_of(shape))
+    else {
+        return Vec::new();
+    };
+    let mut call = function.clone();
+    call.over = None;
+    let is_running = window.window_frame.as_ref().map(|frame| {
+        frame.start_bound == WindowFrameBound::Preceding(None)
+            && matches!(frame.end_bound, None | Some(WindowFrameBound::CurrentRow))
+    });
+    let over = match (window.order_by.is_empty(), is_running) {
+        (true, None) => "",
+        (false, None) => "ORDER BY",
+        (false, Some(true)) => "ORDER BY, ROWS UNBOUNDED PRECEDING",
+        _ => "a frame",
+    };
+    let class = |key: &Expr| tree::position(key).map_or("", |at| &classes[at]);
+    let partition = window.partition_by.iter().map(|key| ("PARTITION", key));
+    let order = window.order_by.iter().map(|key| ("ORDER", &key.expr));
+    let keys = (partition.chain(order))
+        .map(|(verb, key)| format!("OVER ({verb} BY {})", class(key)));
+    let call = spelled(&Expr::Function(call), classes);
+    [format!("{call} OVER ({over})")].into_iter().chain(keys).collect()
+}
+
+fn spelled(shape: &Expr, classes: &[String]) -> String {
+    let mut shape = tree::canonical(shape);
+    match &mut shape {
+        Expr::Cast { kind: kind @ CastKind::DoubleColon, .. } => {
+            *kind = CastKind::Cast;
+        }
+        Expr::Substring { special, shorthand, .. } => {
+            (*special, *shorthand) = (true, true);
+        }
+        _ => {}
+    }
+    let classes: Vec<_> =
+        classes.iter().map(|c| Expr::Identifier(Ident::new(c))).collect();
+    let mut text = tree::fill(shape.clone(), &classes).to_string();
+    // A type's length or scale.
+    if let Expr::Cast { data_type, .. } = &shape
+        && let Some((_, size)) = data_type.to_string().split_once('(')
+    {
+        text = text.replace(size, "…)");
+    }
+    text
+}

@@ -1,0 +1,192 @@
+//! Looks at each construct of an expression, with its operands' types: notes
+//! it, mends it if Polars has a bug there, and says on which rows it differs.
+
+mod constructs;
+mod differences;
+mod repairs;
+
+use polars::prelude::{DataFrame, DataType, IntoLazy, Schema};
+use sqlparser::ast::{Expr, Value};
+
+use crate::engine::Engine;
+use crate::findings::{Findings, Suspect};
+use crate::guide;
+use crate::refusals::{Planned, Stop};
+use crate::relation::{FRACTION, Kind, Relation};
+use crate::tree;
+
+/// An expression that is ready for Polars.
+pub struct Checked {
+    pub expr: Expr,
+    pub kind: Kind,
+    /// Each with a condition that is true on a row where it differs.
+    pub suspects: Vec<(Suspect, Expr)>,
+}
+
+pub struct Audit<'a> {
+    pub engine: &'a Engine,
+    pub relation: &'a Relation,
+    pub findings: &'a mut Findings,
+}
+
+impl Audit<'_> {
+    /// `expr` names its columns by their ids.
+    pub fn check(&mut self, expr: &Expr) -> Planned<Checked> {
+        if let Some(kind) = self.column_or_field(expr)? {
+            return Ok(Checked { expr: expr.clone(), kind, suspects: vec![] });
+        }
+        let (shape, operands) = tree::split(expr);
+        let operands = operands.iter().map(|operand| self.check(operand));
+        let mut operands = operands.collect::<Planned<Vec<_>>>()?;
+        if let Expr::Nested(_) = expr {
+            let inner = operands.remove(0);
+            return Ok(Checked { expr: tree::bracketed(&inner.expr), ..inner });
+        }
+        let exprs: Vec<_> = operands.iter().map(|o| o.expr.clone()).collect();
+        let kinds: Vec<_> = operands.iter().map(|o| o.kind.clone()).collect();
+        let mut found = constructs::of(&shape, &exprs, &kinds);
+        if let Expr::InSubquery { subquery, .. } = expr {
+            let class = self.class_in(&subquery.to_string());
+            found = vec![format!("{} of {class}", found[0])];
+        }
+        let construct = found.first().cloned().unwrap_or_default();
+        let refuse = |reason: String| Stop::refused(expr, &construct, &reason);
+        let as_typed = self.dtype(&shape, &exprs, &kinds).map_err(refuse)?;
+        repairs::refuse(&construct, expr)?;
+        let mended = repairs::mend(&construct, &shape, &kinds, &as_typed);
+        let dtype = match &mended {
+            Some(shape) => self.dtype(shape, &exprs, &kinds).map_err(refuse)?,
+            None => as_typed,
+        };
+
+        let words = tree::call_words(expr);
+        let mut suspects = inherited(&shape, &exprs, operands);
+        for (entry, condition) in differences::of(&construct, &shape, &exprs, &kinds) {
+            match condition {
+                Some(rows) => suspects.push(((entry, words.clone()), rows)),
+                None => self.findings.differs(entry, words.clone()),
+            }
+        }
+        if tree::text_of(expr).is_some_and(|text| text.contains('\\')) {
+            self.findings.differs(guide::BACKSLASH, words.clone());
+        }
+        for construct in found {
+            self.findings.construct(construct, words.clone());
+        }
+        let expr = match mended {
+            Some(shape) => {
+                let exprs: Vec<_> = exprs.iter().map(tree::bracketed).collect();
+                tree::bracketed(&tree::fill(shape, &exprs))
+            }
+            None => tree::fill(shape, &exprs),
+        };
+        Ok(Checked { kind: kind_of(&expr, dtype, &kinds), expr, suspects })
+    }
+
+    fn column_or_field(&mut self, expr: &Expr) -> Planned<Option<Kind>> {
+        let path = match expr {
+            Expr::Identifier(id) => std::slice::from_ref(id),
+            Expr::CompoundIdentifier(path) => path,
+            _ => return Ok(None),
+        };
+        let column = self.relation.by_id(&path[0].value);
+        let mut kind = column.map(|column| column.kind.clone());
+        for name in &path[1..] {
+            self.findings.construct("struct.field", tree::words(expr));
+            kind = match kind.map(|kind| kind.dtype) {
+                Some(DataType::Struct(fields)) => (fields.into_iter())
+                    .find(|field| field.name == name.value)
+                    .map(|field| field.dtype.into()),
+                _ => None,
+            };
+        }
+        let missing = || Stop::mistake(expr, "is no field of a struct");
+        kind.map(Some).ok_or_else(missing)
+    }
+
+    fn class_in(&self, subquery: &str) -> String {
+        let frame = self.engine.run(subquery, &[]).ok();
+        let schema = frame.and_then(|mut frame| frame.collect_schema().ok());
+        let first = schema.and_then(|s| s.iter_values().next().cloned());
+        Kind::from(first.unwrap_or(DataType::Null)).class
+    }
+
+    /// Asks Polars for the type of `shape`, on a table of its operands.
+    fn dtype(
+        &self,
+        shape: &Expr,
+        operands: &[Expr],
+        kinds: &[Kind],
+    ) -> Result<DataType, String> {
+        if let Expr::InSubquery { .. } = shape {
+            return Ok(DataType::Boolean);
+        }
+        let (mut schema, mut stand_ins) = (Schema::default(), Vec::new());
+        schema.insert("row".into(), DataType::Boolean);
+        for (at, (operand, kind)) in operands.iter().zip(kinds).enumerate() {
+            schema.insert(format!("_{at}").into(), kind.dtype.clone());
+            stand_ins.push(match tree::is_literal(tree::bare(operand)) {
+                true => operand.clone(),
+                false => tree::placeholder(at),
+            });
+        }
+        let table = DataFrame::empty_with_schema(&schema).lazy();
+        let expr = tree::fill(shape.clone(), &stand_ins);
+        if let Expr::Interval(_) = expr {
+            // It has no type by itself: the sum that it is part of has.
+            return Ok(DataType::Null);
+        }
+        let query = format!("SELECT {expr} AS v FROM \"#\"");
+        let mut result = self.engine.run(&query, &[("#", &table)])?;
+        let schema = result.collect_schema().map_err(|e| e.to_string())?;
+        let dtype = schema.get("v").cloned().unwrap_or(DataType::Null);
+        Ok(dtype.clone().materialize_unknown(true).unwrap_or(dtype))
+    }
+}
+
+fn kind_of(expr: &Expr, dtype: DataType, operands: &[Kind]) -> Kind {
+    let mut kind = Kind::from(dtype);
+    let has = |class: &str| operands.iter().any(|kind| kind.class == class);
+    let is_fraction = match expr {
+        Expr::Value(value) => matches!(&value.value, Value::Number(..)),
+        Expr::Cast { .. } => false,
+        _ => tree::is_literal(expr) || (has(FRACTION) && !has("double")),
+    };
+    if kind.class == "double" && is_fraction {
+        kind.class = FRACTION.to_owned();
+    } else if let Expr::Interval(interval) = expr {
+        let text = interval.to_string().to_lowercase();
+        let words = text.split(|c: char| !c.is_alphabetic());
+        let units = words.skip(1).filter(|word| !word.is_empty());
+        let units: Vec<_> = units.map(|unit| unit.trim_end_matches('s')).collect();
+        kind.class = format!("interval of {}s", units.join("s and "));
+    }
+    kind
+}
+
+/// The operands' suspects. Spark computes a branch only on the rows that take
+/// it, so no other row counts.
+fn inherited(
+    shape: &Expr,
+    exprs: &[Expr],
+    operands: Vec<Checked>,
+) -> Vec<(Suspect, Expr)> {
+    let chooses = matches!(shape, Expr::Case { operand: None, .. })
+        || tree::function_name(shape).is_some_and(|name| name == "if");
+    let mut suspects = Vec::new();
+    for (at, operand) in operands.into_iter().enumerate() {
+        let is_branch = |at: usize| at % 2 == 1 || at + 1 == exprs.len();
+        for (suspect, mut rows) in operand.suspects {
+            if chooses && is_branch(at) {
+                let mut choice = exprs.to_vec();
+                for other in (0..exprs.len()).filter(|other| is_branch(*other)) {
+                    choice[other] = tree::template("FALSE", &[]);
+                }
+                choice[at] = rows;
+                rows = tree::fill(shape.clone(), &choice);
+            }
+            suspects.push((suspect, rows));
+        }
+    }
+    suspects
+}

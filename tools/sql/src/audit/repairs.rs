@@ -1,0 +1,111 @@
+//! Polars' bugs in single functions and operators.
+
+use polars::prelude::DataType;
+use sqlparser::ast::Expr;
+
+use crate::guide;
+use crate::refusals::{Planned, Stop};
+use crate::relation::Kind;
+use crate::tree;
+
+const POSITION: &str = "CASE WHEN _0 IS NULL OR _1 IS NULL THEN NULL \
+    WHEN _0 = '' THEN 1 WHEN SPLIT_PART(_1, _0, 1) = _1 THEN 0 \
+    ELSE CAST(LENGTH(SPLIT_PART(_1, _0, 1)) AS INT) + 1 END";
+const IN_FLOATS: &str = "CAST(_0 AS DOUBLE) / CAST(_1 AS DOUBLE)";
+
+/// A pattern of constructs, and what Polars gets right instead.
+#[rustfmt::skip]
+const REWRITES: &[(&str, &str)] = &[
+    // These give null for a null.
+    ("boolean IS TRUE", "_0 <=> TRUE"),
+    ("boolean IS FALSE", "_0 <=> FALSE"),
+    ("boolean IS NOT TRUE", "NOT (_0 <=> TRUE)"),
+    ("boolean IS NOT FALSE", "NOT (_0 <=> FALSE)"),
+    // It takes a regular expression, and counts bytes.
+    ("POSITION(text IN text)", POSITION),
+    // Asked for more than there is, it gives less.
+    ("RIGHT(text, integer)", "REVERSE(LEFT(REVERSE(_0), _1))"),
+    // A power of integers wraps, and a quotient of decimals loses its digits.
+    ("POW(…, …)", "POWER(CAST(_0 AS DOUBLE), CAST(_1 AS DOUBLE))"),
+    ("POWER(…, …)", "POWER(CAST(_0 AS DOUBLE), CAST(_1 AS DOUBLE))"),
+    ("decimal / …", IN_FLOATS),
+    ("… / decimal", IN_FLOATS),
+];
+
+/// The functions that heed an `ORDER BY` inside `OVER`, and those that heed
+/// an `OVER` without one.
+const ORDERED: &str = "avg count dense_rank first first_value lag last_value \
+    lead max min rank row_number sum total";
+const UNORDERED: &str = "avg count first first_value last max median min \
+    row_number stddev stddev_samp stdev stdev_samp sum total var var_samp \
+    variance";
+
+/// The shape to run in place of `shape`, whose result is a `dtype`.
+pub fn mend(
+    construct: &str,
+    shape: &Expr,
+    kinds: &[Kind],
+    dtype: &DataType,
+) -> Option<Expr> {
+    let is = |pattern| tree::fits(construct, pattern);
+    let call = shape.to_string();
+    let named = |name: &str| format!("{name}{}", &call[call.find('(').unwrap_or(0)..]);
+    let of_type = |call: &str, name: &str| {
+        call.replacen("_0", &format!("CAST(_0 AS {name})"), 1)
+    };
+    let dtypes: Vec<_> = kinds.iter().map(|kind| &kind.dtype).collect();
+    let is_narrow = dtype.is_integer()
+        && !matches!(dtype, DataType::Int32 | DataType::Int64)
+        && !matches!(shape, Expr::Cast { .. });
+    let text = match dtypes[..] {
+        _ if let Some((_, text)) = REWRITES.iter().find(|(p, _)| is(p)) => {
+            text.to_string()
+        }
+        // A sum wraps. The cast back fails instead, as Spark does.
+        [summed, ..] if is("SUM(…") && summed.is_integer() => {
+            format!("CAST({} AS BIGINT)", of_type(&call, "HUGEINT"))
+        }
+        [DataType::Decimal(_, scale), ..] if is("SUM(…") => {
+            of_type(&call, &format!("DECIMAL(38, {scale})"))
+        }
+        // It does not accumulate.
+        _ if is("AVG(… OVER (ORDER BY…") => {
+            format!("{} / {}", of_type(&named("SUM"), "DOUBLE"), named("COUNT"))
+        }
+        // The product is rounded to the larger scale of the two.
+        [DataType::Decimal(_, a), DataType::Decimal(_, b)]
+            if is("decimal * decimal") && a + b <= 38 =>
+        {
+            format!("CAST(_0 AS DECIMAL(38, {})) * _1", a + b)
+        }
+        // Counts have no sign and a month has 8 bits, so sums of them wrap.
+        _ if is("COUNT(…") => format!("CAST({call} AS BIGINT)"),
+        _ if is_narrow && kinds.iter().all(|kind| kind.dtype != *dtype) => {
+            format!("CAST({call} AS INT)")
+        }
+        _ => return None,
+    };
+    Some(tree::template(&text, &[]))
+}
+
+/// Refuses what Polars accepts and then ignores.
+pub fn refuse(construct: &str, expr: &Expr) -> Planned<()> {
+    if let Some(window) = tree::window_of(expr) {
+        let name = tree::function_name(expr).unwrap_or_default();
+        let heeded = if window.order_by.is_empty() { UNORDERED } else { ORDERED };
+        let is_ignored = heeded.split(' ').all(|known| known != name)
+            || tree::fits(construct, "COUNT(DISTINCT …(ORDER BY…")
+            || construct.ends_with("OVER (a frame)");
+        if is_ignored {
+            return Err(Stop::bug(&tree::call_words(expr), guide::WINDOW_AGGREGATE));
+        }
+    }
+    if ["CEIL(…, …", "FLOOR(…, …"].iter().any(|p| tree::fits(construct, p)) {
+        return Err(Stop::Bug(format!(
+            "Polars' SQL would ignore the scale in `{}`. Multiply by a power \
+             of ten first, and divide afterwards: CEIL(x * 100) / 100",
+            tree::words(expr)
+        )));
+    }
+    Ok(())
+}

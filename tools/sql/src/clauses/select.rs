@@ -1,0 +1,222 @@
+//! One `SELECT`, up to its `ORDER BY`.
+
+use sqlparser::ast::{
+    Distinct, Expr, GroupByExpr, Ident, OrderByExpr, Select,
+    SelectItem, SelectItemQualifiedWildcardKind, WildcardAdditionalOptions,
+};
+
+use super::Planner;
+use super::names::Scope;
+use crate::guide;
+use crate::refusals::{Planned, Stop};
+use crate::relation::{Column, Relation, same_name};
+use crate::tree;
+
+/// A relation, with the columns to show and those to sort by.
+pub struct Unsorted {
+    pub relation: Relation,
+    pub shown: Vec<Column>,
+    pub keys: Vec<Column>,
+}
+
+struct Item {
+    expr: Expr,
+    /// None for an expression without `AS`.
+    name: Option<String>,
+    table: Option<String>,
+}
+
+impl Planner {
+    pub(super) fn select(
+        &mut self,
+        select: &Select,
+        order: &[OrderByExpr],
+    ) -> Planned<Unsorted> {
+        refuse_other_clauses(select)?;
+        let rows = self.from(&select.from)?;
+        let rows = self.keep_where(rows, select.selection.as_ref())?;
+        let relations = [&rows];
+        let scope = Scope { windows: &select.named_window, ..Scope::of(&relations) };
+        let items = self.items(&select.projection, scope)?;
+        let names: Vec<_> = items.iter().map(|i| self.name_of(i, &rows)).collect();
+        let aliases: Vec<_> = (items.iter())
+            .filter_map(|item| Some((item.name.clone()?, item.expr.clone())))
+            .collect();
+        let scope = Scope { aliases: &aliases, ..scope };
+        let mut exprs: Vec<_> = items.iter().map(|item| item.expr.clone()).collect();
+        let groups = self.group_keys(&select.group_by, &exprs, scope)?;
+        for key in order {
+            let scope = Scope { aliases_hide_all_but: Some(&[]), ..scope };
+            let key = self.key(&key.expr, &exprs[..items.len()], scope)?;
+            exprs.push(key);
+        }
+        if let Some(condition) = &select.qualify {
+            self.note("QUALIFY", condition);
+            exprs.push(self.bind(condition, scope)?);
+        }
+        let computed = exprs.len();
+        for condition in select.having.iter().flat_map(tree::conjuncts) {
+            self.note("HAVING", &condition);
+            let scope = Scope { aliases_hide_all_but: Some(&groups), ..scope };
+            exprs.push(self.bind(&condition, scope)?);
+        }
+
+        let is_grouped = !groups.is_empty()
+            || select.having.is_some()
+            || exprs.iter().any(|expr| tree::any(expr, tree::is_aggregate));
+        let mut relation = match is_grouped {
+            true => self.group(rows, &groups, &mut exprs)?,
+            false => rows,
+        };
+        self.filter(&mut relation, &exprs[computed..])?;
+        let mut shown = self.compute(&mut relation, &exprs[..computed])?;
+        let mut keys = shown.split_off(items.len());
+        let qualify: Vec<_> = keys.split_off(order.len()).iter().map(Column::expr).collect();
+        self.filter(&mut relation, &qualify)?;
+        if select.distinct == Some(Distinct::Distinct) {
+            self.distinct(&mut relation, &shown);
+        }
+        for ((column, item), name) in shown.iter_mut().zip(items).zip(&names) {
+            let is_repeated = names.iter().filter(|n| *n == name).count() > 1;
+            column.name = match item.name.is_none() && is_repeated {
+                true => tree::words(&item.expr),
+                false => name.clone(),
+            };
+            column.table = item.table;
+        }
+        Ok(Unsorted { relation, shown, keys })
+    }
+
+    /// A key of `GROUP BY` or `ORDER BY`, where a number picks one of `items`.
+    pub(super) fn key(&mut self, key: &Expr, items: &[Expr], scope: Scope) -> Planned<Expr> {
+        let Ok(position) = key.to_string().parse::<i64>() else {
+            return self.bind(key, scope);
+        };
+        let at = usize::try_from(position.saturating_sub(1)).ok();
+        at.and_then(|at| items.get(at)).cloned().ok_or_else(|| {
+            Stop::mistake(key, &format!("is no position from 1 to {}", items.len()))
+        })
+    }
+
+    fn group_keys(
+        &mut self,
+        clause: &GroupByExpr,
+        items: &[Expr],
+        scope: Scope,
+    ) -> Planned<Vec<Expr>> {
+        let is_level = |key: &Expr| {
+            matches!(key, Expr::Rollup(_) | Expr::Cube(_) | Expr::GroupingSets(_))
+        };
+        match clause {
+            GroupByExpr::Expressions(keys, levels)
+                if levels.is_empty() && !keys.iter().any(is_level) =>
+            {
+                keys.iter().map(|key| self.key(key, items, scope)).collect()
+            }
+            GroupByExpr::All(levels) if levels.is_empty() => {
+                self.note("GROUP BY ALL", clause);
+                let is_key = |item: &&Expr| {
+                    scope.relations[0].is_used_by(item)
+                        && !tree::any(item, tree::is_aggregate)
+                };
+                Ok(items.iter().filter(is_key).cloned().collect())
+            }
+            _ => Err(Stop::lacks(clause, Some(guide::ROLLUP))),
+        }
+    }
+
+    fn items(&mut self, projection: &[SelectItem], scope: Scope) -> Planned<Vec<Item>> {
+        let mut items: Vec<Item> = Vec::new();
+        for item in projection {
+            let (expr, alias) = match item {
+                SelectItem::UnnamedExpr(expr) => (expr, None),
+                SelectItem::ExprWithAlias { expr, alias } => (expr, Some(alias)),
+                _ => {
+                    items.extend(expand(item, scope.relations[0])?);
+                    continue;
+                }
+            };
+            let bound = self.bind(expr, scope).map_err(|stop| {
+                let is_reused = |item: &Item| {
+                    matches!(&stop, Stop::Unplanned { words, .. } if item.name.as_ref() == Some(words))
+                };
+                match items.iter().any(is_reused) {
+                    true => Stop::lacks(expr, Some(guide::REUSED_ALIAS)),
+                    false => stop,
+                }
+            })?;
+            let (own, table) = match tree::bare(expr) {
+                Expr::Identifier(name) => (Some(name), None),
+                Expr::CompoundIdentifier(path) => (path.last(), path.first()),
+                _ => (None, None),
+            };
+            let value = |ident: &Ident| ident.value.clone();
+            let name = alias.or(own).map(value);
+            let table = table.filter(|_| alias.is_none()).map(value);
+            items.push(Item { expr: bound, name, table });
+        }
+        Ok(items)
+    }
+
+    /// Without `AS`, the name that Polars gives: that of the leftmost part.
+    fn name_of(&self, item: &Item, rows: &Relation) -> String {
+        let by_polars = || {
+            let query = format!("SELECT {} FROM \"#0\"", item.expr);
+            let schema = self.run(&query, &[rows], &"").ok()?.collect_schema().ok()?;
+            let id = schema.iter_names().next()?;
+            Some(rows.by_id(id).map_or(id.to_string(), |c| c.name.clone()))
+        };
+        (item.name.clone().or_else(by_polars)).unwrap_or_else(|| tree::words(&item.expr))
+    }
+}
+
+/// The columns that `*` or `t.*` stands for.
+fn expand(item: &SelectItem, rows: &Relation) -> Planned<Vec<Item>> {
+    use SelectItemQualifiedWildcardKind::ObjectName;
+    let (mut columns, options): (Vec<_>, _) = match item {
+        SelectItem::Wildcard(options) => (rows.visible().collect(), options),
+        SelectItem::QualifiedWildcard(ObjectName(name), options) if name.0.len() == 1 => {
+            let table = name.0[0].as_ident().map_or("", |ident| &ident.value);
+            (rows.columns.iter().filter(|c| c.is_in(table)).collect(), options)
+        }
+        _ => return Err(Stop::lacks(item, None)),
+    };
+    let mut left_out = Vec::new();
+    if let Some(except) = &options.opt_except {
+        left_out.push(&except.first_element);
+        left_out.extend(&except.additional_elements);
+    }
+    let others = WildcardAdditionalOptions { opt_except: None, ..options.clone() };
+    columns.retain(|c| left_out.iter().all(|name| !same_name(&name.value, &c.name)));
+    if columns.is_empty() || !others.to_string().is_empty() {
+        return Err(Stop::lacks(item, None));
+    }
+    let item = |column: &Column| Item {
+        expr: column.expr(),
+        name: Some(column.name.clone()),
+        table: column.table.clone(),
+    };
+    Ok(columns.into_iter().map(item).collect())
+}
+
+/// Whatever is left without the clauses that are planned here.
+fn refuse_other_clauses(select: &Select) -> Planned<()> {
+    let rest = Select {
+        distinct: select.distinct.clone().filter(|d| matches!(d, Distinct::On(_))),
+        projection: Vec::new(),
+        from: Vec::new(),
+        selection: None,
+        group_by: GroupByExpr::Expressions(Vec::new(), Vec::new()),
+        having: None,
+        named_window: Vec::new(),
+        qualify: None,
+        // They change no answer.
+        optimizer_hints: Vec::new(),
+        ..select.clone()
+    };
+    match rest.to_string().trim_start_matches("SELECT").trim() {
+        "" if !select.projection.is_empty() => Ok(()),
+        "" => Err(Stop::lacks(select, None)),
+        rest => Err(Stop::lacks(&rest, None)),
+    }
+}

@@ -1,0 +1,96 @@
+//! What planning a query has shown about its answer.
+
+use polars::prelude::*;
+
+use crate::engine::guarded;
+use crate::guide::Entry;
+
+/// Written by the test that runs the proofs: `tools/guide/spark/proofs/`.
+const PROVEN: &str = include_str!("proven.txt");
+const MOST_NAMED: usize = 3;
+
+/// A difference, and the user's words that may run into it.
+pub type Suspect = (Entry, String);
+
+#[derive(Clone, Default)]
+pub struct Findings {
+    /// Each with the words of its first use.
+    constructs: Vec<(String, String)>,
+    certain: Vec<Suspect>,
+    /// A frame has a column for each suspect, true on a row that differs.
+    probes: Vec<(LazyFrame, Vec<Suspect>)>,
+    unmended: Option<String>,
+}
+
+impl Findings {
+    pub fn construct(&mut self, construct: impl Into<String>, words: String) {
+        let construct = construct.into();
+        if self.constructs().all(|known| known != construct) {
+            self.constructs.push((construct, words));
+        }
+    }
+
+    pub fn differs(&mut self, entry: Entry, words: String) {
+        self.certain.push((entry, words));
+    }
+
+    pub fn may_differ(&mut self, probe: LazyFrame, suspects: Vec<Suspect>) {
+        self.probes.push((probe, suspects));
+    }
+
+    pub fn ran_unmended(&mut self, words: String) {
+        self.unmended = Some(words);
+    }
+
+    pub fn constructs(&self) -> impl Iterator<Item = &str> {
+        let constructs = self.constructs.iter().map(|(each, _)| each.as_str());
+        constructs.chain(self.unmended.as_ref().map(|_| "unmended"))
+    }
+
+    pub fn differences(&self) -> Vec<String> {
+        let mut found = self.certain.clone();
+        for (probe, suspects) in &self.probes {
+            let any_row = [all().as_expr().cast(DataType::Boolean).any(true)];
+            let seen = guarded(|| probe.clone().select(any_row).collect());
+            // A probe that fails clears nobody.
+            let is_clear = |at: usize| {
+                seen.as_ref().is_ok_and(|seen| {
+                    matches!(seen[at].get(0), Ok(AnyValue::Boolean(false)))
+                })
+            };
+            let met = suspects.iter().enumerate().filter(|(at, _)| !is_clear(*at));
+            found.extend(met.map(|(_, suspect)| suspect.clone()));
+        }
+        found.sort_by_key(|(entry, _)| *entry);
+        found.dedup_by_key(|(entry, _)| *entry);
+        let line = |(entry, words): Suspect| {
+            format!("`{words}` is known to differ from Spark. {entry}")
+        };
+        found.into_iter().map(line).collect()
+    }
+
+    pub fn unproven(&self) -> Option<String> {
+        if let Some(words) = &self.unmended {
+            return Some(format!(
+                "because of `{words}`, the whole query is unchecked against \
+                 Spark, and runs as typed. See docs/sql.md"
+            ));
+        }
+        let mut unproven: Vec<_> = (self.constructs.iter())
+            .filter(|(each, _)| !PROVEN.lines().any(|line| line == each))
+            .filter(|(_, words)| self.certain.iter().all(|(_, w)| w != words))
+            .map(|(each, words)| match each.eq_ignore_ascii_case(words) {
+                true => format!("`{words}`"),
+                false => format!("{each}, in `{words}`"),
+            })
+            .collect();
+        if unproven.len() > MOST_NAMED {
+            let others = unproven.split_off(MOST_NAMED).len();
+            unproven.push(format!("and {others} more"));
+        }
+        (!unproven.is_empty()).then(|| {
+            let unproven = unproven.join("; ");
+            format!("unchecked against Spark: {unproven}. See docs/sql.md")
+        })
+    }
+}

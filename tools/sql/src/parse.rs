@@ -1,0 +1,104 @@
+//! From the user's text to a statement that prints back with its meaning.
+
+use anyhow::{Error, Result, anyhow, bail};
+use sqlparser::ast::{DollarQuotedString, Statement};
+use sqlparser::dialect::GenericDialect;
+use sqlparser::parser::{Parser, ParserError, ParserOptions};
+use sqlparser::tokenizer::{Token, TokenWithSpan, Tokenizer};
+
+use crate::findings::Findings;
+use crate::{guide, limits, refusals, tree};
+
+pub fn statement(query: &str, findings: &mut Findings) -> Result<Statement> {
+    let refuse = |error| syntax_error(query, error);
+    let mut tokens = Tokenizer::new(&GenericDialect, query)
+        .tokenize_with_location()
+        .map_err(|error| refuse(error.into()))?;
+    limits::check_length(&tokens)?;
+    check_literals(&tokens, findings)?;
+    tokens.iter_mut().for_each(|token| make_printable(&mut token.token));
+    let statements = Parser::new(&GenericDialect)
+        .with_options(ParserOptions::new().with_trailing_commas(true))
+        .with_tokens_with_locations(tokens)
+        .parse_statements();
+    let Ok([statement]) = <[_; 1]>::try_from(statements.map_err(refuse)?) else {
+        bail!("give exactly one SQL statement, such as \"SELECT * FROM sales\"")
+    };
+    limits::check_shape(&statement)?;
+    Ok(statement)
+}
+
+/// What the parser would take for a literal and its alias, and Spark for one
+/// literal: `1D`, `'a' 'b'`.
+fn check_literals(
+    tokens: &[TokenWithSpan],
+    findings: &mut Findings,
+) -> Result<()> {
+    let words: Vec<_> = (tokens.iter())
+        .filter(|token| !matches!(token.token, Token::Whitespace(_)))
+        .collect();
+    for pair in words.windows(2) {
+        let is_joined = pair[0].span.end == pair[1].span.start;
+        let text = || format!("{}{}", pair[0], pair[1]);
+        match (&pair[0].token, &pair[1].token) {
+            (Token::Number(..), Token::Word(suffix)) if is_joined => {
+                let is_type = ["y", "s", "l", "d", "f", "bd"]
+                    .contains(&suffix.value.to_lowercase().as_str());
+                if is_type {
+                    bail!(
+                        "Polars' SQL would misread `{}` as a number and its \
+                         name. Write the type with CAST",
+                        text()
+                    );
+                }
+                findings.construct("a number joined to a word", text());
+            }
+            (Token::SingleQuotedString(_), Token::SingleQuotedString(_)) => {
+                findings.differs(guide::TWO_LITERALS, text());
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// The parser's printer loses one of two quotes that follow each other.
+fn make_printable(token: &mut Token) {
+    if let Token::SingleQuotedString(text) = token
+        && (text.contains("''") || text.contains("\\'"))
+    {
+        let tag = (0..).map(|n| format!("q{n}q")).find(|t| !text.contains(t));
+        let value = std::mem::take(text);
+        *token = Token::DollarQuotedString(DollarQuotedString { value, tag });
+    }
+}
+
+fn syntax_error(query: &str, error: ParserError) -> Error {
+    let (ParserError::ParserError(reason) | ParserError::TokenizerError(reason)) =
+        error
+    else {
+        return anyhow!(
+            "the query is nested too deeply: the limit is about 45 brackets \
+             or 20 queries. Name the inner parts with WITH"
+        );
+    };
+    let place = match around(query, &reason) {
+        Some(words) => format!("`{words}`"),
+        None => "the end of the query".to_owned(),
+    };
+    let cure = refusals::cure_for_text(&place)
+        .map_or(guide::UNREAD.to_owned(), |entry| entry.to_string());
+    let reason = tree::shortened(&reason, 120);
+    anyhow!("Polars' SQL cannot read {place}. {reason}. {cure}")
+}
+
+/// From the word before the place that `reason` ends with.
+fn around(query: &str, reason: &str) -> Option<String> {
+    let place = reason.rsplit_once("Line: ")?.1;
+    let (line, column) = place.split_once(", Column: ")?;
+    let line = query.lines().nth(line.parse::<usize>().ok()?.checked_sub(1)?)?;
+    let column = column.parse::<usize>().ok()?.checked_sub(1)?;
+    let before = line[..line.char_indices().nth(column)?.0].trim_end();
+    let start = before.rfind(' ').map_or(0, |space| space + 1);
+    Some(tree::shortened(&line[start..], 40))
+}

@@ -1,0 +1,123 @@
+//! Says what Polars' SQL lacks, in the user's words, and what to do instead.
+
+use std::fmt::Display;
+
+use sqlparser::ast::Expr;
+
+use crate::guide::{self, Entry};
+use crate::tree;
+
+/// A line for each of Spark's functions: its name, then what the guide has
+/// for it, if anything. Written by the guide's test.
+const SPARK_FUNCTIONS: &str = include_str!("functions.tsv");
+
+pub enum Stop {
+    /// Polars would run the query, and answer wrongly.
+    Bug(String),
+    /// It cannot be planned clause by clause, because of `words`.
+    Unplanned { words: String, message: String },
+}
+
+pub type Planned<T> = Result<T, Stop>;
+
+impl Stop {
+    pub fn bug(part: &impl Display, cure: Entry) -> Self {
+        let words = tree::words(part);
+        Self::Bug(format!("Polars' SQL would answer `{words}` wrongly. {cure}"))
+    }
+
+    pub fn lacks(part: &impl Display, cure: Option<Entry>) -> Self {
+        let words = tree::words(part);
+        let cure = (cure.or_else(|| cure_for_text(&words)))
+            .map_or(guide::UNREAD.to_owned(), |entry| entry.to_string());
+        let message = format!("Polars' SQL has no form of `{words}`. {cure}");
+        Self::Unplanned { words, message }
+    }
+
+    /// A fault that Spark would find too.
+    pub fn mistake(part: &impl Display, fault: &str) -> Self {
+        let words = tree::words(part);
+        Self::Unplanned { message: format!("`{words}` {fault}"), words }
+    }
+
+    /// Polars refused `expr`, which is a `construct`, for `reason`.
+    pub fn refused(expr: &Expr, construct: &str, reason: &str) -> Self {
+        let words = tree::call_words(expr);
+        let name = tree::function_name(expr).unwrap_or_default();
+        let advice = SPARK_FUNCTIONS.lines().find_map(|line| {
+            let (function, advice) = line.split_once('\t').unwrap_or((line, ""));
+            (function == name).then_some(advice)
+        });
+        let is_missing = reason.starts_with("unsupported function");
+        let by_reason = BY_REASON.iter().find(|(sign, _)| reason.contains(sign));
+        let known = by_reason.map(|(_, entry)| *entry);
+        let cure = match (known.or_else(|| cure_for_text(construct)), advice) {
+            (Some(entry), _) => entry.to_string(),
+            (_, None) if is_missing => guide::FUNCTION.to_string(),
+            (_, None | Some("")) => format!(
+                "Compute it with the DataFrame API: see the \"Look-up\" \
+                 in {}",
+                guide::PAGE
+            ),
+            (_, Some(advice)) => format!("{advice} in {}", guide::PAGE),
+        };
+        let lack = match is_missing {
+            true => format!("has no function `{name}`, for `{words}`"),
+            false => format!("cannot run `{words}`{}", because(reason)),
+        };
+        let message = format!("Polars' SQL {lack}. {cure}");
+        Self::Unplanned { words, message }
+    }
+
+    /// Polars refused a whole clause.
+    pub fn failed(part: &impl Display, reason: &str) -> Self {
+        let words = tree::words(part);
+        let message = format!(
+            "Polars' SQL cannot run `{words}`{}. If the types differ, CAST one \
+             of them. Otherwise see the \"Look-up\" in {}",
+            because(reason),
+            guide::PAGE
+        );
+        Self::Unplanned { words, message }
+    }
+}
+
+const BY_REASON: [(&str, Entry); 6] = [
+    ("mixed asc/desc", guide::MIXED_DIRECTIONS),
+    ("RANGE-based", guide::RANGE_FRAME),
+    ("'ROWS BETWEEN", guide::BOUNDED_FRAME),
+    ("use of DISTINCT", guide::DISTINCT_AGGREGATE),
+    ("expects 1 or 2 arguments (found 3)", guide::LAG_DEFAULT),
+    ("interval", guide::INTERVAL),
+];
+
+const BY_TEXT: [(&str, Entry); 11] = [
+    ("…ROLLUP…", guide::ROLLUP),
+    ("…CUBE…", guide::ROLLUP),
+    ("…GROUPING…", guide::ROLLUP),
+    ("…LATERAL VIEW…", guide::LATERAL_VIEW),
+    ("EXPLODE(…", guide::LATERAL_VIEW),
+    ("… PIVOT…", guide::PIVOT),
+    ("…EXCEPT ALL…", guide::SET_ALL),
+    ("…INTERSECT ALL…", guide::SET_ALL),
+    ("… DIV …", guide::INTEGER_DIVISION),
+    ("`DIV …", guide::INTEGER_DIVISION),
+    ("…INTERVAL …", guide::INTERVAL),
+];
+
+pub fn cure_for_text(text: &str) -> Option<Entry> {
+    let text = text.to_uppercase();
+    let known = BY_TEXT.iter().find(|(pattern, _)| tree::fits(&text, pattern));
+    known.map(|(_, entry)| *entry)
+}
+
+/// Polars' reason, unless it speaks of a syntax tree or of a placeholder.
+fn because(reason: &str) -> String {
+    let is_plain = !reason.is_empty()
+        && !reason.contains(['{', '\n', '#'])
+        && !["Span(", "_0", "_1"].iter().any(|sign| reason.contains(sign));
+    match is_plain {
+        true => format!(": {}", tree::shortened(reason, 140)),
+        false => String::new(),
+    }
+}
