@@ -116,9 +116,14 @@ def typed_outcomes(spark: SparkSession, scratch: Path) -> dict[str, bool]:
         copy = scratch / f"copy{len(agrees)}.parquet"
         query = f"SELECT {columns} FROM t"
         flags = [f"--input=t={scratch / folder}", f"--output={copy}"]
-        subprocess.run([binary("sql_vs_api"), "sql", query, *flags], check=True)
+        subprocess.run(
+            [binary("sql_vs_api"), "sql", query, *flags], check=True
+        )
         back = spark.read.parquet(str(copy)).toDF(*wanted.columns)
-        as_written = [back[f.name].cast(f.dataType) for f in wanted.schema]
+        as_written = [
+            back[f.name].cast(f.dataType.simpleString())
+            for f in wanted.schema
+        ]
         is_equal = rows_of(back.select(*as_written)) == rows_of(wanted)
         agrees[f"round trip of {folder}: {columns}"] = is_equal
     return agrees

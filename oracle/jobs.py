@@ -20,6 +20,11 @@ class Job:
     def is_generated(self) -> bool:
         return "generated" in self.path.parts[-3:-1]
 
+    @property
+    def names(self) -> set[str]:
+        """For --only: `joins`, or `proofs/joins` to leave out its namesakes."""
+        return {self.path.stem, f"{self.path.parent.name}/{self.path.stem}"}
+
     def stored_seed(self) -> int:
         if not (self.is_generated and self.path.exists()):
             return FIRST_SEED

@@ -60,13 +60,13 @@ def _jobs(lesson: str) -> list[Job]:
 def _selected(jobs: list[Job], selection: Selection) -> list[Job]:
     if selection.only_exercises:
         jobs = [job for job in jobs if job.path.parent.name == "exercises"]
-    for name in set(selection.names) - {job.path.stem for job in jobs}:
+    for name in set(selection.names) - {n for job in jobs for n in job.names}:
         raise OracleError(
             f"--only: nothing is called {name!r}. Give the name of a file "
             "below spark/answers/, without its extension."
         )
     if selection.names:
-        jobs = [job for job in jobs if job.path.stem in selection.names]
+        jobs = [job for job in jobs if job.names & set(selection.names)]
     generated = [job for job in jobs if job.is_generated]
     if selection.sample is not None and selection.sample < len(generated):
         generated = Random(0).sample(generated, selection.sample)

@@ -20,31 +20,43 @@ fn on(files: &[(&str, &str)], text: &str, flags: &[&str]) -> Run {
 
 /// The first of `files`, or its folder, is the table `t`.
 fn as_csv(files: &[(&str, &str)], text: &str) -> Run {
-    let input = format!("--input=t={}", files[0].0.split('/').next().unwrap());
+    let input =
+        format!("--input=t={}", files[0].0.split('/').next().unwrap());
     on(files, text, &[&input, "--format=csv"]).succeeds()
 }
 
 #[test]
 fn a_file_in_the_query_is_read_and_guarded_as_an_input_is() {
     let files = [("a.csv", "n;m\n1,5;2\n"), ("b.csv", "n;m\n2,5;3\n")];
-    let sum = on(&files, "SELECT SUM(n) AS n FROM read_csv('*.csv')", &["--format=csv"]);
+    let sum = on(
+        &files,
+        "SELECT SUM(n) AS n FROM read_csv('*.csv')",
+        &["--format=csv"],
+    );
     assert_eq!(sum.output(), "n\n4.0\n");
-    for from in ["read_csv('b.csv')", "(SELECT * FROM READ_CSV('./?.csv')) x"] {
+    for from in ["read_csv('b.csv')", "(SELECT * FROM READ_CSV('./?.csv')) x"]
+    {
         on(&files, &format!("SELECT n FROM {from}"), &["--output=b.csv"])
             .fails_with(&["would change the input"]);
     }
-    on(&files, "SELECT * FROM read_csv('a' || '.csv')", &[]).fails_with(&["one file's name"]);
+    on(&files, "SELECT * FROM read_csv('a' || '.csv')", &[])
+        .fails_with(&["one file's name"]);
 }
 
 #[test]
 fn a_name_that_matches_nothing_is_an_error() {
     let files = [("a.csv", "n\n1\n")];
     for name in ["slaes", "Sales", "mine"] {
-        on(&files, "SELECT * FROM sales", &[&format!("--input={name}=a.csv")])
-            .fails_with(&[name, "`sales`"]);
+        on(
+            &files,
+            "SELECT * FROM sales",
+            &[&format!("--input={name}=a.csv")],
+        )
+        .fails_with(&[name, "`sales`"]);
     }
     for renaming in ["--column=k=m", "--column=u.k=n"] {
-        on(&files, "SELECT * FROM t", &["--input=t=a.csv", renaming]).fails_with(&["--column"]);
+        on(&files, "SELECT * FROM t", &["--input=t=a.csv", renaming])
+            .fails_with(&["--column"]);
     }
 }
 
@@ -56,14 +68,23 @@ fn json_keeps_its_numbers_lists_and_objects() {
     let run = on(&files, text, &["--input=t=t.json", "--format=jsonl"]);
     let row = r#"{"n":1000.0,"big":123456789012345678901,"a":[1,2],"o":{"k":"v"},"k":"v"}"#;
     assert_eq!(run.output().trim(), row);
-    assert_eq!(as_csv(&files, "SELECT a, x FROM t").stdout, "a,x\n\"[1,2]\",NaN\n");
+    assert_eq!(
+        as_csv(&files, "SELECT a, x FROM t").stdout,
+        "a,x\n\"[1,2]\",NaN\n"
+    );
 }
 
 #[test]
 fn a_timestamp_in_text_keeps_its_time_under_any_tables_name() {
-    let file = "date\n2024-03-04T23:30:00-02:00\n25/03/2024 1:05 PM\n2024-03-05\n";
+    let file =
+        "date\n2024-03-04T23:30:00-02:00\n25/03/2024 1:05 PM\n2024-03-05\n";
     let text = "SELECT EXTRACT(HOUR FROM date) AS h FROM sales";
-    let run = on(&[("t.csv", file)], text, &["--input=sales=t.csv", "--format=json"]).succeeds();
+    let run = on(
+        &[("t.csv", file)],
+        text,
+        &["--input=sales=t.csv", "--format=json"],
+    )
+    .succeeds();
     assert!(run.stderr.contains("UTC"), "{}", run.stderr);
     let rows: testkit::Value = run.stdout.parse().unwrap();
     assert_eq!(rows, json!([{"h": 1}, {"h": 13}, {"h": 0}]));
@@ -74,7 +95,12 @@ fn ordinary_files_open() {
     for (name, file, rows, note) in [
         ("t.csv", "a,b,c\n1,x\n2,y,z\n", "a,b,c\n1,x,\n2,y,z\n", "line 2"),
         ("t.csv", "a, b, c\n1, \"x, y\", z\n", "a,b,c\n1,\"x, y\",z\n", ""),
-        ("t.tsv", "a\tb\n1\t\"Big\" Ben\n", "a,b\n1,\"\"\"Big\"\" Ben\"\n", ""),
+        (
+            "t.tsv",
+            "a\tb\n1\t\"Big\" Ben\n",
+            "a,b\n1,\"\"\"Big\"\" Ben\"\n",
+            "",
+        ),
         ("t.csv", "a,b\n1,0E-18\n2,2.50\n", "a,b\n1,0.0\n2,2.5\n", ""),
         ("t.csv", "a,b\n1, $ - \n2,$2.50\n", "a,b\n1,\n2,2.5\n", "null"),
     ] {
@@ -94,18 +120,27 @@ fn a_folder_is_read_as_spark_reads_it() {
     ];
     let run = as_csv(&files, "SELECT * FROM t");
     assert_eq!(run.stdout, "ID,n,month\n1,2,1\n3,4,12\n");
-    assert!(run.stderr.contains("README.md") && run.stderr.contains("schema.json"));
+    assert!(
+        run.stderr.contains("README.md")
+            && run.stderr.contains("schema.json")
+    );
 }
 
 #[test]
 fn sparks_csv_needs_no_header() {
-    let words = [("f/part-00000.csv", "Sur,Ana\n"), ("f/part-00001.csv", "Sur,Bo\n")];
+    let words =
+        [("f/part-00000.csv", "Sur,Ana\n"), ("f/part-00001.csv", "Sur,Bo\n")];
     let run = as_csv(&words, "SELECT * FROM t");
     assert_eq!(run.stdout, "_c0,_c1\nSur,Ana\nSur,Bo\n");
     assert!(run.stderr.contains("no header"));
-    assert!(as_csv(&words[..1], "SELECT * FROM t").stderr.contains("--header no"));
+    assert!(
+        as_csv(&words[..1], "SELECT * FROM t").stderr.contains("--header no")
+    );
     let told = ["--input=t=t.csv", "--header=no", "--format=csv"];
-    assert_eq!(on(&[("t.csv", "a,7\n")], "SELECT * FROM t", &told).output(), "_c0,_c1\na,7\n");
+    assert_eq!(
+        on(&[("t.csv", "a,7\n")], "SELECT * FROM t", &told).output(),
+        "_c0,_c1\na,7\n"
+    );
 }
 
 #[test]
@@ -116,9 +151,13 @@ fn a_format_that_is_not_read_is_named() {
         ("BZh91AY&SY\0", "bzip2"),
         ("PK\u{3}\u{4}\0\0", "zip"),
     ] {
-        on(&[("t", content)], "SELECT * FROM t", &["--input=t=t"]).fails_with(&[format]);
+        on(&[("t", content)], "SELECT * FROM t", &["--input=t=t"])
+            .fails_with(&[format]);
     }
-    assert_eq!(as_csv(&[("t", "ORCID\nx\n")], "SELECT * FROM t").stdout, "ORCID\nx\n");
+    assert_eq!(
+        as_csv(&[("t", "ORCID\nx\n")], "SELECT * FROM t").stdout,
+        "ORCID\nx\n"
+    );
 }
 
 #[test]
@@ -127,13 +166,16 @@ fn ctrl_c_leaves_no_file() {
     use std::process::Command;
 
     let sandbox = LESSON.sandbox();
-    let arguments = ["sql", "SELECT * FROM df1", "--scale=500", "--output=big.json"];
+    let arguments =
+        ["sql", "SELECT * FROM df1", "--scale=500", "--output=big.json"];
     let mut child = sandbox.command().args(arguments).spawn().unwrap();
     while sandbox.files().is_empty() && child.try_wait().unwrap().is_none() {
         std::thread::sleep(std::time::Duration::from_millis(2));
     }
     let signal = format!("kill -s INT {}", child.id());
-    assert!(Command::new("sh").args(["-c", &signal]).status().unwrap().success());
+    assert!(
+        Command::new("sh").args(["-c", &signal]).status().unwrap().success()
+    );
     assert!(!child.wait().unwrap().success());
     assert_eq!(sandbox.files().len(), 0);
 }

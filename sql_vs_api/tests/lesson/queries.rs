@@ -54,19 +54,23 @@ fn a_missing_query_is_refused() {
 #[test]
 fn a_column_without_as_has_polars_name_unless_that_repeats() {
     let rows = query("SELECT MIN(amount), COUNT(*) FROM region_sales").json();
-    assert_eq!(rows, json!([{"amount": 100, "len": 2}]));
-    let rows = query("SELECT SUM(amount), MIN(amount) FROM region_sales").json();
-    assert_eq!(rows, json!([{"SUM(amount)": 300, "MIN(amount)": 100}]));
+    assert_eq!(rows, json!([{"amount": 100.0, "len": 2}]));
+    let rows =
+        query("SELECT SUM(amount), MIN(amount) FROM region_sales").json();
+    assert_eq!(rows, json!([{"SUM(amount)": 300.0, "MIN(amount)": 100.0}]));
 }
 
 #[test]
 fn a_joined_column_of_the_same_name_ends_in_its_table() {
     let from = "FROM region_sales a JOIN region_sales b ON a.region = b.region \
                 WHERE a.amount < 150";
-    let both = json!([{"region": "region1", "amount": 100, "region:b": "region1", "amount:b": 100}]);
+    let both = json!([{
+        "region": "region1", "date": "2025-01-15", "amount": 100.0,
+        "region:b": "region1", "date:b": "2025-01-15", "amount:b": 100.0,
+    }]);
     assert_eq!(query(&format!("SELECT * {from}")).json(), both);
     let named = query(&format!("SELECT `amount:b` {from}")).succeeds();
-    assert!(named.stdout.contains(r#"{"amount:b":100}"#));
+    assert!(named.stdout.contains(r#"{"amount:b":100.0}"#));
 }
 
 #[test]
@@ -77,5 +81,6 @@ fn quotes_in_text_stay_text() {
 
 #[test]
 fn a_sum_past_64_bits_is_an_error() {
-    query("SELECT SUM(9000000000000000000) FROM regions").fails_with(&["overflows"]);
+    query("SELECT SUM(9000000000000000000) FROM regions")
+        .fails_with(&["overflows"]);
 }

@@ -7,7 +7,10 @@ fn valid_spark_that_polars_refuses_points_to_the_recipe() {
     for (item, entry) in [
         ("ROW_NUMBER() OVER (ORDER BY days DESC, out)", "Mixed dir"),
         ("SUM(days) OVER (ORDER BY out ROWS 1 PRECEDING)", "A bounded"),
-        ("SUM(days) OVER (ORDER BY out RANGE UNBOUNDED PRECEDING)", "The default"),
+        (
+            "SUM(days) OVER (ORDER BY out RANGE UNBOUNDED PRECEDING)",
+            "The default",
+        ),
         ("LAG(days, 1, 0) OVER (ORDER BY out)", "LAG with a default"),
         ("SUM(DISTINCT days)", "SUM of distinct"),
         ("days * 2 AS twice, twice + 1", "An alias reused"),
@@ -22,7 +25,10 @@ fn valid_spark_that_polars_refuses_points_to_the_recipe() {
         ("SELECT * FROM global_temp.loans", "A global view"),
         ("SELECT shelf FROM loans GROUP BY ROLLUP(shelf)", "ROLLUP"),
         ("SELECT shelf FROM loans GROUP BY shelf WITH CUBE", "ROLLUP"),
-        ("SELECT n FROM loans LATERAL VIEW explode(array(1)) e AS n", "LATERAL"),
+        (
+            "SELECT n FROM loans LATERAL VIEW explode(array(1)) e AS n",
+            "LATERAL",
+        ),
         ("SELECT book FROM loans EXCEPT ALL SELECT 'Emma'", "EXCEPT ALL"),
     ] {
         query(text).fails_with(&[&format!("See \"{entry}")]);
@@ -33,7 +39,8 @@ fn valid_spark_that_polars_refuses_points_to_the_recipe() {
 fn a_function_of_sparks_is_answered_with_what_to_write() {
     select("year(out)").fails_with(&["`year(out)`", "EXTRACT(YEAR FROM d)"]);
     select("NVL(shelf, '')").fails_with(&["`NVL(shelf, '')`", "COALESCE"]);
-    select("regexp_replace(book, 'a', '')").fails_with(&["`F.regexp_replace`"]);
+    select("regexp_replace(book, 'a', '')")
+        .fails_with(&["`F.regexp_replace`"]);
     let rare = select("soundex(book)");
     assert!(!rare.stderr.contains("user-defined"), "{}", rare.stderr);
     rare.fails_with(&["no function `soundex`", "DataFrame API"]);
@@ -42,8 +49,13 @@ fn a_function_of_sparks_is_answered_with_what_to_write() {
 #[test]
 fn what_polars_would_answer_wrongly_is_refused() {
     let join = "SELECT a.book FROM loans a LEFT JOIN loans b ON a.shelf = b.shelf AND a.days < b.days";
-    query(join).fails_with(&["wrongly", "days < days", "inner join in a CTE"]);
-    select("LAST_VALUE(days) OVER (PARTITION BY shelf)").fails_with(&["wrongly"]);
+    query(join).fails_with(&[
+        "wrongly",
+        "days < days",
+        "inner join in a CTE",
+    ]);
+    select("LAST_VALUE(days) OVER (PARTITION BY shelf)")
+        .fails_with(&["wrongly"]);
     select("STDDEV(days) OVER (ORDER BY book)").fails_with(&["wrongly"]);
     query("SELECT 1D FROM loans").fails_with(&["`1D`", "CAST"]);
 }

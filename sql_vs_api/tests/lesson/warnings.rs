@@ -15,7 +15,12 @@ Walden,,14,1.0,2024-03-09
 pub fn query(text: &str) -> Run {
     let sandbox = LESSON.sandbox();
     sandbox.write("loans.csv", LOANS);
-    sandbox.run_with(&["sql", text, "--input=loans=loans.csv", "--format=csv"])
+    sandbox.run_with(&[
+        "sql",
+        text,
+        "--input=loans=loans.csv",
+        "--format=csv",
+    ])
 }
 
 pub fn select(item: &str) -> Run {
@@ -46,9 +51,15 @@ fn a_known_difference_is_named_with_its_entry() {
         ("\"book\"", "Double quotes"),
         (r"'a\tb'", "A backslash in text"),
     ] {
-        assert_warns(select(item), &["known to differ", &format!("See \"{entry}")]);
+        assert_warns(
+            select(item),
+            &["known to differ", &format!("See \"{entry}")],
+        );
     }
-    assert_warns(query("SELECT days + 1 FROM loans"), &["`days + 1`", "The name of"]);
+    assert_warns(
+        query("SELECT days + 1 FROM loans"),
+        &["`days + 1`", "The name of"],
+    );
 }
 
 #[test]
@@ -68,8 +79,13 @@ fn a_difference_that_no_row_meets_is_not_warned_of() {
 
 #[test]
 fn whatever_is_not_proven_is_called_unchecked() {
-    assert_warns(select("COT(fine)"), &["unchecked", "COT(double)", "`COT(fine)`"]);
+    assert_warns(
+        select("COT(fine)"),
+        &["unchecked", "COT(double)", "`COT(fine)`"],
+    );
     assert_warns(select("out - out"), &["unchecked", "date - date"]);
+    assert_warns(select("REPLACE(book, '', 'x')"), &["unchecked", "empty"]);
+    assert_warns(select("SPLIT_PART(book, ' ', 0)"), &["unchecked", "zero"]);
     assert_warns(select("CAST(fine AS REAL)"), &["unchecked", "REAL"]);
 }
 

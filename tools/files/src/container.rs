@@ -48,7 +48,9 @@ impl<'a> Container<'a> {
         for (magic, ending, format, cure) in UNREAD {
             // A text may start with ORC too.
             let is_text = text.is_ok() && magic.len() < 4;
-            if start.starts_with(magic) && !is_text || extension == ending && text.is_err() {
+            if start.starts_with(magic) && !is_text
+                || extension == ending && text.is_err()
+            {
                 bail!("{source} is {format}, which is not read here. {cure}");
             }
         }
@@ -77,9 +79,11 @@ impl<'a> Container<'a> {
                 let scannable = text.is_as_stored.then_some(source);
                 let name = source.to_string();
                 let mut wanted = wanted.clone();
-                if producer == Producer::Spark && wanted.has_header.is_none() {
+                if producer == Producer::Spark && wanted.has_header.is_none()
+                {
                     let parts = [csv::first_lines(&text.content)];
-                    wanted.has_header = Some(csv::has_header(&wanted, &name, &parts));
+                    wanted.has_header =
+                        Some(csv::has_header(&wanted, &name, &parts));
                 }
                 csv::read(&wanted, &name, &text.content, producer, scannable)
             }

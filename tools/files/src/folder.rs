@@ -7,11 +7,11 @@ use percent_encoding::percent_decode_str;
 use polars::prelude::*;
 use walkdir::{DirEntry, WalkDir};
 
-use super::notes::note;
-use super::{Source, csv, source};
 use super::container::Container;
 use super::header::Wanted;
+use super::notes::note;
 use super::raw::{Origin, Raw, RawColumn, exactly};
+use super::{Source, csv, source};
 
 /// How Spark names the sub-folder of a null.
 const NULL_PARTITION: &str = "__HIVE_DEFAULT_PARTITION__";
@@ -93,7 +93,10 @@ fn data_files(folder: &Path) -> Result<Vec<PathBuf>> {
         let kind = file.extension().map(ToOwned::to_owned);
         let is_part = standing(file) > 0 && kinds.contains(&kind);
         if !is_part {
-            note(&format!("{} is not like the parts beside it, and is skipped", file.display()));
+            note(&format!(
+                "{} is not like the parts beside it, and is skipped",
+                file.display()
+            ));
         }
         is_part
     });
@@ -101,13 +104,21 @@ fn data_files(folder: &Path) -> Result<Vec<PathBuf>> {
 }
 
 /// Settled for all of Spark's CSV parts at once, from the first few.
-fn has_header(wanted: &Wanted, name: &str, files: &[PathBuf]) -> Result<Option<bool>> {
+fn has_header(
+    wanted: &Wanted,
+    name: &str,
+    files: &[PathBuf],
+) -> Result<Option<bool>> {
     let mut starts = Vec::new();
     for file in files {
         let source = Source::at(file)?;
-        if source.is_spark_part() && source.extension() == "csv" && starts.len() < 4 {
+        if source.is_spark_part()
+            && source.extension() == "csv"
+            && starts.len() < 4
+        {
             let source = source.unpacked()?;
-            let start = csv::first_lines(&String::from_utf8_lossy(&source.bytes()?));
+            let start =
+                csv::first_lines(&String::from_utf8_lossy(&source.bytes()?));
             starts.extend((!start.is_empty()).then_some(start));
         }
     }
@@ -154,7 +165,11 @@ fn part(wanted: &Wanted, folder: &Path, path: &Path) -> Result<Option<Raw>> {
 }
 
 /// The parts one under another. A JSON part lacks the keys that are all null.
-fn stack(wanted: &Wanted, source: String, mut parts: Vec<Raw>) -> Result<Raw> {
+fn stack(
+    wanted: &Wanted,
+    source: String,
+    mut parts: Vec<Raw>,
+) -> Result<Raw> {
     spell_alike(&mut parts);
     let mut columns: PlIndexMap<PlSmallStr, RawColumn> =
         PlIndexMap::default();
@@ -203,17 +218,24 @@ fn stack(wanted: &Wanted, source: String, mut parts: Vec<Raw>) -> Result<Raw> {
 fn spell_alike(parts: &mut [Raw]) {
     let mut spellings: Vec<PlSmallStr> = Vec::new();
     for part in parts {
-        let own: Vec<_> = part.columns.iter().map(|c| c.name.clone()).collect();
-        for column in part.columns.iter_mut().filter(|c| !spellings.contains(&c.name)) {
-            let first = (spellings.iter().filter(|first| !own.contains(first)))
-                .find(|first| first.to_lowercase() == column.name.to_lowercase());
+        let own: Vec<_> =
+            part.columns.iter().map(|c| c.name.clone()).collect();
+        for column in
+            part.columns.iter_mut().filter(|c| !spellings.contains(&c.name))
+        {
+            let first = (spellings
+                .iter()
+                .filter(|first| !own.contains(first)))
+            .find(|first| first.to_lowercase() == column.name.to_lowercase());
             if let Some(first) = first {
-                part.frame = part.frame.clone().rename([&column.name], [first], true);
+                part.frame =
+                    part.frame.clone().rename([&column.name], [first], true);
                 column.name = first.clone();
             }
         }
         let names = part.columns.iter().map(|column| column.name.clone());
-        let new: Vec<_> = names.filter(|name| !spellings.contains(name)).collect();
+        let new: Vec<_> =
+            names.filter(|name| !spellings.contains(name)).collect();
         spellings.extend(new);
     }
 }

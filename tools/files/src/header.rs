@@ -69,7 +69,13 @@ impl<'a> Wanted<'a> {
                 columns.push(sought(ours, None, theirs, true));
             }
         }
-        Self { options, folder_keys: None, has_header: options.header, table, columns }
+        Self {
+            options,
+            folder_keys: None,
+            has_header: options.header,
+            table,
+            columns,
+        }
     }
 
     /// Whether the file's column `name` is taken.
@@ -205,7 +211,10 @@ impl<'a> Wanted<'a> {
     }
 }
 
-pub(super) fn check_width(source: &(impl Display + ?Sized), columns: usize) -> Result<()> {
+pub(super) fn check_width(
+    source: &(impl Display + ?Sized),
+    columns: usize,
+) -> Result<()> {
     ensure!(
         columns <= MAX_COLUMNS,
         "{source} has more than {MAX_COLUMNS} columns, which is the limit. \

@@ -18,7 +18,13 @@ static SIGNALS: LazyLock<Signals> = LazyLock::new(|| {
     for signal in [SIGINT, SIGTERM] {
         // Without a handler the work still succeeds, so a failure is ignored.
         let _ = flag::register_conditional_default(signal, is_idle.clone())
-            .and_then(|_| flag::register_usize(signal, received.clone(), signal as usize));
+            .and_then(|_| {
+                flag::register_usize(
+                    signal,
+                    received.clone(),
+                    signal as usize,
+                )
+            });
     }
     Signals { is_idle, received }
 });

@@ -20,7 +20,11 @@ const MAX_DEPTH: usize = 200;
 const NOT_FINITE: [(&str, &str); 2] =
     [("NaN", "0e-9099"), ("Infinity", "9e+9099")];
 
-pub(super) fn read(wanted: &Wanted, source: &Source, text: &str) -> Result<Raw> {
+pub(super) fn read(
+    wanted: &Wanted,
+    source: &Source,
+    text: &str,
+) -> Result<Raw> {
     let text = standard(source, text)?;
     let broken = |fault: String| {
         anyhow!(
@@ -32,19 +36,29 @@ pub(super) fn read(wanted: &Wanted, source: &Source, text: &str) -> Result<Raw> 
     let (mut lines, mut line, mut counted) = (Vec::new(), 1, 0);
     let (mut taken, mut values) = (0, 0);
     for top in serde_json::Deserializer::from_str(&text).into_iter() {
-        let top: &RawValue = top.map_err(|error| broken(error.to_string()))?;
+        let top: &RawValue =
+            top.map_err(|error| broken(error.to_string()))?;
         let is_array = top.get().starts_with('[');
-        let rows = if is_array { serde_json::from_str(top.get())? } else { vec![top] };
+        let rows = if is_array {
+            serde_json::from_str(top.get())?
+        } else {
+            vec![top]
+        };
         for row in rows {
             let start = row.get().as_ptr().addr() - text.as_ptr().addr();
             line += line_breaks(&text.as_bytes()[counted..start]);
             counted = start;
-            let at_line = |fault: &str| broken(format!("{fault} at line {line}"));
+            let at_line =
+                |fault: &str| broken(format!("{fault} at line {line}"));
             let entries = row.deserialize_map(Entries);
-            for (key, value) in entries.map_err(|_| at_line("expected an object"))? {
+            for (key, value) in
+                entries.map_err(|_| at_line("expected an object"))?
+            {
                 let cells = keys.entry(key).or_insert_with_key(|key| {
                     taken += usize::from(wanted.takes(key));
-                    wanted.takes(key).then(|| Cells::new(key, wanted.is_number(key)))
+                    wanted
+                        .takes(key)
+                        .then(|| Cells::new(key, wanted.is_number(key)))
                 });
                 if let Some(cells) = cells {
                     values += 1;
@@ -75,10 +89,13 @@ pub(super) fn read(wanted: &Wanted, source: &Source, text: &str) -> Result<Raw> 
     let (mut columns, mut values) = (Vec::new(), Vec::new());
     for each in wanted.select(&source, &names)? {
         let cells = keys.swap_remove(&names[each.index]).flatten();
-        let mut cells = cells.unwrap_or_else(|| Cells::new(&each.name, false));
+        let mut cells =
+            cells.unwrap_or_else(|| Cells::new(&each.name, false));
         cells.pad(lines.len());
         columns.push(each.column(cells.origin));
-        values.push(cells.text.finish().into_column().with_name(each.name.into()));
+        values.push(
+            cells.text.finish().into_column().with_name(each.name.into()),
+        );
     }
     let frame = DataFrame::new(lines.len(), values)?.lazy();
     let name = source.clone();
@@ -117,7 +134,11 @@ fn standard<'a>(source: &Source, text: &'a str) -> Result<Cow<'a, str>> {
             line_breaks(&text.as_bytes()[..at]) + 1
         );
     }
-    Ok(if copied == 0 { text.into() } else { (changed + &text[copied..]).into() })
+    Ok(if copied == 0 {
+        text.into()
+    } else {
+        (changed + &text[copied..]).into()
+    })
 }
 
 /// An object's keys and values, in order and with any repeats.
@@ -130,7 +151,10 @@ impl<'a> Visitor<'a> for Entries {
         out.write_str("an object")
     }
 
-    fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> Result<Self::Value, A::Error> {
+    fn visit_map<A: MapAccess<'a>>(
+        self,
+        mut object: A,
+    ) -> Result<Self::Value, A::Error> {
         std::iter::from_fn(|| object.next_entry().transpose()).collect()
     }
 }
@@ -147,7 +171,13 @@ struct Cells {
 impl Cells {
     fn new(key: &str, is_number: bool) -> Self {
         let text = StringChunkedBuilder::new(key.into(), 0);
-        Self { key: key.into(), text, len: 0, is_number, origin: Origin::Literals }
+        Self {
+            key: key.into(),
+            text,
+            len: 0,
+            is_number,
+            origin: Origin::Literals,
+        }
     }
 
     fn set(&mut self, row: usize, json: &str) -> Result<()> {
@@ -170,7 +200,9 @@ impl Cells {
                 Some(json.replace(for_infinity, infinity).into())
             }
             // A bare exponent, as in 12E3, would pass for a code.
-            _ if json.contains(['e', 'E']) && !json.contains(['.', '+', '-', 't', 'f']) => {
+            _ if json.contains(['e', 'E'])
+                && !json.contains(['.', '+', '-', 't', 'f']) =>
+            {
                 Some(json.to_lowercase().replace('e', "e+").into())
             }
             // Strings in the same column may have a decimal comma.

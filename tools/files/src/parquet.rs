@@ -6,7 +6,9 @@ use std::io::Cursor;
 use anyhow::{Result, anyhow, ensure};
 use polars::io::mmap::MmapBytesReader;
 use polars::prelude::*;
-use polars_parquet::read::schema::{SchemaInferenceOptions, infer_schema_with_options};
+use polars_parquet::read::schema::{
+    SchemaInferenceOptions, infer_schema_with_options,
+};
 use polars_parquet::write::schema_to_metadata_key;
 
 use super::Source;
@@ -18,21 +20,28 @@ use crate::table::Kind;
 pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
     let bytes;
     let file: Box<dyn MmapBytesReader> = match source.path() {
-        Some(path) => Box::new(File::open(path).map_err(|e| source.failed(e))?),
+        Some(path) => {
+            Box::new(File::open(path).map_err(|e| source.failed(e))?)
+        }
         None => {
             bytes = source.bytes()?;
             Box::new(Cursor::new(&*bytes))
         }
     };
     let damaged = |error| {
-        anyhow!("{source} is not a whole Parquet file ({error}). Export it again.")
+        anyhow!(
+            "{source} is not a whole Parquet file ({error}). Export it again."
+        )
     };
     let mut reader = ParquetReader::new(file);
     let mut metadata = (**reader.get_metadata().map_err(damaged)?).clone();
     // Spark's timestamps are INT96. The scan reads them in nanoseconds, which
     // end in 2262.
-    let as_scanned = infer_schema_with_options(&metadata, &None).map_err(damaged)?;
-    let options = SchemaInferenceOptions { int96_coerce_to_timeunit: ArrowTimeUnit::Microsecond };
+    let as_scanned =
+        infer_schema_with_options(&metadata, &None).map_err(damaged)?;
+    let options = SchemaInferenceOptions {
+        int96_coerce_to_timeunit: ArrowTimeUnit::Microsecond,
+    };
     let mut schema = infer_schema_with_options(&metadata, &Some(options))?;
 
     let name = source.to_string();
@@ -49,9 +58,16 @@ pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
         // These make the scan panic, even if nothing selects them.
         can_scan &= is_readable(&field.dtype);
         field.dtype = field.dtype.to_storage().clone();
-        if !is_readable(&field.dtype) && matches.iter().any(|m| m.index == at) {
-            let fault = format!("{name}, column {:?}: its type cannot be read", field.name.as_str());
-            ensure!(wanted.is_open(), "{fault}. Export it as integers, doubles or text.");
+        if !is_readable(&field.dtype) && matches.iter().any(|m| m.index == at)
+        {
+            let fault = format!(
+                "{name}, column {:?}: its type cannot be read",
+                field.name.as_str()
+            );
+            ensure!(
+                wanted.is_open(),
+                "{fault}. Export it as integers, doubles or text."
+            );
             note(&format!("{fault}, so it is left out"));
             matches.retain(|each| each.index != at);
         }
@@ -60,25 +76,42 @@ pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
     int96.retain(|at| matches.iter().any(|each| each.index == *at));
     let mut args = ScanArgsParquet { glob: false, ..Default::default() };
     args.hive_options.enabled = Some(false);
-    let mut frame = LazyFrame::scan_parquet_sources(source.for_scan()?, args)?;
+    let mut frame =
+        LazyFrame::scan_parquet_sources(source.for_scan()?, args)?;
     if can_scan && !int96.is_empty() {
-        let is_clamped = |at: &usize| column(*at).to_physical().eq(lit(i64::MAX));
+        let is_clamped =
+            |at: &usize| column(*at).to_physical().eq(lit(i64::MAX));
         let clamped = int96.iter().map(is_clamped).fold(lit(false), Expr::or);
-        can_scan = frame.clone().select([clamped.any(true)]).collect()?[0].bool()?.get(0) != Some(true);
+        can_scan = frame.clone().select([clamped.any(true)]).collect()?[0]
+            .bool()?
+            .get(0)
+            != Some(true);
     }
     if !can_scan {
-        metadata.key_value_metadata = Some(vec![schema_to_metadata_key(&schema)]);
+        metadata.key_value_metadata =
+            Some(vec![schema_to_metadata_key(&schema)]);
         reader.set_metadata(Arc::new(metadata));
-        let mut taken: Vec<_> = matches.iter().map(|each| each.index).collect();
+        let mut taken: Vec<_> =
+            matches.iter().map(|each| each.index).collect();
         taken.sort_unstable();
         taken.dedup();
-        frame = reader.with_projection(Some(taken)).finish().map_err(damaged)?.lazy();
+        frame = reader
+            .with_projection(Some(taken))
+            .finish()
+            .map_err(damaged)?
+            .lazy();
     }
     for each in matches.iter().filter(|each| int96.contains(&each.index)) {
-        if schema.get_at_index(each.index).is_some_and(|(_, f)| !f.dtype.is_nested()) {
+        if schema
+            .get_at_index(each.index)
+            .is_some_and(|(_, f)| !f.dtype.is_nested())
+        {
             // They are in UTC, which matters once one is cut to its day.
             let is_cut = each.kind == Some(Kind::Date) && !wanted.is_open();
-            let dtype = DataType::Datetime(TimeUnit::Microseconds, is_cut.then_some(TimeZone::UTC));
+            let dtype = DataType::Datetime(
+                TimeUnit::Microseconds,
+                is_cut.then_some(TimeZone::UTC),
+            );
             frame = frame.with_column(column(each.index).cast(dtype));
         }
     }
@@ -89,16 +122,24 @@ pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
 pub(super) fn read_arrow(wanted: &Wanted, source: &Source) -> Result<Raw> {
     let frame = IpcReader::new(Cursor::new(&*source.bytes()?)).finish();
     let frame = frame.map_err(|error| {
-        anyhow!("{source} is not a whole Arrow file ({error}). Export it again.")
+        anyhow!(
+            "{source} is not a whole Arrow file ({error}). Export it again."
+        )
     })?;
     let name = source.to_string();
-    let found: Vec<_> = frame.schema().iter_names().map(|n| n.to_string()).collect();
+    let found: Vec<_> =
+        frame.schema().iter_names().map(|n| n.to_string()).collect();
     let matches = wanted.select(&name, &found)?;
     wanted.require_matches(&name, &matches, &found)?;
     Ok(typed(name, frame.lazy(), &matches, found))
 }
 
-fn typed(source: String, frame: LazyFrame, matches: &[Match], found: Vec<String>) -> Raw {
+fn typed(
+    source: String,
+    frame: LazyFrame,
+    matches: &[Match],
+    found: Vec<String>,
+) -> Raw {
     let columns = matches.iter().map(|m| m.column(Origin::Typed)).collect();
     let needed = matches.iter().map(|each| {
         exactly(&found[each.index].as_str().into()).alias(each.name.as_str())
@@ -114,11 +155,16 @@ fn is_readable(dtype: &ArrowDataType) -> bool {
     use ArrowDataType::*;
 
     match dtype {
-        Float16 | UInt128 | Decimal256(..) | Interval(_) | Extension(_) => false,
-        List(item) | LargeList(item) | FixedSizeList(item, _) | Map(item, _) => {
-            is_readable(&item.dtype)
+        Float16 | UInt128 | Decimal256(..) | Interval(_) | Extension(_) => {
+            false
         }
-        Struct(fields) => fields.iter().all(|field| is_readable(&field.dtype)),
+        List(item)
+        | LargeList(item)
+        | FixedSizeList(item, _)
+        | Map(item, _) => is_readable(&item.dtype),
+        Struct(fields) => {
+            fields.iter().all(|field| is_readable(&field.dtype))
+        }
         _ => true,
     }
 }
@@ -165,7 +211,8 @@ mod tests {
             "whole" => [7i64], "cents" => [0.5], "d" => [day(1970, 1, 1)],
         );
         assert_same(through(frame.clone(), &table), expected);
-        let open = through(frame.clone(), &Table { shape: Shape::Open, ..table })?;
+        let open =
+            through(frame.clone(), &Table { shape: Shape::Open, ..table })?;
         for kept in ["whole", "cents", "d"] {
             assert_eq!(open[kept], frame[kept]);
             assert_eq!(open[kept].dtype(), frame[kept].dtype());

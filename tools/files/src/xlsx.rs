@@ -136,7 +136,9 @@ fn spelled(value: &DataRef) -> Option<String> {
             Some(match (hour, minute, second, milli) {
                 (0, 0, 0, 0) => date,
                 (.., 1..) => {
-                    format!("{date} {hour:02}:{minute:02}:{second:02}.{milli:03}")
+                    format!(
+                        "{date} {hour:02}:{minute:02}:{second:02}.{milli:03}"
+                    )
                 }
                 _ => format!("{date} {hour:02}:{minute:02}:{second:02}"),
             })

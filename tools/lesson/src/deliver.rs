@@ -38,7 +38,8 @@ impl Delivery {
         }
         let collect = || step.collect(stage::stage("result", build()?)?);
         let collected = progress::during("running", || {
-            failure::without_panic(collect).unwrap_or_else(|| bail!(failure::UNEXPLAINED))
+            failure::without_panic(collect)
+                .unwrap_or_else(|| bail!(failure::UNEXPLAINED))
         });
         let mut result = collected.context(running.to_owned())?;
         let rows = display::row_count(result.height());

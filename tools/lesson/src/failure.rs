@@ -16,7 +16,7 @@ pub(crate) const UNEXPLAINED: &str = "Polars stopped on a damaged file, or on a 
 
 /// Runs `work` and reports its failure. Polars panics on some queries that it
 /// does not support, so a panic is reported like any other failure.
-pub(crate) fn report(work: impl FnOnce() -> Result<()> + Send) -> ExitCode {
+pub fn report(work: impl FnOnce() -> Result<()> + Send) -> ExitCode {
     panic::set_hook(Box::new(|details| tracing::debug!("{details}")));
     let outcome = thread::scope(|scope| {
         let builder = thread::Builder::new().stack_size(STACK_BYTES);

@@ -6,7 +6,7 @@ use files::{DateFormat, Decimal, Encoding, FileOptions};
 
 #[derive(Args)]
 #[command(next_help_heading = "Files (each is worked out unless ambiguous)")]
-pub(crate) struct FileFlags {
+pub struct FileFlags {
     /// Read the column NAME from your file's column THEIRS (repeatable).
     /// TABLE.NAME=THEIRS applies to one table
     #[arg(long, value_name = "NAME=THEIRS", value_parser = renaming)]

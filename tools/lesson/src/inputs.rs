@@ -7,9 +7,9 @@ use files::{FileOptions, Kind, Shape, Source};
 use polars::prelude::*;
 
 use crate::logging::note;
-use crate::{failure, progress};
 use crate::step::Views;
 use crate::table::{Bundled, Table, declare};
+use crate::{failure, progress};
 
 pub(crate) struct Inputs {
     /// Each `--input`: a table's name, and its file.
@@ -86,15 +86,23 @@ impl Inputs {
         read: Vec<(String, Option<PathBuf>)>,
         bundled: &[Table],
     ) -> Result<()> {
-        let is_read = |name: &str| read.iter().any(|(n, _)| n.eq_ignore_ascii_case(name));
+        let is_read = |name: &str| {
+            read.iter().any(|(n, _)| n.eq_ignore_ascii_case(name))
+        };
         let bundled: Vec<_> = (bundled.iter())
-            .filter(|table| is_read(table.name()) && self.file_for(table).is_none())
+            .filter(|table| {
+                is_read(table.name()) && self.file_for(table).is_none()
+            })
             .map(Table::name)
             .collect();
         let names = self.names();
         for name in &names {
-            let distance = |table: &&&str| strsim::osa_distance(&name.to_lowercase(), table);
-            let Some(nearest) = bundled.iter().min_by_key(distance) else { break };
+            let distance = |table: &&&str| {
+                strsim::osa_distance(&name.to_lowercase(), table)
+            };
+            let Some(nearest) = bundled.iter().min_by_key(distance) else {
+                break;
+            };
             let is_meant = match distance(&nearest) {
                 0 => !read.iter().any(|(exact, _)| exact == name),
                 1..3 => !is_read(name),
@@ -106,7 +114,9 @@ impl Inputs {
                  own `{nearest}`. Use one name in both"
             );
         }
-        self.given.extend(read.into_iter().filter_map(|(name, file)| Some((name, file?))));
+        self.given.extend(
+            read.into_iter().filter_map(|(name, file)| Some((name, file?))),
+        );
         Ok(())
     }
 
@@ -142,10 +152,14 @@ impl Inputs {
         let views: Views = tables.iter().map(view).collect::<Result<_>>()?;
         for (ours, theirs) in &self.options.column {
             let has_it = |(table, frame): &(String, LazyFrame)| {
-                let ours = ours.strip_prefix(&format!("{table}.")).unwrap_or(ours);
-                let schema = frame.clone().collect_schema().unwrap_or_default();
+                let ours =
+                    ours.strip_prefix(&format!("{table}.")).unwrap_or(ours);
+                let schema =
+                    frame.clone().collect_schema().unwrap_or_default();
                 self.names().contains(&table.as_str())
-                    && schema.iter_names().any(|name| name.eq_ignore_ascii_case(ours))
+                    && schema
+                        .iter_names()
+                        .any(|name| name.eq_ignore_ascii_case(ours))
             };
             ensure!(
                 views.iter().any(has_it),
@@ -166,9 +180,16 @@ impl Inputs {
         if let Some(path) = self.file_for(table) {
             tracing::info!("reading {name} from {}", path.display());
             return progress::during(&format!("reading {name}"), || {
-                let read = || files::read(&table.layout, Source::at(path)?, &self.options);
-                failure::without_panic(read)
-                    .unwrap_or_else(|| bail!("{}: {}", path.display(), failure::UNEXPLAINED))
+                let read = || {
+                    files::read(
+                        &table.layout,
+                        Source::at(path)?,
+                        &self.options,
+                    )
+                };
+                failure::without_panic(read).unwrap_or_else(|| {
+                    bail!("{}: {}", path.display(), failure::UNEXPLAINED)
+                })
             });
         }
         match table.bundled {

@@ -20,6 +20,8 @@ mod table;
 mod walkthrough;
 
 pub use agreement::same_rows;
+pub use failure::report;
+pub use file_flags::FileFlags;
 pub use files::{Kind, Shape};
 pub use logging::warn;
 pub use outline::Outline;

@@ -19,15 +19,18 @@ pub fn run(lesson: Outline) -> ExitCode {
     let lesson = lesson.with_views();
     let (action, mut inputs, level) = cli::parse(&lesson);
     logging::start(level);
-    failure::report(move || {
+    failure::report(|| {
         let mut out = BufWriter::new(io::stdout());
         match &action {
             Action::List => listing::print(&lesson.steps, &mut out)?,
             Action::Step(choice) => {
                 let step = find(&lesson.steps, &choice.step)?;
                 check_choice(step, choice)?;
-                if let (Body::Sql { tables_in, .. }, Some(query)) = (&step.body, &choice.query) {
-                    inputs.take_from_query(tables_in(query)?, &step.tables)?;
+                if let (Body::Sql { tables_in, .. }, Some(query)) =
+                    (&step.body, &choice.query)
+                {
+                    inputs
+                        .take_from_query(tables_in(query)?, &step.tables)?;
                 }
                 check_inputs(&lesson, step, &choice.delivery, &inputs)?;
                 run_step(step, choice, &inputs, &mut out)?;

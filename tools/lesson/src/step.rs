@@ -141,7 +141,12 @@ impl Step {
         run: impl Fn(&str, Views) -> Result<LazyFrame> + Sync + 'static,
     ) -> Self {
         let function = function_name(&run);
-        let body = Body::Sql { function, sample, run: Box::new(run), tables_in: |_| Ok(Vec::new()) };
+        let body = Body::Sql {
+            function,
+            sample,
+            run: Box::new(run),
+            tables_in: |_| Ok(Vec::new()),
+        };
         Self::new(name, Vec::new(), body)
     }
 

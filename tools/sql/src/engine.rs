@@ -33,7 +33,9 @@ impl Engine {
 }
 
 /// Polars panics on some of what it does not support.
-pub fn guarded<T>(work: impl FnOnce() -> PolarsResult<T>) -> Result<T, String> {
+pub fn guarded<T>(
+    work: impl FnOnce() -> PolarsResult<T>,
+) -> Result<T, String> {
     match catch_unwind(AssertUnwindSafe(work)) {
         Ok(done) => done.map_err(|e| errors::headline(&e.to_string()).into()),
         Err(_) => Err(String::new()),

@@ -43,7 +43,8 @@ impl Findings {
     }
 
     pub fn constructs(&self) -> impl Iterator<Item = &str> {
-        let constructs = self.constructs.iter().map(|(each, _)| each.as_str());
+        let constructs =
+            self.constructs.iter().map(|(each, _)| each.as_str());
         constructs.chain(self.unmended.as_ref().map(|_| "unmended"))
     }
 
@@ -58,7 +59,8 @@ impl Findings {
                     matches!(seen[at].get(0), Ok(AnyValue::Boolean(false)))
                 })
             };
-            let met = suspects.iter().enumerate().filter(|(at, _)| !is_clear(*at));
+            let met =
+                suspects.iter().enumerate().filter(|(at, _)| !is_clear(*at));
             found.extend(met.map(|(_, suspect)| suspect.clone()));
         }
         found.sort_by_key(|(entry, _)| *entry);

@@ -21,8 +21,11 @@ pub fn statement(query: &str, findings: &mut Findings) -> Result<Statement> {
         .with_options(ParserOptions::new().with_trailing_commas(true))
         .with_tokens_with_locations(tokens)
         .parse_statements();
-    let Ok([statement]) = <[_; 1]>::try_from(statements.map_err(refuse)?) else {
-        bail!("give exactly one SQL statement, such as \"SELECT * FROM sales\"")
+    let Ok([statement]) = <[_; 1]>::try_from(statements.map_err(refuse)?)
+    else {
+        bail!(
+            "give exactly one SQL statement, such as \"SELECT * FROM sales\""
+        )
     };
     limits::check_shape(&statement)?;
     Ok(statement)
@@ -74,8 +77,8 @@ fn make_printable(token: &mut Token) {
 }
 
 fn syntax_error(query: &str, error: ParserError) -> Error {
-    let (ParserError::ParserError(reason) | ParserError::TokenizerError(reason)) =
-        error
+    let (ParserError::ParserError(reason)
+    | ParserError::TokenizerError(reason)) = error
     else {
         return anyhow!(
             "the query is nested too deeply: the limit is about 45 brackets \
@@ -96,7 +99,8 @@ fn syntax_error(query: &str, error: ParserError) -> Error {
 fn around(query: &str, reason: &str) -> Option<String> {
     let place = reason.rsplit_once("Line: ")?.1;
     let (line, column) = place.split_once(", Column: ")?;
-    let line = query.lines().nth(line.parse::<usize>().ok()?.checked_sub(1)?)?;
+    let line =
+        query.lines().nth(line.parse::<usize>().ok()?.checked_sub(1)?)?;
     let column = column.parse::<usize>().ok()?.checked_sub(1)?;
     let before = line[..line.char_indices().nth(column)?.0].trim_end();
     let start = before.rfind(' ').map_or(0, |space| space + 1);

@@ -23,7 +23,9 @@ pub type Planned<T> = Result<T, Stop>;
 impl Stop {
     pub fn bug(part: &impl Display, cure: Entry) -> Self {
         let words = tree::words(part);
-        Self::Bug(format!("Polars' SQL would answer `{words}` wrongly. {cure}"))
+        Self::Bug(format!(
+            "Polars' SQL would answer `{words}` wrongly. {cure}"
+        ))
     }
 
     pub fn lacks(part: &impl Display, cure: Option<Entry>) -> Self {
@@ -45,13 +47,16 @@ impl Stop {
         let words = tree::call_words(expr);
         let name = tree::function_name(expr).unwrap_or_default();
         let advice = SPARK_FUNCTIONS.lines().find_map(|line| {
-            let (function, advice) = line.split_once('\t').unwrap_or((line, ""));
+            let (function, advice) =
+                line.split_once('\t').unwrap_or((line, ""));
             (function == name).then_some(advice)
         });
         let is_missing = reason.starts_with("unsupported function");
-        let by_reason = BY_REASON.iter().find(|(sign, _)| reason.contains(sign));
+        let by_reason =
+            BY_REASON.iter().find(|(sign, _)| reason.contains(sign));
         let known = by_reason.map(|(_, entry)| *entry);
-        let cure = match (known.or_else(|| cure_for_text(construct)), advice) {
+        let cure = match (known.or_else(|| cure_for_text(construct)), advice)
+        {
             (Some(entry), _) => entry.to_string(),
             (_, None) if is_missing => guide::FUNCTION.to_string(),
             (_, None | Some("")) => format!(
@@ -107,7 +112,8 @@ const BY_TEXT: [(&str, Entry); 11] = [
 
 pub fn cure_for_text(text: &str) -> Option<Entry> {
     let text = text.to_uppercase();
-    let known = BY_TEXT.iter().find(|(pattern, _)| tree::fits(&text, pattern));
+    let known =
+        BY_TEXT.iter().find(|(pattern, _)| tree::fits(&text, pattern));
     known.map(|(_, entry)| *entry)
 }
 

@@ -92,7 +92,9 @@ impl Relation {
     pub fn is_used_by(&self, expr: &Expr) -> bool {
         tree::any(expr, |part| match part {
             Expr::Identifier(id) => self.by_id(&id.value).is_some(),
-            Expr::CompoundIdentifier(ids) => self.by_id(&ids[0].value).is_some(),
+            Expr::CompoundIdentifier(ids) => {
+                self.by_id(&ids[0].value).is_some()
+            }
             _ => false,
         })
     }

@@ -14,7 +14,9 @@ const READERS: [&str; 4] =
     ["read_csv", "read_ipc", "read_json", "read_parquet"];
 
 /// Replaces each call by a name, and returns every table of `statement`.
-pub fn name_files(statement: &mut Statement) -> Vec<(String, Option<PathBuf>)> {
+pub fn name_files(
+    statement: &mut Statement,
+) -> Vec<(String, Option<PathBuf>)> {
     let mut tables = Tables(Vec::new());
     let _ = statement.visit(&mut tables);
     tables.0
@@ -33,7 +35,8 @@ impl VisitorMut for Tables {
             return ControlFlow::Continue(());
         };
         let first = name.0.first().and_then(|part| part.as_ident());
-        let mut table = (first.map(|f| f.value.clone()).unwrap_or_default(), None);
+        let mut table =
+            (first.map(|f| f.value.clone()).unwrap_or_default(), None);
         let is_reader = READERS.contains(&table.0.to_lowercase().as_str());
         if is_reader && let Some(call) = args.take() {
             // Whatever its arguments, Polars must not see the call.
@@ -41,7 +44,8 @@ impl VisitorMut for Tables {
                 call.args.as_slice()
                 && let Some(path) = tree::text_of(path)
             {
-                let name = format!("{}({})", table.0, path.replace('"', "%22"));
+                let name =
+                    format!("{}({})", table.0, path.replace('"', "%22"));
                 table = (name, Some(path.into()));
             }
             *name = ObjectName::from(vec![Ident::with_quote('"', &table.0)]);

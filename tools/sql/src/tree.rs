@@ -31,7 +31,8 @@ pub fn split(expr: &Expr) -> (Expr, Vec<Expr>) {
         type Break = Infallible;
         fn pre_visit_expr(&mut self, expr: &mut Expr) -> Flow {
             if self.0 == 1 {
-                let taken = std::mem::replace(expr, placeholder(self.1.len()));
+                let taken =
+                    std::mem::replace(expr, placeholder(self.1.len()));
                 self.1.push(taken);
             }
             self.0 += 1;
@@ -62,9 +63,11 @@ pub fn split(expr: &Expr) -> (Expr, Vec<Expr>) {
 pub fn fill(mut shape: Expr, operands: &[Expr]) -> Expr {
     let is_signed = matches!(shape, Expr::UnaryOp { .. });
     let _ = visit_expressions_mut(&mut shape, |expr| {
-        if let Some(operand) = position(expr).and_then(|at| operands.get(at)) {
+        if let Some(operand) = position(expr).and_then(|at| operands.get(at))
+        {
             // Two minus signs in a row would start a comment.
-            let is_twice = is_signed && matches!(operand, Expr::UnaryOp { .. });
+            let is_twice =
+                is_signed && matches!(operand, Expr::UnaryOp { .. });
             *expr = match is_twice {
                 true => bracketed(operand),
                 false => operand.clone(),
@@ -77,7 +80,8 @@ pub fn fill(mut shape: Expr, operands: &[Expr]) -> Expr {
 
 /// Which operand a placeholder stands for.
 pub fn position(expr: &Expr) -> Option<usize> {
-    let Expr::Identifier(Ident { value, quote_style: None, .. }) = expr else {
+    let Expr::Identifier(Ident { value, quote_style: None, .. }) = expr
+    else {
         return None;
     };
     value.strip_prefix('_')?.parse().ok()
@@ -89,7 +93,8 @@ pub fn map_operands<E>(
     change: impl FnMut(&Expr) -> Result<Expr, E>,
 ) -> Result<Expr, E> {
     let (shape, operands) = split(expr);
-    let operands = operands.iter().map(change).collect::<Result<Vec<_>, E>>()?;
+    let operands =
+        operands.iter().map(change).collect::<Result<Vec<_>, E>>()?;
     Ok(fill(shape, &operands))
 }
 
@@ -170,8 +175,9 @@ pub fn window_of(expr: &Expr) -> Option<&WindowSpec> {
 /// Whether `expr` makes one value of a group, which a window does not.
 pub fn is_aggregate(expr: &Expr) -> bool {
     matches!(expr, Expr::Function(Function { over: None, .. }))
-        && function_name(expr)
-            .is_some_and(|name| AGGREGATES.split(' ').any(|known| known == name))
+        && function_name(expr).is_some_and(|name| {
+            AGGREGATES.split(' ').any(|known| known == name)
+        })
 }
 
 /// Whether `test` holds of `expr` or of any part of it.
@@ -205,7 +211,9 @@ pub fn words(part: &(impl Display + ?Sized)) -> String {
     let pieces = text.split('"').enumerate().map(|(at, piece)| {
         match piece.rsplit_once('#') {
             _ if at % 2 == 0 => piece.to_owned(),
-            Some((name, id)) if id.parse::<usize>().is_ok() => name.to_owned(),
+            Some((name, id)) if id.parse::<usize>().is_ok() => {
+                name.to_owned()
+            }
             _ => format!("\"{piece}\""),
         }
     });
@@ -238,7 +246,8 @@ pub fn fits(text: &str, pattern: &str) -> bool {
         return text == pattern;
     };
     text.strip_prefix(head).is_some_and(|tail| {
-        let mut starts = tail.char_indices().map(|(at, _)| at).chain([tail.len()]);
+        let mut starts =
+            tail.char_indices().map(|(at, _)| at).chain([tail.len()]);
         starts.any(|at| fits(&tail[at..], rest))
     })
 }

@@ -12,16 +12,32 @@ pub fn first_lines(text: &str) -> Vec<String> {
 }
 
 /// Whether Spark wrote `parts` with a header, which by default it does not.
-pub fn has_header(wanted: &Wanted, source: &str, parts: &[Vec<String>]) -> bool {
-    let rows: Vec<_> = parts.iter().flat_map(|lines| lines.first()).map(|l| cells(l)).collect();
+pub fn has_header(
+    wanted: &Wanted,
+    source: &str,
+    parts: &[Vec<String>],
+) -> bool {
+    let rows: Vec<_> = parts
+        .iter()
+        .flat_map(|lines| lines.first())
+        .map(|l| cells(l))
+        .collect();
     let Some((first, others)) = rows.split_first() else { return true };
-    let is_repeated = !others.is_empty() && others.iter().all(|row| row == first);
+    let is_repeated =
+        !others.is_empty() && others.iter().all(|row| row == first);
     // A later part may have gained or lost a column.
-    let is_alike = |row: &BTreeSet<&str>| row.is_subset(first) || row.is_superset(first);
+    let is_alike =
+        |row: &BTreeSet<&str>| row.is_subset(first) || row.is_superset(first);
     let has_names = is_repeated
         || first.iter().any(|name| wanted.seeks(name))
-        || others.iter().all(is_alike) && rows.iter().flatten().all(|c| is_only_text(c));
-    let all_text = || parts[0].iter().flat_map(|l| cells(l)).all(|c| c.is_empty() || is_only_text(c));
+        || others.iter().all(is_alike)
+            && rows.iter().flatten().all(|c| is_only_text(c));
+    let all_text = || {
+        parts[0]
+            .iter()
+            .flat_map(|l| cells(l))
+            .all(|c| c.is_empty() || is_only_text(c))
+    };
     if !has_names {
         note(&format!(
             "{source} seems to have no header, so its columns are _c0, _c1 and \

@@ -45,19 +45,25 @@ pub(super) fn read(
     let file = File { wanted, source, text, producer, scannable };
     let mut styles = vec![Quotes::Doubled];
     if producer != Producer::Sheet && text.contains('\\') {
-        styles.insert(usize::from(producer != Producer::Spark), Quotes::Escaped);
+        styles.insert(
+            usize::from(producer != Producer::Spark),
+            Quotes::Escaped,
+        );
     }
-    let has_tabs = text.lines().next().is_some_and(|line| line.contains('\t'));
+    let has_tabs =
+        text.lines().next().is_some_and(|line| line.contains('\t'));
     if producer == Producer::Person && has_tabs {
         styles.push(Quotes::Text);
     }
     if producer == Producer::Person
         && let Some(text) = &closed_up(text)
-        && let Ok(raw) = (File { text, scannable: None, ..file }).read(styles[0])
+        && let Ok(raw) =
+            (File { text, scannable: None, ..file }).read(styles[0])
     {
         return Ok(raw);
     }
-    let others = || styles[1..].iter().find_map(|style| file.read(*style).ok());
+    let others =
+        || styles[1..].iter().find_map(|style| file.read(*style).ok());
     file.read(styles[0]).or_else(|error| others().ok_or(error))
 }
 
@@ -115,7 +121,8 @@ impl File<'_> {
             .collect();
         let matches = wanted.select(source, &found)?;
         wanted.require_matches(source, &matches, &found)?;
-        let mut columns: Vec<_> = matches.iter().map(|m| m.column(Origin::Typed)).collect();
+        let mut columns: Vec<_> =
+            matches.iter().map(|m| m.column(Origin::Typed)).collect();
         let mut lines = Vec::new();
         let frame = if let Some(scannable) =
             self.scannable.filter(|_| self.may_scan())
@@ -188,15 +195,21 @@ impl File<'_> {
             lines.push(row.line);
             for (at, each) in matches.iter().enumerate() {
                 let cell = row.cell(each.index);
-                is_all_quoted[at] &= cell.is_none() || row.is_quoted(each.index);
-                columns[at].append_option(cell.map(|cell| self.text_of(cell)));
+                is_all_quoted[at] &=
+                    cell.is_none() || row.is_quoted(each.index);
+                columns[at]
+                    .append_option(cell.map(|cell| self.text_of(cell)));
             }
             true
         })?;
         for (column, is_quoted) in raw.iter_mut().zip(is_all_quoted) {
             column.origin = match self.producer {
                 Producer::Spark => Origin::Literals,
-                Producer::Sheet if is_quoted && column.kind != Some(Kind::Key) => Origin::Strings,
+                Producer::Sheet
+                    if is_quoted && column.kind != Some(Kind::Key) =>
+                {
+                    Origin::Strings
+                }
                 _ => Origin::Untyped,
             };
         }

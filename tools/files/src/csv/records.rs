@@ -88,7 +88,10 @@ impl<'a> Records<'a> {
         self.line = line + breaks;
         self.end = (from + end, self.line);
         self.quoted.clear();
-        if found && self.dialect.quotes != Quotes::Text && memchr::memchr(b'"', record).is_some() {
+        if found
+            && self.dialect.quotes != Quotes::Text
+            && memchr::memchr(b'"', record).is_some()
+        {
             self.check_quotes(record)?;
             if self.dialect.counts_inner_lines {
                 self.end.1 += line_breaks(record);

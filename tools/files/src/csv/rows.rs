@@ -68,7 +68,8 @@ impl<'a> Rows<'a> {
         let mut names: Vec<_> =
             records.fields.iter().map(str::to_owned).collect();
         let is_tidy = records.line == 1 && extent(&names) == names.len();
-        let is_spaced = is_spaced(&records) && names.iter().any(|n| n.starts_with(' '));
+        let is_spaced =
+            is_spaced(&records) && names.iter().any(|n| n.starts_with(' '));
         let quotes_everything = names.len() > 1 && records.is_all_quoted();
         if layout.has_header {
             names.truncate(extent(&names));
@@ -148,7 +149,9 @@ impl<'a> Rows<'a> {
                 self.is_tidy = false;
                 self.refuse_strays()?;
                 // A sheet stores nothing for the empty cells that end a row.
-                if records.fields.len() < width && self.producer != Producer::Sheet {
+                if records.fields.len() < width
+                    && self.producer != Producer::Sheet
+                {
                     self.short.push(line);
                 }
             }

@@ -128,12 +128,17 @@ fn guess(cell: &str, order: Order) -> Option<NaiveDate> {
 /// `0:00`, but not in ISO's form.
 pub(super) fn has_times(cells: &Cells) -> bool {
     cells.values().any(|(_, cell)| match without_time(cell) {
-        (date, Some(clock)) => clock.time != NaiveTime::MIN || date_parts::iso(date).is_some(),
+        (date, Some(clock)) => {
+            clock.time != NaiveTime::MIN || date_parts::iso(date).is_some()
+        }
         _ => false,
     })
 }
 
-pub(super) fn parse_as(cells: &Cells, format: &DateFormat) -> Result<Series, BadValue> {
+pub(super) fn parse_as(
+    cells: &Cells,
+    format: &DateFormat,
+) -> Result<Series, BadValue> {
     let mut loss = None;
     let days = cells.parse::<Int32Type>(|cell| {
         match without_time(cell).1 {
@@ -152,24 +157,34 @@ pub(super) fn parse_as(cells: &Cells, format: &DateFormat) -> Result<Series, Bad
 }
 
 /// One with a zone is put on the clock of UTC, as in a Spark session there.
-pub(super) fn parse_timestamps(cells: &Cells, format: &DateFormat) -> Result<Series, BadValue> {
+pub(super) fn parse_timestamps(
+    cells: &Cells,
+    format: &DateFormat,
+) -> Result<Series, BadValue> {
     let mut is_moved = false;
     let moments = cells.parse::<Int64Type>(|cell| {
         let midnight = Clock { time: NaiveTime::MIN, offset: None };
         let Clock { time, offset } = without_time(cell).1.unwrap_or(midnight);
         let offset = offset.unwrap_or_default();
         is_moved |= !offset.is_zero();
-        let moment = day(cell, format)?.and_time(time).checked_sub_signed(offset);
+        let moment =
+            day(cell, format)?.and_time(time).checked_sub_signed(offset);
         Ok(moment.ok_or(NOT_A_DATE)?.and_utc().timestamp_micros())
     })?;
     if is_moved {
-        cells.remark("timestamps with a time zone are converted to UTC".into());
+        cells.remark(
+            "timestamps with a time zone are converted to UTC".into(),
+        );
     }
     Ok(moments.into_datetime(TimeUnit::Microseconds, None).into_series())
 }
 
 fn day(cell: &str, format: &DateFormat) -> Result<NaiveDate, &'static str> {
-    let fits_other =
-        || !format.is_pattern() && ORDERS.iter().any(|o| guess(cell, *o).is_some());
-    format.read(cell).ok_or_else(|| if fits_other() { OTHER_ORDER } else { NOT_A_DATE })
+    let fits_other = || {
+        !format.is_pattern()
+            && ORDERS.iter().any(|o| guess(cell, *o).is_some())
+    };
+    format
+        .read(cell)
+        .ok_or_else(|| if fits_other() { OTHER_ORDER } else { NOT_A_DATE })
 }

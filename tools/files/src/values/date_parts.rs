@@ -56,8 +56,10 @@ pub(super) fn without_time(cell: &str) -> (&str, Option<Clock>) {
         let colon = cell.find(':')?;
         let date =
             cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit());
-        let (mut time, rest) = (["%H:%M:%S%.f", "%H:%M"].iter())
-            .find_map(|f| NaiveTime::parse_and_remainder(&cell[date.len()..], f).ok())?;
+        let (mut time, rest) =
+            (["%H:%M:%S%.f", "%H:%M"].iter()).find_map(|f| {
+                NaiveTime::parse_and_remainder(&cell[date.len()..], f).ok()
+            })?;
         let rest =
             rest.to_lowercase().replace(['.', ' ', '\u{a0}', '\u{202f}'], "");
         let zone = rest.trim_start_matches("am").trim_start_matches("pm");
@@ -65,11 +67,13 @@ pub(super) fn without_time(cell: &str) -> (&str, Option<Clock>) {
             let noon = if rest.starts_with("pm") { 12 } else { 0 };
             time = time.with_hour(time.hour() % 12 + noon)?;
         }
-        let offset = match zone.trim_start_matches("utc").trim_start_matches("gmt") {
-            "" | "z" => (!zone.is_empty()).then_some(TimeDelta::zero()),
-            offset => Some(ahead_of_utc(offset)?),
-        };
-        let date = date.strip_suffix([' ', 'T'])?.trim_end_matches([',', ' ']);
+        let offset =
+            match zone.trim_start_matches("utc").trim_start_matches("gmt") {
+                "" | "z" => (!zone.is_empty()).then_some(TimeDelta::zero()),
+                offset => Some(ahead_of_utc(offset)?),
+            };
+        let date =
+            date.strip_suffix([' ', 'T'])?.trim_end_matches([',', ' ']);
         Some((date, Some(Clock { time, offset })))
     };
     split().unwrap_or((cell, None))
@@ -79,8 +83,16 @@ pub(super) fn without_time(cell: &str) -> (&str, Option<Clock>) {
 fn ahead_of_utc(offset: &str) -> Option<TimeDelta> {
     let digits = offset.strip_prefix(['+', '-'])?.replace(':', "");
     let number = i64::from(digits.parse::<u16>().ok()?);
-    let minutes = if digits.len() > 2 { number / 100 * 60 + number % 100 } else { number * 60 };
-    Some(TimeDelta::minutes(if offset.starts_with('-') { -minutes } else { minutes }))
+    let minutes = if digits.len() > 2 {
+        number / 100 * 60 + number % 100
+    } else {
+        number * 60
+    };
+    Some(TimeDelta::minutes(if offset.starts_with('-') {
+        -minutes
+    } else {
+        minutes
+    }))
 }
 
 /// Whether `order` has no bearing on a date, as on one that starts `2024-`.

@@ -45,7 +45,8 @@ pub(super) fn parse(cells: &Cells) -> Option<Series> {
             cells.text.iter().map(|cell| boolean(cell?)).collect();
         return Some(flags.into_series());
     }
-    let is_amounts = !all(&|c| !c.contains(['.', ',']) && !c.contains(CURRENCIES));
+    let is_amounts =
+        !all(&|c| !c.contains(['.', ',']) && !c.contains(CURRENCIES));
     if !all(&is_number) || !is_amounts && !all(&|cell| !may_be_a_code(cell)) {
         return None;
     }
@@ -60,16 +61,22 @@ pub(super) fn parse(cells: &Cells) -> Option<Series> {
 /// Lists or structs, if Polars finds one type for them all.
 fn nested(cells: &Cells) -> Option<Series> {
     let first = cells.values().next()?.1.as_bytes()[0];
-    let is_alike = cells.values().all(|(_, cell)| cell.as_bytes()[0] == first);
+    let is_alike =
+        cells.values().all(|(_, cell)| cell.as_bytes()[0] == first);
     // Objects that each have keys of their own would become mostly nulls.
     let bytes: usize = cells.values().map(|(_, cell)| cell.len()).sum();
     let room = 10_000_000 + 100 * bytes;
     let dtype = cells.text.json_infer(None).ok().filter(|dtype| {
-        is_alike && fields(dtype).is_some_and(|n| n * cells.text.len() <= room)
+        is_alike
+            && fields(dtype).is_some_and(|n| n * cells.text.len() <= room)
     });
-    let values = dtype.and_then(|t| cells.text.json_decode(Some(t), None).ok());
+    let values =
+        dtype.and_then(|t| cells.text.json_decode(Some(t), None).ok());
     if values.is_none() {
-        cells.remark("left as JSON text, because its values are of no one shape".into());
+        cells.remark(
+            "left as JSON text, because its values are of no one shape"
+                .into(),
+        );
     }
     values
 }
@@ -79,7 +86,9 @@ fn fields(dtype: &DataType) -> Option<usize> {
     match dtype {
         DataType::List(item) => fields(item),
         DataType::Struct(parts) if parts.is_empty() => None,
-        DataType::Struct(parts) => parts.iter().map(|p| fields(&p.dtype)).sum(),
+        DataType::Struct(parts) => {
+            parts.iter().map(|p| fields(&p.dtype)).sum()
+        }
         _ => Some(1),
     }
 }
@@ -94,7 +103,8 @@ fn as_programs_write(cells: &Cells) -> Option<Series> {
             || ["NaN", "Infinity", "-Infinity"].contains(&cell)
     };
     values.all(is_number).then_some(())?;
-    let is_whole = cells.text.iter().flatten().all(|cell| cell.parse::<i128>().is_ok());
+    let is_whole =
+        cells.text.iter().flatten().all(|cell| cell.parse::<i128>().is_ok());
     let types = match is_whole {
         true => vec![DataType::Int64, DataType::Decimal(38, 0)],
         false => vec![DataType::Float64],
@@ -106,7 +116,8 @@ fn as_programs_write(cells: &Cells) -> Option<Series> {
 /// `(212)`, `12-` and `12e3` are numbers only among amounts.
 fn may_be_a_code(cell: &str) -> bool {
     cell.ends_with([')', '-'])
-        || cell.contains(['e', 'E']) && cell.bytes().all(|b| b.is_ascii_alphanumeric())
+        || cell.contains(['e', 'E'])
+            && cell.bytes().all(|b| b.is_ascii_alphanumeric())
 }
 
 /// Whether this one cell makes its column text.

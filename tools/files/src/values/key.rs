@@ -15,7 +15,9 @@ pub(super) fn integers(cells: &Cells) -> Option<Series> {
     let is_blank = |cell: Option<&str>| cell.is_none_or(str::is_empty);
     // Text is not a null marker unless it stands among integers.
     let is_text = match cells.origin {
-        Origin::Strings | Origin::Nested => cells.text.null_count() < cells.text.len(),
+        Origin::Strings | Origin::Nested => {
+            cells.text.null_count() < cells.text.len()
+        }
         _ => !has_values && !cells.text.iter().all(is_blank),
     };
     if is_text {

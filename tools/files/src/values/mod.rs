@@ -30,12 +30,17 @@ use crate::table::Kind;
 
 /// Types every column. The frame stays lazy unless values must be looked at.
 /// A table that `is_open` keeps its decimals and timestamps, whatever it declares.
-pub(super) fn typed(raw: &Raw, options: &FileOptions, is_open: bool) -> Result<LazyFrame> {
+pub(super) fn typed(
+    raw: &Raw,
+    options: &FileOptions,
+    is_open: bool,
+) -> Result<LazyFrame> {
     let schema = raw.frame.clone().collect_schema()?;
     let (mut casts, mut to_parse) = (Vec::new(), Vec::new());
     for (column, dtype) in raw.columns.iter().zip(schema.iter_values()) {
         let values = exactly(&column.name);
-        let is_kept = dtype.is_decimal() || dtype.is_datetime() || dtype.is_nested();
+        let is_kept =
+            dtype.is_decimal() || dtype.is_datetime() || dtype.is_nested();
         let kind = column.kind.filter(|_| !(is_open && is_kept));
         if column.origin != Origin::Typed {
             if column.kind != Some(Kind::Text) {
@@ -43,8 +48,14 @@ pub(super) fn typed(raw: &Raw, options: &FileOptions, is_open: bool) -> Result<L
             }
         } else if let Some(target) = widen::target(dtype, kind) {
             if target != *dtype {
-                if let Some(loss) = widen::loss(&raw.frame, &values, dtype, &target)? {
-                    note(&format!("{}, column {:?}: {loss}", raw.source, column.name.as_str()));
+                if let Some(loss) =
+                    widen::loss(&raw.frame, &values, dtype, &target)?
+                {
+                    note(&format!(
+                        "{}, column {:?}: {loss}",
+                        raw.source,
+                        column.name.as_str()
+                    ));
                 }
                 casts.push(widen::cast(values, dtype, target));
             }
@@ -77,8 +88,8 @@ pub(super) fn typed(raw: &Raw, options: &FileOptions, is_open: bool) -> Result<L
     for (RawColumn { name, kind, .. }, origin) in to_parse {
         let text = frame.column(name)?.str()?;
         let cells = Cells::new(text, origin, options);
-        let values =
-            parse(&cells, *kind, is_open).map_err(|bad| raw.refuse(name, bad))?;
+        let values = parse(&cells, *kind, is_open)
+            .map_err(|bad| raw.refuse(name, bad))?;
         for remark in cells.into_remarks() {
             note(&format!(
                 "{}, column {:?}: {remark}",
@@ -91,7 +102,11 @@ pub(super) fn typed(raw: &Raw, options: &FileOptions, is_open: bool) -> Result<L
     Ok(frame.lazy())
 }
 
-fn parse(cells: &Cells, kind: Option<Kind>, is_open: bool) -> Result<Series, BadValue> {
+fn parse(
+    cells: &Cells,
+    kind: Option<Kind>,
+    is_open: bool,
+) -> Result<Series, BadValue> {
     let unchanged = || cells.text.clone().into_series();
     if cells.origin == Origin::Folders
         && matches!(kind, None | Some(Kind::Key))

@@ -55,10 +55,12 @@ pub(super) fn loss(
         DataType::Decimal(16.., _) if to.is_float() => {
             let spelled = values.clone().cast(DataType::String).str();
             let digits = spelled.strip_chars(lit("-0.")).str().len_bytes();
-            let long = frame.clone().filter(digits.gt(16)).select([values.clone()]);
+            let long =
+                frame.clone().filter(digits.gt(16)).select([values.clone()]);
             (long.limit(1).collect()?.height() > 0).then(|| {
                 "this step computes in floats, so decimals of more than 15 \
-                 digits are rounded".to_owned()
+                 digits are rounded"
+                    .to_owned()
             })
         }
         _ => None,

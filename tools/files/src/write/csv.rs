@@ -17,9 +17,14 @@ pub(super) fn write(
 ) -> Result<()> {
     let mut columns = Vec::new();
     for column in frame.columns() {
-        let column = match column.dtype().is_nested() {
-            true => super::json::spelled(column)?.into_column(),
-            false => column.clone(),
+        let column = match column.dtype() {
+            DataType::Duration(_) => {
+                column.duration()?.to_string("iso")?.into_column()
+            }
+            dtype if dtype.is_nested() => {
+                super::json::spelled(column)?.into_column()
+            }
+            _ => column.clone(),
         };
         let guarded = if raw { column } else { guard(column)? };
         let column = settle_decimal_mark(&guarded)?;

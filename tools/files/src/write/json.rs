@@ -43,18 +43,28 @@ fn encode(
 }
 
 /// Polars would write a decimal as a string.
-fn with_decimals(frame: &DataFrame, format: JsonFormat, out: &mut impl Write) -> Result<()> {
+fn with_decimals(
+    frame: &DataFrame,
+    format: JsonFormat,
+    out: &mut impl Write,
+) -> Result<()> {
     let mut rows = vec![Vec::new(); frame.height()];
     for column in frame.columns() {
         let key = serde_json::to_string(column.name().as_str())?;
-        let quotes: &[char] = if column.dtype().is_decimal() { &['"'] } else { &[] };
+        let quotes: &[char] =
+            if column.dtype().is_decimal() { &['"'] } else { &[] };
         for (row, value) in rows.iter_mut().zip(spelled(column)?.iter()) {
-            row.push(format!("{key}:{}", value.unwrap_or("null").trim_matches(quotes)));
+            row.push(format!(
+                "{key}:{}",
+                value.unwrap_or("null").trim_matches(quotes)
+            ));
         }
     }
     let rows = rows.iter().map(|row| format!("{{{}}}", row.join(",")));
     let text = match format {
-        JsonFormat::Json => format!("[{}]", rows.collect::<Vec<_>>().join(",")),
+        JsonFormat::Json => {
+            format!("[{}]", rows.collect::<Vec<_>>().join(","))
+        }
         JsonFormat::JsonLines => rows.map(|row| row + "\n").collect(),
     };
     Ok(out.write_all(text.as_bytes())?)

@@ -5,15 +5,21 @@ use std::ops::Range;
 
 use anyhow::{Result, bail, ensure};
 use catalog::{Answer, DataSet, Table};
-use checker::tables::{to_frame, to_table};
+use checker::tables::to_frame;
 use polars::prelude::*;
 use polars::sql::SQLContext;
 use serde_json::Value;
 
-use crate::recorded::{answers, fault};
+use crate::recorded::{answers, fault, run};
 
-const FILES: [&str; 6] =
-    ["operators", "functions", "groups", "windows", "joins", "tables_and_sets"];
+const FILES: [&str; 6] = [
+    "operators",
+    "functions",
+    "groups",
+    "windows",
+    "joins",
+    "tables_and_sets",
+];
 
 #[test]
 fn what_runs_without_a_warning_equals_spark() -> Result<()> {
@@ -25,14 +31,17 @@ fn what_runs_without_a_warning_equals_spark() -> Result<()> {
         runs.map(|run| run?.join().expect("no panic"))
     });
     let (mut proven, mut faults) = (BTreeSet::new(), Vec::new());
-    for proof in proofs.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten() {
+    for proof in
+        proofs.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten()
+    {
         match proof {
             Ok(constructs) => proven.extend(constructs),
             Err(fault) => faults.push(format!("{fault:#}")),
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
-    let lines: String = proven.iter().map(|line| format!("{line}\n")).collect();
+    let lines: String =
+        proven.iter().map(|line| format!("{line}\n")).collect();
     crate::hold_file("tools/sql/src/proven.txt", &lines)
 }
 
@@ -40,7 +49,8 @@ fn prove_all(file: &str) -> Result<Vec<Result<Vec<String>>>> {
     let data = answers(&format!("generated/proofs/{file}"))?;
     let proofs = data.chunk_by(|a, b| a.texts == b.texts).map(|data| {
         let query = &data[0].texts["query"];
-        prove(data).map_err(|fault| fault.context(format!("[{file}] {query}")))
+        prove(data)
+            .map_err(|fault| fault.context(format!("[{file}] {query}")))
     });
     Ok(proofs.collect())
 }
@@ -52,7 +62,10 @@ fn prove(data: &[DataSet]) -> Result<Vec<String>> {
         let rows = data.tables.values().map(|table| table.rows.len()).max();
         silent_rows += compare(data, 0..rows.unwrap_or(0))?;
     }
-    ensure!(silent_rows >= 3, "it warns on nearly every row, which proves nothing");
+    ensure!(
+        silent_rows >= 3,
+        "it warns on nearly every row, which proves nothing"
+    );
     let plan = plan(&data[0], 0..0)?;
     let constructs: Vec<_> = plan.constructs().map(String::from).collect();
     ensure!(!constructs.contains(&"unmended".into()), "it runs as typed");
@@ -64,7 +77,11 @@ fn plan(data: &DataSet, rows: Range<usize>) -> Result<sql::Plan> {
     for (name, table) in &data.tables {
         tables.push((name.clone(), to_frame(&sliced(table, &rows))?.lazy()));
     }
-    sql::plan(&data.texts["query"], tables, SQLContext::new().registry().clone())
+    sql::plan(
+        &data.texts["query"],
+        tables,
+        SQLContext::new().registry().clone(),
+    )
 }
 
 fn sliced(table: &Table, rows: &Range<usize>) -> Table {
@@ -74,28 +91,34 @@ fn sliced(table: &Table, rows: &Range<usize>) -> Table {
 
 /// How many of these `rows` of the tables were compared with Spark.
 fn compare(data: &DataSet, rows: Range<usize>) -> Result<usize> {
-    let (plan, by_row) = (plan(data, rows.clone())?, data.name == "expressions");
+    let (plan, by_row) =
+        (plan(data, rows.clone())?, data.name == "expressions");
     let mut spark = data.answer.clone();
     if !plan.differences().is_empty() {
-        if !by_row || rows.len() < 2 || matches!(spark, Answer::Error { .. }) {
+        if !by_row || rows.len() < 2 || matches!(spark, Answer::Error { .. })
+        {
             return Ok(0);
         }
         let middle = rows.start + rows.len() / 2;
-        return Ok(compare(data, rows.start..middle)? + compare(data, middle..rows.end)?);
+        return Ok(compare(data, rows.start..middle)?
+            + compare(data, middle..rows.end)?);
     }
-    let mut polars = match plan.frame.collect().and_then(|frame| to_table(&frame)) {
-        Ok(table) => Answer::Table(table),
-        Err(error) => Answer::Error { error: errors::headline(&error.to_string()).into() },
-    };
-    if let (Answer::Table(ours), Answer::Table(sparks)) = (&mut polars, &mut spark) {
+    let mut polars = run(&|_, _, _| Ok(plan.frame.clone()), data, "");
+    if let (Answer::Table(ours), Answer::Table(sparks)) =
+        (&mut polars, &mut spark)
+    {
         if by_row {
             *sparks = sliced(sparks, &rows);
         }
         compare_values_alone(ours, sparks);
     }
     if let Some(fault) = fault(&polars, &spark, data.name != "queries") {
-        let shown = |(name, table)| format!("{name}:\n{}\n", sliced(table, &rows));
-        bail!("\n{}{fault}", data.tables.iter().map(shown).collect::<String>());
+        let shown =
+            |(name, table)| format!("{name}:\n{}\n", sliced(table, &rows));
+        bail!(
+            "\n{}{fault}",
+            data.tables.iter().map(shown).collect::<String>()
+        );
     }
     Ok(rows.len())
 }
@@ -109,13 +132,17 @@ fn compare_values_alone(ours: &mut Table, sparks: &mut Table) {
     ours.columns = sparks.columns.clone();
     for at in 0..ours.columns.len() {
         let is_whole = |name: &str| name.ends_with("int");
-        let is_number = |name: &str| is_whole(name) || name == "double" || name.starts_with("decimal");
+        let is_number = |name: &str| {
+            is_whole(name) || name == "double" || name.starts_with("decimal")
+        };
         let types = [ours.types[at].clone(), sparks.types[at].clone()];
-        let all = |test: &dyn Fn(&str) -> bool| types.iter().all(|name| test(name));
+        let all =
+            |test: &dyn Fn(&str) -> bool| types.iter().all(|name| test(name));
         let (name, convert): (_, fn(&str) -> Value) = match () {
             _ if types[0] == types[1] || all(&is_whole) => continue,
             _ if all(&is_number) => ("double", |text| {
-                let number = text.parse().ok().and_then(serde_json::Number::from_f64);
+                let number =
+                    text.parse().ok().and_then(serde_json::Number::from_f64);
                 number.map_or(text.into(), Value::Number)
             }),
             _ if all(&|name| name.starts_with("timestamp")) => {
@@ -125,7 +152,12 @@ fn compare_values_alone(ours: &mut Table, sparks: &mut Table) {
         };
         for table in [&mut *ours, &mut *sparks] {
             table.types[at] = name.to_owned();
-            for cell in table.rows.iter_mut().map(|row| &mut row[at]).filter(|c| !c.is_null()) {
+            for cell in table
+                .rows
+                .iter_mut()
+                .map(|row| &mut row[at])
+                .filter(|c| !c.is_null())
+            {
                 *cell = convert(cell.to_string().trim_matches('"'));
             }
         }

@@ -9,9 +9,14 @@ use crate::recorded;
 
 #[test]
 fn every_entry_that_a_message_names_is_a_heading() -> Result<()> {
-    let guide = std::fs::read_to_string(crate::root().join("docs/spark-to-polars.md"))?;
+    let guide = std::fs::read_to_string(
+        crate::root().join("docs/spark-to-polars.md"),
+    )?;
     for title in sql::ENTRIES {
-        assert!(guide.lines().any(|line| line == format!("### {title}")), "{title}");
+        assert!(
+            guide.lines().any(|line| line == format!("### {title}")),
+            "{title}"
+        );
     }
     assert!(guide.lines().any(|line| line == "## Look-up"));
     Ok(())
@@ -19,14 +24,20 @@ fn every_entry_that_a_message_names_is_a_heading() -> Result<()> {
 
 #[test]
 fn each_of_sparks_functions_points_to_its_row() -> Result<()> {
-    let Answer::Table(names) = &recorded::answers("spark_functions")?[0].answer else {
+    let Answer::Table(names) =
+        &recorded::answers("spark_functions")?[0].answer
+    else {
         bail!("record the functions with `python3 -m oracle guide`");
     };
-    let sections = SECTIONS.iter().rev().map(|(name, _)| recorded::entries(&format!("lookup/{name}")));
+    let sections = SECTIONS
+        .iter()
+        .rev()
+        .map(|(name, _)| recorded::entries(&format!("lookup/{name}")));
     let sections: Vec<Section> = sections.collect::<Result<_>>()?;
     let mut lines = String::new();
     for name in names.rows.iter().filter_map(|row| row[0].as_str()) {
-        let advice = sections.iter().find_map(|section| advice(section, name));
+        let advice =
+            sections.iter().find_map(|section| advice(section, name));
         lines += format!("{name}\t{}", advice.unwrap_or_default()).trim_end();
         lines += "\n";
     }

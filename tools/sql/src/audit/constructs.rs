@@ -23,13 +23,19 @@ pub fn of(shape: &Expr, operands: &[Expr], kinds: &[Kind]) -> Vec<String> {
     };
     let mut found = match shape {
         Expr::Value(value) => match &value.value {
-            Value::Number(_, false) | Value::Boolean(_) | Value::Null => vec![],
+            Value::Number(_, false) | Value::Boolean(_) | Value::Null => {
+                vec![]
+            }
             _ if tree::text_of(shape).is_some() => vec![],
             _ => vec!["a literal of this form".to_owned()],
         },
-        Expr::TypedString(literal) => vec![format!("{} '…'", literal.data_type)],
+        Expr::TypedString(literal) => {
+            vec![format!("{} '…'", literal.data_type)]
+        }
         _ if tree::is_literal(shape) => vec![],
-        Expr::InList { negated, .. } => against(format!("{}IN", not(negated))),
+        Expr::InList { negated, .. } => {
+            against(format!("{}IN", not(negated)))
+        }
         Expr::Between { negated, .. } => {
             against(format!("{}BETWEEN", not(negated)))
         }
@@ -50,7 +56,24 @@ pub fn of(shape: &Expr, operands: &[Expr], kinds: &[Kind]) -> Vec<String> {
         _ => vec![spelled(shape, &classes)],
     };
     found.dedup();
+    found.extend(special_argument(&name, operands));
     found
+}
+
+/// These are proven for a separator and a part that are written out, and are
+/// neither empty nor zero.
+fn special_argument(name: &str, operands: &[Expr]) -> Option<String> {
+    let is_plain = |operand: &Expr| {
+        let text = operand.to_string();
+        tree::is_literal(operand) && text != "''" && text.parse() != Ok(0)
+    };
+    let written = match name {
+        "replace" => operands.get(1..2)?,
+        "split_part" => operands.get(1..)?,
+        _ => return None,
+    };
+    (!written.iter().all(is_plain))
+        .then(|| "an argument that may be empty or zero".to_owned())
 }
 
 /// Beside a date or a timestamp, text in ISO's form is one too.
@@ -91,7 +114,8 @@ fn case(has_operand: bool, classes: &[String]) -> Vec<String> {
 }
 
 fn window(shape: &Expr, classes: &[String]) -> Vec<String> {
-    let (Expr::Function(function), Some(window)) = (shape, tree::window_of(shape))
+    let (Expr::Function(function), Some(window)) =
+        (shape, tree::window_of(shape))
     else {
         return Vec::new();
     };
@@ -99,7 +123,10 @@ fn window(shape: &Expr, classes: &[String]) -> Vec<String> {
     call.over = None;
     let is_running = window.window_frame.as_ref().map(|frame| {
         frame.start_bound == WindowFrameBound::Preceding(None)
-            && matches!(frame.end_bound, None | Some(WindowFrameBound::CurrentRow))
+            && matches!(
+                frame.end_bound,
+                None | Some(WindowFrameBound::CurrentRow)
+            )
     });
     let over = match (window.order_by.is_empty(), is_running) {
         (true, None) => "",
@@ -107,7 +134,8 @@ fn window(shape: &Expr, classes: &[String]) -> Vec<String> {
         (false, Some(true)) => "ORDER BY, ROWS UNBOUNDED PRECEDING",
         _ => "a frame",
     };
-    let class = |key: &Expr| tree::position(key).map_or("", |at| &classes[at]);
+    let class =
+        |key: &Expr| tree::position(key).map_or("", |at| &classes[at]);
     let partition = window.partition_by.iter().map(|key| ("PARTITION", key));
     let order = window.order_by.iter().map(|key| ("ORDER", &key.expr));
     let keys = (partition.chain(order))

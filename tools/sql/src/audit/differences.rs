@@ -45,13 +45,15 @@ pub fn of(
     operands: &[Expr],
     kinds: &[Kind],
 ) -> Vec<(Entry, Option<Expr>)> {
-    let is = |patterns: &[&str]| patterns.iter().any(|p| tree::fits(construct, p));
+    let is =
+        |patterns: &[&str]| patterns.iter().any(|p| tree::fits(construct, p));
     let known = KNOWN.iter().filter(|(patterns, ..)| is(patterns));
     let mut found: Vec<_> =
         known.map(|(_, entry, rows)| (*entry, rows.to_string())).collect();
     let has = |class: &str| kinds.iter().any(|kind| kind.class == class);
     let each = |test: &str, joint: &str| {
-        let tests = (0..operands.len()).map(|at| test.replace("_0", &format!("_{at}")));
+        let tests = (0..operands.len())
+            .map(|at| test.replace("_0", &format!("_{at}")));
         tests.collect::<Vec<_>>().join(joint)
     };
     if is(&["… + …", "… - …", "… * …", "… / …", "… % …"])
@@ -72,7 +74,14 @@ pub fn of(
         found.push((guide::OVERFLOW, overflows(shape, kinds)));
     }
     if is(&["… OVER (ORDER BY)"])
-        && is(&["SUM(…", "COUNT(…", "MIN(…", "MAX(…", "AVG(…", "LAST_VALUE(…"])
+        && is(&[
+            "SUM(…",
+            "COUNT(…",
+            "MIN(…",
+            "MAX(…",
+            "AVG(…",
+            "LAST_VALUE(…",
+        ])
     {
         found.extend(ties(shape).map(|rows| (guide::DEFAULT_FRAME, rows)));
     }
@@ -89,7 +98,10 @@ fn places(shape: &Expr) -> i64 {
     match shape {
         Expr::Cast {
             data_type:
-                ast::DataType::Decimal(ExactNumberInfo::PrecisionAndScale(_, scale)),
+                ast::DataType::Decimal(ExactNumberInfo::PrecisionAndScale(
+                    _,
+                    scale,
+                )),
             ..
         } => *scale,
         _ => 0,

@@ -15,6 +15,9 @@ use crate::refusals::{Planned, Stop};
 use crate::relation::{FRACTION, Kind, Relation};
 use crate::tree;
 
+/// Each holds a copy of its operands, so a long chain would take the memory.
+const MOST_SUSPECTS: usize = 24;
+
 /// An expression that is ready for Polars.
 pub struct Checked {
     pub expr: Expr,
@@ -33,14 +36,21 @@ impl Audit<'_> {
     /// `expr` names its columns by their ids.
     pub fn check(&mut self, expr: &Expr) -> Planned<Checked> {
         if let Some(kind) = self.column_or_field(expr)? {
-            return Ok(Checked { expr: expr.clone(), kind, suspects: vec![] });
+            return Ok(Checked {
+                expr: expr.clone(),
+                kind,
+                suspects: vec![],
+            });
         }
         let (shape, operands) = tree::split(expr);
         let operands = operands.iter().map(|operand| self.check(operand));
         let mut operands = operands.collect::<Planned<Vec<_>>>()?;
         if let Expr::Nested(_) = expr {
             let inner = operands.remove(0);
-            return Ok(Checked { expr: tree::bracketed(&inner.expr), ..inner });
+            return Ok(Checked {
+                expr: tree::bracketed(&inner.expr),
+                ..inner
+            });
         }
         let exprs: Vec<_> = operands.iter().map(|o| o.expr.clone()).collect();
         let kinds: Vec<_> = operands.iter().map(|o| o.kind.clone()).collect();
@@ -50,18 +60,23 @@ impl Audit<'_> {
             found = vec![format!("{} of {class}", found[0])];
         }
         let construct = found.first().cloned().unwrap_or_default();
-        let refuse = |reason: String| Stop::refused(expr, &construct, &reason);
+        let refuse =
+            |reason: String| Stop::refused(expr, &construct, &reason);
         let as_typed = self.dtype(&shape, &exprs, &kinds).map_err(refuse)?;
         repairs::refuse(&construct, expr)?;
         let mended = repairs::mend(&construct, &shape, &kinds, &as_typed);
         let dtype = match &mended {
-            Some(shape) => self.dtype(shape, &exprs, &kinds).map_err(refuse)?,
+            Some(shape) => {
+                self.dtype(shape, &exprs, &kinds).map_err(refuse)?
+            }
             None => as_typed,
         };
 
         let words = tree::call_words(expr);
         let mut suspects = inherited(&shape, &exprs, operands);
-        for (entry, condition) in differences::of(&construct, &shape, &exprs, &kinds) {
+        for (entry, condition) in
+            differences::of(&construct, &shape, &exprs, &kinds)
+        {
             match condition {
                 Some(rows) => suspects.push(((entry, words.clone()), rows)),
                 None => self.findings.differs(entry, words.clone()),
@@ -70,17 +85,31 @@ impl Audit<'_> {
         if tree::text_of(expr).is_some_and(|text| text.contains('\\')) {
             self.findings.differs(guide::BACKSLASH, words.clone());
         }
+        if suspects.len() > MOST_SUSPECTS {
+            suspects.clear();
+            found.push("an expression of this length".to_owned());
+        }
+        // The caller's own function is not Spark's to differ from.
+        let name = tree::function_name(expr).unwrap_or_default();
+        if self.engine.functions.contains(&name) {
+            found.clear();
+        }
         for construct in found {
             self.findings.construct(construct, words.clone());
         }
         let expr = match mended {
             Some(shape) => {
-                let exprs: Vec<_> = exprs.iter().map(tree::bracketed).collect();
+                let exprs: Vec<_> =
+                    exprs.iter().map(tree::bracketed).collect();
                 tree::bracketed(&tree::fill(shape, &exprs))
             }
             None => tree::fill(shape, &exprs),
         };
-        Ok(Checked { kind: kind_of(&expr, dtype, &kinds), expr, suspects })
+        Ok(Checked {
+            kind: kind_of(tree::bare(&expr), dtype, &kinds),
+            expr,
+            suspects,
+        })
     }
 
     fn column_or_field(&mut self, expr: &Expr) -> Planned<Option<Kind>> {
@@ -150,6 +179,11 @@ fn kind_of(expr: &Expr, dtype: DataType, operands: &[Kind]) -> Kind {
     let is_fraction = match expr {
         Expr::Value(value) => matches!(&value.value, Value::Number(..)),
         Expr::Cast { .. } => false,
+        _ if tree::function_name(expr)
+            .is_some_and(|name| name == "power") =>
+        {
+            false
+        }
         _ => tree::is_literal(expr) || (has(FRACTION) && !has("double")),
     };
     if kind.class == "double" && is_fraction {
@@ -158,7 +192,8 @@ fn kind_of(expr: &Expr, dtype: DataType, operands: &[Kind]) -> Kind {
         let text = interval.to_string().to_lowercase();
         let words = text.split(|c: char| !c.is_alphabetic());
         let units = words.skip(1).filter(|word| !word.is_empty());
-        let units: Vec<_> = units.map(|unit| unit.trim_end_matches('s')).collect();
+        let units: Vec<_> =
+            units.map(|unit| unit.trim_end_matches('s')).collect();
         kind.class = format!("interval of {}s", units.join("s and "));
     }
     kind
@@ -179,7 +214,9 @@ fn inherited(
         for (suspect, mut rows) in operand.suspects {
             if chooses && is_branch(at) {
                 let mut choice = exprs.to_vec();
-                for other in (0..exprs.len()).filter(|other| is_branch(*other)) {
+                for other in
+                    (0..exprs.len()).filter(|other| is_branch(*other))
+                {
                     choice[other] = tree::template("FALSE", &[]);
                 }
                 choice[at] = rows;

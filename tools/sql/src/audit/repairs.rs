@@ -49,7 +49,9 @@ pub fn mend(
 ) -> Option<Expr> {
     let is = |pattern| tree::fits(construct, pattern);
     let call = shape.to_string();
-    let named = |name: &str| format!("{name}{}", &call[call.find('(').unwrap_or(0)..]);
+    let named = |name: &str| {
+        format!("{name}{}", &call[call.find('(').unwrap_or(0)..])
+    };
     let of_type = |call: &str, name: &str| {
         call.replacen("_0", &format!("CAST(_0 AS {name})"), 1)
     };
@@ -70,7 +72,11 @@ pub fn mend(
         }
         // It does not accumulate.
         _ if is("AVG(… OVER (ORDER BY…") => {
-            format!("{} / {}", of_type(&named("SUM"), "DOUBLE"), named("COUNT"))
+            format!(
+                "{} / {}",
+                of_type(&named("SUM"), "DOUBLE"),
+                named("COUNT")
+            )
         }
         // The product is rounded to the larger scale of the two.
         [DataType::Decimal(_, a), DataType::Decimal(_, b)]
@@ -92,15 +98,20 @@ pub fn mend(
 pub fn refuse(construct: &str, expr: &Expr) -> Planned<()> {
     if let Some(window) = tree::window_of(expr) {
         let name = tree::function_name(expr).unwrap_or_default();
-        let heeded = if window.order_by.is_empty() { UNORDERED } else { ORDERED };
+        let heeded =
+            if window.order_by.is_empty() { UNORDERED } else { ORDERED };
         let is_ignored = heeded.split(' ').all(|known| known != name)
             || tree::fits(construct, "COUNT(DISTINCT …(ORDER BY…")
             || construct.ends_with("OVER (a frame)");
         if is_ignored {
-            return Err(Stop::bug(&tree::call_words(expr), guide::WINDOW_AGGREGATE));
+            return Err(Stop::bug(
+                &tree::call_words(expr),
+                guide::WINDOW_AGGREGATE,
+            ));
         }
     }
-    if ["CEIL(…, …", "FLOOR(…, …"].iter().any(|p| tree::fits(construct, p)) {
+    if ["CEIL(…, …", "FLOOR(…, …"].iter().any(|p| tree::fits(construct, p))
+    {
         return Err(Stop::Bug(format!(
             "Polars' SQL would ignore the scale in `{}`. Multiply by a power \
              of ten first, and divide afterwards: CEIL(x * 100) / 100",

@@ -11,7 +11,8 @@ use sqlparser::ast::{
 use super::{Planner, listed};
 use crate::audit::{Audit, Checked};
 use crate::findings::Suspect;
-use crate::refusals::Planned;
+use crate::guide;
+use crate::refusals::{Planned, Stop};
 use crate::relation::{Column, Relation};
 use crate::tree;
 
@@ -22,6 +23,12 @@ impl Planner {
         relation: &mut Relation,
         as_typed: &[Expr],
     ) -> Planned<Vec<Column>> {
+        let is_subquery =
+            |part: &Expr| matches!(part, Expr::InSubquery { .. });
+        if as_typed.iter().any(|expr| tree::any(expr, is_subquery)) {
+            let cure = Some(guide::SCALAR_SUBQUERY);
+            return Err(Stop::lacks(&"IN (SELECT …) as a value", cure));
+        }
         let mut exprs = as_typed.iter().cloned().map(nulls_placed).collect();
         let is_window = |expr: &Expr| tree::window_of(expr).is_some();
         self.lift_inputs(relation, &mut exprs, is_window)?;
@@ -38,7 +45,8 @@ impl Planner {
                 continue;
             }
             let checked = self.check(relation, expr)?;
-            let mut column = self.new_column(&tree::words(as_typed), checked.kind);
+            let mut column =
+                self.new_column(&tree::words(as_typed), checked.kind);
             column.needs_table = true;
             items.push(format!("{} AS {}", checked.expr, column.expr()));
             suspects.extend(checked.suspects);
@@ -50,7 +58,9 @@ impl Planner {
             let query = format!("SELECT *, {} FROM \"#0\"", listed(items));
             let part = listed(added.iter().map(|(_, column)| &column.name));
             relation.frame = self.run(&query, &[relation], &part)?;
-            relation.columns.extend(added.into_iter().map(|(_, column)| column));
+            relation
+                .columns
+                .extend(added.into_iter().map(|(_, column)| column));
         }
         Ok(columns)
     }
@@ -77,7 +87,8 @@ impl Planner {
             let suspects = group.into_iter().flat_map(|each| each.suspects);
             self.probe(relation, suspects.collect());
             let query = format!("SELECT * FROM \"#0\" WHERE {condition}");
-            relation.frame = self.run(&query, &[relation], &listed(conditions))?;
+            relation.frame =
+                self.run(&query, &[relation], &listed(conditions))?;
         }
         Ok(())
     }
@@ -92,12 +103,18 @@ impl Planner {
     }
 
     /// Plans the query that tells whether any row runs into the `suspects`.
-    pub(super) fn probe(&mut self, on: &Relation, suspects: Vec<(Suspect, Expr)>) {
+    pub(super) fn probe(
+        &mut self,
+        on: &Relation,
+        suspects: Vec<(Suspect, Expr)>,
+    ) {
         if suspects.is_empty() {
             return;
         }
-        let (suspects, tests): (Vec<_>, Vec<_>) = suspects.into_iter().unzip();
-        let tests = tests.iter().enumerate().map(|(at, t)| format!("{t} AS p{at}"));
+        let (suspects, tests): (Vec<_>, Vec<_>) =
+            suspects.into_iter().unzip();
+        let tests =
+            tests.iter().enumerate().map(|(at, t)| format!("{t} AS p{at}"));
         let query = format!("SELECT {} FROM \"#0\"", listed(tests));
         match self.run(&query, &[on], &"") {
             Ok(probe) => self.findings.may_differ(probe, suspects),
@@ -136,17 +153,23 @@ fn each_input(
     mut visit: impl FnMut(&mut Expr),
 ) {
     let _ = visit_expressions_mut(exprs, |expr| {
-        if chosen(expr) && let Expr::Function(call) = expr {
+        if chosen(expr)
+            && let Expr::Function(call) = expr
+        {
             if let FunctionArguments::List(list) = &mut call.args
-                && let Some(FunctionArg::Unnamed(FunctionArgExpr::Expr(first))) =
-                    list.args.first_mut()
+                && let Some(FunctionArg::Unnamed(FunctionArgExpr::Expr(
+                    first,
+                ))) = list.args.first_mut()
             {
                 visit(first);
             }
             call.filter.iter_mut().for_each(|filter| visit(filter));
             if let Some(WindowType::WindowSpec(window)) = &mut call.over {
                 window.partition_by.iter_mut().for_each(&mut visit);
-                window.order_by.iter_mut().for_each(|key| visit(&mut key.expr));
+                window
+                    .order_by
+                    .iter_mut()
+                    .for_each(|key| visit(&mut key.expr));
             }
         }
         ControlFlow::<Infallible>::Continue(())
@@ -164,13 +187,18 @@ fn nulls_placed(mut expr: Expr) -> Expr {
         {
             let with_flag = |key: &OrderByExpr| {
                 let ascends = key.options.asc.unwrap_or(true);
-                let is_least = key.options.nulls_first.unwrap_or(ascends) == ascends;
-                let test = if is_least { "_0 IS NOT NULL" } else { "_0 IS NULL" };
-                let expr = tree::template(test, std::slice::from_ref(&key.expr));
-                let options = OrderByOptions { nulls_first: None, ..key.options };
+                let is_least =
+                    key.options.nulls_first.unwrap_or(ascends) == ascends;
+                let test =
+                    if is_least { "_0 IS NOT NULL" } else { "_0 IS NULL" };
+                let expr =
+                    tree::template(test, std::slice::from_ref(&key.expr));
+                let options =
+                    OrderByOptions { nulls_first: None, ..key.options };
                 [OrderByExpr { expr, options, with_fill: None }, key.clone()]
             };
-            window.order_by = window.order_by.iter().flat_map(with_flag).collect();
+            window.order_by =
+                window.order_by.iter().flat_map(with_flag).collect();
         }
         ControlFlow::<Infallible>::Continue(())
     });

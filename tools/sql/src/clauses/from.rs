@@ -15,7 +15,10 @@ use crate::relation::{Column, Relation, same_name};
 use crate::tree;
 
 impl Planner {
-    pub(super) fn from(&mut self, from: &[TableWithJoins]) -> Planned<Relation> {
+    pub(super) fn from(
+        &mut self,
+        from: &[TableWithJoins],
+    ) -> Planned<Relation> {
         let Some((first, others)) = from.split_first() else {
             let one_row = df!("row" => [true]).unwrap_or_default();
             let mut relation = self.adopt(one_row.lazy())?;
@@ -25,22 +28,32 @@ impl Planner {
         let mut relation = self.joined(first)?;
         for other in others {
             let right = self.joined(other)?;
-            relation = self.join(relation, right, How::Inner, vec![], other)?;
+            relation =
+                self.join(relation, right, How::Inner, vec![], other)?;
         }
         Ok(relation)
     }
 
     /// `columns` of `relation` and no others, with new ids: the same table
     /// may be joined to itself.
-    pub(super) fn project(&mut self, relation: Relation, columns: &[Column]) -> Relation {
+    pub(super) fn project(
+        &mut self,
+        relation: Relation,
+        columns: &[Column],
+    ) -> Relation {
         let mut copy = |column: &Column| Column {
             table: column.table.clone(),
             ..self.new_column(&column.name, column.kind.clone())
         };
         let copies: Vec<_> = columns.iter().map(&mut copy).collect();
         let pairs = columns.iter().zip(&copies);
-        let exprs: Vec<_> = pairs.map(|(old, new)| col(&old.id).alias(&new.id)).collect();
-        Relation { frame: relation.frame.select(exprs), columns: copies, ..relation }
+        let exprs: Vec<_> =
+            pairs.map(|(old, new)| col(&old.id).alias(&new.id)).collect();
+        Relation {
+            frame: relation.frame.select(exprs),
+            columns: copies,
+            ..relation
+        }
     }
 
     pub(super) fn aliased(
@@ -60,13 +73,18 @@ impl Planner {
             }
         }
         let table = alias.map(|alias| alias.name.value.as_str()).or(table);
-        columns.iter_mut().for_each(|column| column.table = table.map(String::from));
+        columns
+            .iter_mut()
+            .for_each(|column| column.table = table.map(String::from));
         Ok(self.project(relation, &columns))
     }
 
     fn joined(&mut self, tables: &TableWithJoins) -> Planned<Relation> {
         let first = self.factor(&tables.relation)?;
-        tables.joins.iter().try_fold(first, |left, join| self.join_to(left, join))
+        tables
+            .joins
+            .iter()
+            .try_fold(first, |left, join| self.join_to(left, join))
     }
 
     fn join_to(&mut self, left: Relation, join: &Join) -> Planned<Relation> {
@@ -94,7 +112,9 @@ impl Planner {
             JoinConstraint::On(condition) => {
                 let columns = [&left.columns[..], &right.columns].concat();
                 let both = Relation { columns, ..left.clone() };
-                on = tree::conjuncts(&self.bind(condition, Scope::of(&[&both]))?);
+                on = tree::conjuncts(
+                    &self.bind(condition, Scope::of(&[&both]))?,
+                );
                 Vec::new()
             }
             JoinConstraint::None => Vec::new(),
@@ -113,7 +133,12 @@ impl Planner {
                 let (table, relation) = self.table(name)?;
                 self.aliased(relation, Some(&table), alias.as_ref())
             }
-            TableFactor::Derived { lateral: false, subquery, alias, sample: None } => {
+            TableFactor::Derived {
+                lateral: false,
+                subquery,
+                alias,
+                sample: None,
+            } => {
                 self.note("a subquery in FROM", factor);
                 let relation = self.query(subquery)?;
                 self.aliased(relation, None, alias.as_ref())
@@ -121,7 +146,9 @@ impl Planner {
             TableFactor::NestedJoin { table_with_joins, alias: None } => {
                 self.joined(table_with_joins)
             }
-            TableFactor::Pivot { .. } => Err(Stop::lacks(factor, Some(guide::PIVOT))),
+            TableFactor::Pivot { .. } => {
+                Err(Stop::lacks(factor, Some(guide::PIVOT)))
+            }
             _ => Err(Stop::lacks(factor, None)),
         }
     }
@@ -132,7 +159,8 @@ impl Planner {
             return Err(Stop::bug(name, guide::GLOBAL_VIEW));
         };
         let wanted = part.as_ident().map_or("", |ident| &ident.value);
-        let cte = self.ctes.iter().rev().find(|(cte, _)| same_name(cte, wanted));
+        let cte =
+            self.ctes.iter().rev().find(|(cte, _)| same_name(cte, wanted));
         if let Some(cte) = cte {
             return Ok(cte.clone());
         }
@@ -141,7 +169,8 @@ impl Planner {
             .or_else(|| tables.iter().find(|(t, _)| same_name(t, wanted)));
         let Some((table, frame)) = found.cloned() else {
             let names = tables.iter().map(|(table, _)| table);
-            let mut names: Vec<_> = names.filter(|n| !n.contains('#')).collect();
+            let mut names: Vec<_> =
+                names.filter(|n| !n.contains('#')).collect();
             names.sort();
             let cure = match wanted.to_lowercase().starts_with("read_") {
                 true => "takes one file's name, in single quotes".to_owned(),
@@ -157,7 +186,11 @@ impl Planner {
 }
 
 /// Whether `factor` has no hint, sample, version or the like.
-fn is_plain(factor: &TableFactor, name: &ObjectName, alias: &Option<TableAlias>) -> bool {
+fn is_plain(
+    factor: &TableFactor,
+    name: &ObjectName,
+    alias: &Option<TableAlias>,
+) -> bool {
     let alias = alias.as_ref().map(|alias| format!(" {alias}"));
     factor.to_string() == format!("{name}{}", alias.unwrap_or_default())
 }

@@ -27,15 +27,21 @@ impl Planner {
         }
         columns.sort_by(|a, b| a.id.cmp(&b.id));
         columns.dedup_by(|a, b| a.id == b.id);
-        let mut items: Vec<_> = columns.iter().map(|c| c.expr().to_string()).collect();
-        let by = if keys.is_empty() { String::new() } else { format!("GROUP BY {}", listed(&items)) };
+        let mut items: Vec<_> =
+            columns.iter().map(|c| c.expr().to_string()).collect();
+        let by = if keys.is_empty() {
+            String::new()
+        } else {
+            format!("GROUP BY {}", listed(&items))
+        };
 
         let mut lifted = aggregates.clone();
         self.lift_inputs(&mut rows, &mut lifted, tree::is_aggregate)?;
         let mut suspects = Vec::new();
         for (aggregate, as_typed) in lifted.iter().zip(&aggregates) {
             let checked = self.check(&rows, aggregate)?;
-            let column = self.new_column(&tree::words(aggregate), checked.kind);
+            let column =
+                self.new_column(&tree::words(aggregate), checked.kind);
             items.push(format!("{} AS {}", checked.expr, column.expr()));
             suspects.extend(checked.suspects);
             known.push((tree::canonical(as_typed), column.expr()));
@@ -49,15 +55,25 @@ impl Planner {
             *expr = from_groups(expr, &known)?;
         }
         let query = format!("SELECT {} FROM \"#0\" {by}", listed(items));
-        let frame = self.run(&query, &[&rows], &listed(keys.iter().chain(&aggregates)))?;
+        let frame = self.run(
+            &query,
+            &[&rows],
+            &listed(keys.iter().chain(&aggregates)),
+        )?;
         Ok(Relation { frame, columns, is_shuffled: !keys.is_empty() })
     }
 }
 
 fn gather(expr: &Expr, aggregates: &mut Vec<Expr>) {
     if !tree::is_aggregate(expr) {
-        tree::split(expr).1.iter().for_each(|operand| gather(operand, aggregates));
-    } else if aggregates.iter().all(|a| tree::canonical(a) != tree::canonical(expr)) {
+        tree::split(expr)
+            .1
+            .iter()
+            .for_each(|operand| gather(operand, aggregates));
+    } else if aggregates
+        .iter()
+        .all(|a| tree::canonical(a) != tree::canonical(expr))
+    {
         aggregates.push(expr.clone());
     }
 }
@@ -67,7 +83,11 @@ fn from_groups(expr: &Expr, known: &[(Expr, Expr)]) -> Planned<Expr> {
     match known.iter().find(|(each, _)| *each == key) {
         _ if tree::is_literal(expr) => Ok(expr.clone()),
         Some((_, column)) => Ok(column.clone()),
-        _ if matches!(expr, Expr::Identifier(_) | Expr::CompoundIdentifier(_)) => {
+        _ if matches!(
+            expr,
+            Expr::Identifier(_) | Expr::CompoundIdentifier(_)
+        ) =>
+        {
             let fault = "is neither grouped nor inside an aggregate. Add it to \
                          GROUP BY, or take its MIN or MAX";
             Err(Stop::mistake(expr, fault))

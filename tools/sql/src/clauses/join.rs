@@ -34,12 +34,16 @@ impl Planner {
     ) -> Planned<Relation> {
         let (mut keys, mut others) = ([Vec::new(), Vec::new()], Vec::new());
         let mut sides = [left, right];
-        let only = |expr: &Expr, side: usize| !sides[1 - side].is_used_by(expr);
+        let only =
+            |expr: &Expr, side: usize| !sides[1 - side].is_used_by(expr);
         let side_of = |expr: &Expr| {
-            (0..2).find(|side| only(expr, *side) && sides[*side].is_used_by(expr))
+            (0..2).find(|side| {
+                only(expr, *side) && sides[*side].is_used_by(expr)
+            })
         };
         for condition in on {
-            if let Expr::BinaryOp { left, op: BinaryOperator::Eq, right } = &condition
+            if let Expr::BinaryOp { left, op: BinaryOperator::Eq, right } =
+                &condition
                 && let (Some(a), Some(b)) = (side_of(left), side_of(right))
                 && a != b
             {
@@ -52,15 +56,24 @@ impl Planner {
         // A null key matches nothing, so it stands for a condition that fails.
         for condition in others.extract_if(.., |_| how != How::Inner) {
             let side = (0..2).find(|side| only(&condition, *side));
-            let Some(key) = side.and_then(|side| keys[side].first_mut()) else {
+            let Some(key) = side.and_then(|side| keys[side].first_mut())
+            else {
                 return Err(Stop::bug(&condition, guide::OUTER_CONDITION));
             };
-            *key = tree::template("CASE WHEN _0 THEN _1 END", &[condition, key.clone()]);
+            *key = tree::template(
+                "CASE WHEN _0 THEN _1 END",
+                &[condition, key.clone()],
+            );
         }
         let mut equalities = Vec::new();
         let left_keys = self.compute(&mut sides[0], &keys[0])?;
-        for (a, b) in left_keys.iter().zip(self.compute(&mut sides[1], &keys[1])?) {
-            self.note(format!("ON {} = {}", a.kind.class, b.kind.class), part);
+        for (a, b) in
+            left_keys.iter().zip(self.compute(&mut sides[1], &keys[1])?)
+        {
+            self.note(
+                format!("ON {} = {}", a.kind.class, b.kind.class),
+                part,
+            );
             equalities.push(format!("{} = {}", a.expr(), b.expr()));
         }
         let kind = format!("{how:?} JOIN").to_uppercase();
@@ -69,7 +82,10 @@ impl Planner {
             (_, How::Inner) => "CROSS JOIN \"#1\"".to_owned(),
             _ => return Err(Stop::lacks(part, Some(guide::OUTER_CONDITION))),
         };
-        self.note(if equalities.is_empty() { "CROSS JOIN" } else { &kind }, part);
+        self.note(
+            if equalities.is_empty() { "CROSS JOIN" } else { &kind },
+            part,
+        );
         let [left, right] = sides;
         let query = format!("SELECT * FROM \"#0\" {join}");
         let frame = self.run(&query, &[&left, &right], part)?;
@@ -100,7 +116,8 @@ impl Planner {
             pairs.iter().map(|pair| tree::template(text, pair)).collect()
         };
         self.note("USING", part);
-        let mut joined = self.join(left, right, how, each("_0 = _1"), part)?;
+        let mut joined =
+            self.join(left, right, how, each("_0 = _1"), part)?;
         let merged = each(match how {
             How::Right => "_1",
             How::Full => "COALESCE(_0, _1)",
@@ -108,9 +125,12 @@ impl Planner {
         });
         let merged = self.compute(&mut joined, &merged)?;
         for column in &mut joined.columns {
-            column.needs_table |= pairs.iter().any(|p| p.contains(&column.expr()));
+            column.needs_table |=
+                pairs.iter().any(|p| p.contains(&column.expr()));
         }
-        joined.columns.retain(|column| merged.iter().all(|m| m.id != column.id));
+        joined
+            .columns
+            .retain(|column| merged.iter().all(|m| m.id != column.id));
         let merged = merged.into_iter().zip(names).map(|(column, name)| {
             let name = match column.table {
                 Some(_) => column.name,

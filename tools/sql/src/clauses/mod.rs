@@ -35,7 +35,13 @@ impl Planner {
     fn new_column(&mut self, name: &str, kind: Kind) -> Column {
         self.ids += 1;
         let id = format!("{}#{}", name.replace(['"', '\\'], "'"), self.ids);
-        Column { id, name: name.into(), table: None, needs_table: false, kind }
+        Column {
+            id,
+            name: name.into(),
+            table: None,
+            needs_table: false,
+            kind,
+        }
     }
 
     /// Any frame, with an id for each of its columns.
@@ -71,6 +77,7 @@ impl Planner {
 }
 
 fn listed<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    let items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
+    let items: Vec<_> =
+        items.into_iter().map(|item| item.to_string()).collect();
     items.join(", ")
 }

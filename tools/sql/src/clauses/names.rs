@@ -1,7 +1,8 @@
 //! Finds the column that each name means, and puts its id there.
 
 use sqlparser::ast::{
-    Expr, Ident, NamedWindowDefinition, NamedWindowExpr, WindowSpec, WindowType,
+    Expr, Ident, NamedWindowDefinition, NamedWindowExpr, WindowSpec,
+    WindowType,
 };
 
 use super::{Planner, listed};
@@ -30,7 +31,8 @@ impl<'a> Scope<'a> {
     /// The column at the start of `path`, and the struct fields after it.
     fn column(&self, path: &[Ident]) -> Planned<Option<Expr>> {
         for relation in self.relations {
-            let in_table = path.get(1).map(|name| relation.find(path.first(), name));
+            let in_table =
+                path.get(1).map(|name| relation.find(path.first(), name));
             let (found, fields) = match in_table {
                 Some(found) if !found.is_empty() => (found, &path[2..]),
                 _ => (relation.find(None, &path[0]), &path[1..]),
@@ -55,16 +57,23 @@ impl<'a> Scope<'a> {
 
     fn resolve(&self, expr: &Expr, path: &[Ident]) -> Planned<Expr> {
         let alias = (self.aliases.iter())
-            .find(|(name, _)| path.len() == 1 && same_name(name, &path[0].value))
+            .find(|(name, _)| {
+                path.len() == 1 && same_name(name, &path[0].value)
+            })
             .map(|(_, expr)| tree::bracketed(expr));
         let column = match (self.column(path), &alias) {
             (Err(_), Some(_)) => None,
             (column, _) => column?,
         };
-        let hides = |column| self.aliases_hide_all_but.is_some_and(|keys| !keys.contains(column));
+        let hides = |column| {
+            self.aliases_hide_all_but
+                .is_some_and(|keys| !keys.contains(column))
+        };
         match (&column, alias) {
             (Some(column), Some(alias)) if hides(column) => Ok(alias),
-            (_, alias) => column.clone().or(alias).ok_or_else(|| self.unknown(expr)),
+            (_, alias) => {
+                column.clone().or(alias).ok_or_else(|| self.unknown(expr))
+            }
         }
     }
 
@@ -90,15 +99,20 @@ impl<'a> Scope<'a> {
                 None => return Ok(own.clone()),
             },
         };
-        let named = self.windows.iter().find(|w| same_name(&w.0.value, &name.value));
+        let named =
+            self.windows.iter().find(|w| same_name(&w.0.value, &name.value));
         let base = match named.filter(|_| depth <= self.windows.len()) {
-            Some(NamedWindowDefinition(_, NamedWindowExpr::WindowSpec(spec))) => {
-                WindowType::WindowSpec(spec.clone())
+            Some(NamedWindowDefinition(
+                _,
+                NamedWindowExpr::WindowSpec(spec),
+            )) => WindowType::WindowSpec(spec.clone()),
+            Some(NamedWindowDefinition(
+                _,
+                NamedWindowExpr::NamedWindow(name),
+            )) => WindowType::NamedWindow(name.clone()),
+            None => {
+                return Err(Stop::mistake(name, "is not defined by WINDOW"));
             }
-            Some(NamedWindowDefinition(_, NamedWindowExpr::NamedWindow(name))) => {
-                WindowType::NamedWindow(name.clone())
-            }
-            None => return Err(Stop::mistake(name, "is not defined by WINDOW")),
         };
         let mut window = self.window(&base, depth + 1)?;
         if let Some(own) = own.cloned() {
@@ -111,7 +125,11 @@ impl<'a> Scope<'a> {
 }
 
 impl Planner {
-    pub(super) fn bind(&mut self, expr: &Expr, scope: Scope) -> Planned<Expr> {
+    pub(super) fn bind(
+        &mut self,
+        expr: &Expr,
+        scope: Scope,
+    ) -> Planned<Expr> {
         let mut expr = expr.clone();
         let mut inner = scope;
         if tree::is_aggregate(&expr) {
@@ -127,7 +145,8 @@ impl Planner {
                 let path = [name.clone()];
                 let bound = scope.resolve(&expr, &path)?;
                 if path[0].quote_style == Some('"') {
-                    self.findings.differs(guide::DOUBLE_QUOTES, expr.to_string());
+                    self.findings
+                        .differs(guide::DOUBLE_QUOTES, expr.to_string());
                 }
                 return Ok(bound);
             }
@@ -155,7 +174,8 @@ impl Planner {
 
     fn missing_function(&self, expr: &Expr) -> Option<Stop> {
         let name = tree::function_name(expr)?;
-        let reason = self.engine.run(&format!("SELECT {name}()"), &[]).err()?;
+        let reason =
+            self.engine.run(&format!("SELECT {name}(NULL)"), &[]).err()?;
         (reason.starts_with("unsupported function"))
             .then(|| Stop::refused(expr, &format!("{name}("), &reason))
     }

@@ -21,8 +21,11 @@ impl Planner {
     pub fn result(&mut self, query: &Query) -> Planned<LazyFrame> {
         if let SetExpr::Select(select) = &*query.body {
             for item in &select.projection {
-                if let SelectItem::UnnamedExpr(expr @ Expr::BinaryOp { .. }) = item {
-                    self.findings.differs(guide::COMPUTED_NAME, tree::words(expr));
+                if let SelectItem::UnnamedExpr(expr @ Expr::BinaryOp { .. }) =
+                    item
+                {
+                    self.findings
+                        .differs(guide::COMPUTED_NAME, tree::words(expr));
                 }
             }
         }
@@ -31,8 +34,14 @@ impl Planner {
         for column in &relation.columns {
             // Spark lets two columns share a name, and Polars does not.
             let name = &column.name;
-            let suffixes = column.table.iter().cloned().chain((2..).map(|n| n.to_string()));
-            let mut choices = [name.clone()].into_iter().chain(suffixes.map(|s| format!("{name}:{s}")));
+            let suffixes = column
+                .table
+                .iter()
+                .cloned()
+                .chain((2..).map(|n| n.to_string()));
+            let mut choices = [name.clone()]
+                .into_iter()
+                .chain(suffixes.map(|s| format!("{name}:{s}")));
             let free = choices.find(|choice| !names.contains(choice));
             names.extend(free);
         }
@@ -44,23 +53,36 @@ impl Planner {
         self.with_ctes(query, false)
     }
 
-    pub(super) fn distinct(&mut self, relation: &mut Relation, columns: &[Column]) {
+    pub(super) fn distinct(
+        &mut self,
+        relation: &mut Relation,
+        columns: &[Column],
+    ) {
         for column in columns {
-            self.note(format!("DISTINCT {}", column.kind.class), &column.name);
+            self.note(
+                format!("DISTINCT {}", column.kind.class),
+                &column.name,
+            );
         }
         let subset = cols(columns.iter().map(|column| column.id.as_str()));
         let frame = std::mem::take(&mut relation.frame);
-        relation.frame = frame.unique_stable(Some(subset), UniqueKeepStrategy::Any);
+        relation.frame =
+            frame.unique_stable(Some(subset), UniqueKeepStrategy::Any);
         relation.is_shuffled = true;
     }
 
-    fn with_ctes(&mut self, query: &Query, is_last: bool) -> Planned<Relation> {
+    fn with_ctes(
+        &mut self,
+        query: &Query,
+        is_last: bool,
+    ) -> Planned<Relation> {
         let outer = self.ctes.len();
         let mut plan = || {
             for cte in query.with.iter().flat_map(|with| &with.cte_tables) {
                 self.note("WITH", &cte.alias);
                 let relation = self.query(&cte.query)?;
-                let relation = self.aliased(relation, None, Some(&cte.alias))?;
+                let relation =
+                    self.aliased(relation, None, Some(&cte.alias))?;
                 self.ctes.push((cte.alias.name.value.clone(), relation));
             }
             self.sorted(query, is_last)
@@ -71,19 +93,28 @@ impl Planner {
     }
 
     fn sorted(&mut self, query: &Query, is_last: bool) -> Planned<Relation> {
-        let is_recursive = query.with.as_ref().is_some_and(|with| with.recursive);
+        let is_recursive =
+            query.with.as_ref().is_some_and(|with| with.recursive);
         let order = match &query.order_by {
-            _ if is_recursive => return Err(Stop::lacks(&"WITH RECURSIVE", None)),
+            _ if is_recursive => {
+                return Err(Stop::lacks(&"WITH RECURSIVE", None));
+            }
             None => &[][..],
-            Some(OrderBy { kind: OrderByKind::Expressions(keys), interpolate: None }) => keys,
+            Some(OrderBy {
+                kind: OrderByKind::Expressions(keys),
+                interpolate: None,
+            }) => keys,
             Some(other) => return Err(Stop::lacks(other, None)),
         };
-        let Unsorted { mut relation, shown, keys } = self.body(&query.body, order)?;
+        let Unsorted { mut relation, shown, keys } =
+            self.body(&query.body, order)?;
         // The limit, and whatever else follows the order.
-        let rest = Query { with: None, order_by: None, ..query.clone() }.to_string();
+        let rest =
+            Query { with: None, order_by: None, ..query.clone() }.to_string();
         let rest = &rest[query.body.to_string().len()..];
 
-        let (mut by, mut descending, mut nulls_last) = (vec![], vec![], vec![]);
+        let (mut by, mut descending, mut nulls_last) =
+            (vec![], vec![], vec![]);
         for (key, column) in order.iter().zip(&keys) {
             self.note(format!("ORDER BY {}", column.kind.class), key);
             let ascends = key.options.asc.unwrap_or(true);
@@ -92,7 +123,9 @@ impl Planner {
             // Polars' SQL counts a null as the largest value, and Spark not.
             nulls_last.push(!key.options.nulls_first.unwrap_or(ascends));
         }
-        if relation.is_shuffled && (is_last || !order.is_empty() || !rest.is_empty()) {
+        if relation.is_shuffled
+            && (is_last || !order.is_empty() || !rest.is_empty())
+        {
             // So that rows come in one order on every run.
             for column in shown.iter().filter(|c| !c.kind.dtype.is_null()) {
                 by.push(col(&column.id));
@@ -110,7 +143,8 @@ impl Planner {
         }
         let mut relation = self.project(relation, &shown);
         if !rest.is_empty() {
-            let words = rest.split(' ').filter(|word| word.parse::<u64>().is_err());
+            let words =
+                rest.split(' ').filter(|word| word.parse::<u64>().is_err());
             self.note(words.collect::<Vec<_>>().join(" ").trim(), &rest);
             let query = format!("SELECT * FROM \"#0\"{rest}");
             relation.frame = self.run(&query, &[&relation], &rest)?;
@@ -118,7 +152,11 @@ impl Planner {
         Ok(relation)
     }
 
-    fn body(&mut self, body: &SetExpr, order: &[OrderByExpr]) -> Planned<Unsorted> {
+    fn body(
+        &mut self,
+        body: &SetExpr,
+        order: &[OrderByExpr],
+    ) -> Planned<Unsorted> {
         let mut relation = match body {
             SetExpr::Select(select) => return self.select(select, order),
             SetExpr::Query(query) => self.query(query)?,
@@ -133,7 +171,11 @@ impl Planner {
         let items: Vec<_> = shown.iter().map(Column::expr).collect();
         let mut keys = Vec::new();
         for key in order {
-            keys.push(self.key(&key.expr, &items, Scope::of(&[&relation]))?);
+            keys.push(self.key(
+                &key.expr,
+                &items,
+                Scope::of(&[&relation]),
+            )?);
         }
         let keys = self.compute(&mut relation, &keys)?;
         Ok(Unsorted { relation, shown, keys })
@@ -151,47 +193,70 @@ impl Planner {
         op: SetOperator,
         quantifier: SetQuantifier,
     ) -> Planned<Relation> {
-        let op = if op == SetOperator::Minus { SetOperator::Except } else { op };
+        let op =
+            if op == SetOperator::Minus { SetOperator::Except } else { op };
         let verb = match quantifier {
             SetQuantifier::None | SetQuantifier::Distinct => op.to_string(),
-            SetQuantifier::All if op == SetOperator::Union => format!("{op} ALL"),
-            _ => return Err(Stop::lacks(&format!("{op} {quantifier}"), None)),
+            SetQuantifier::All if op == SetOperator::Union => {
+                format!("{op} ALL")
+            }
+            _ => {
+                return Err(Stop::lacks(&format!("{op} {quantifier}"), None));
+            }
         };
         if left.columns.len() != right.columns.len() {
-            return Err(Stop::mistake(&verb, "needs as many columns on each side"));
+            return Err(Stop::mistake(
+                &verb,
+                "needs as many columns on each side",
+            ));
         }
-        let query = format!("SELECT * FROM \"#0\" {verb} SELECT * FROM \"#1\"");
+        let query =
+            format!("SELECT * FROM \"#0\" {verb} SELECT * FROM \"#1\"");
         let mut frame = self.run(&query, &[&left, &right], &verb)?;
         let schema = frame.collect_schema().unwrap_or_default();
         let mut columns = left.columns;
         for (column, other) in columns.iter_mut().zip(right.columns) {
             let mut classes = [&column.kind.class, &other.kind.class];
             classes.sort();
-            self.note(format!("{} {verb} {}", classes[0], classes[1]), &column.name);
+            self.note(
+                format!("{} {verb} {}", classes[0], classes[1]),
+                &column.name,
+            );
             match schema.get(&column.id) {
-                Some(dtype) if column.kind != other.kind => column.kind = dtype.clone().into(),
+                Some(dtype) if column.kind != other.kind => {
+                    column.kind = dtype.clone().into()
+                }
                 _ => {}
             }
         }
-        let is_shuffled =
-            left.is_shuffled || right.is_shuffled || quantifier != SetQuantifier::All;
+        let is_shuffled = left.is_shuffled
+            || right.is_shuffled
+            || quantifier != SetQuantifier::All;
         Ok(Relation { frame, columns, is_shuffled })
     }
 
     fn values(&mut self, values: &Values) -> Planned<Relation> {
-        let mut relation = self.adopt(self.run(&values.to_string(), &[], values)?)?;
+        let mut relation =
+            self.adopt(self.run(&values.to_string(), &[], values)?)?;
         let none = self.adopt(polars::frame::DataFrame::empty().lazy())?;
         for row in &values.rows {
-            for (column, value) in relation.columns.iter_mut().zip(&row.content) {
+            for (column, value) in
+                relation.columns.iter_mut().zip(&row.content)
+            {
                 let kind = self.check(&none, value)?.kind;
-                let is_cut = kind.dtype.is_float() && column.kind.dtype.is_integer();
+                let is_cut =
+                    kind.dtype.is_float() && column.kind.dtype.is_integer();
                 if is_cut {
-                    let cure = "Write every number of that column with a point";
+                    let cure =
+                        "Write every number of that column with a point";
                     return Err(Stop::Bug(format!(
                         "Polars' SQL would cut `{value}` to an integer. {cure}"
                     )));
                 }
-                let construct = format!("VALUES of {} with {}", column.kind.class, kind.class);
+                let construct = format!(
+                    "VALUES of {} with {}",
+                    column.kind.class, kind.class
+                );
                 self.note(construct, value);
             }
         }

@@ -1,8 +1,8 @@
 //! One `SELECT`, up to its `ORDER BY`.
 
 use sqlparser::ast::{
-    Distinct, Expr, GroupByExpr, Ident, OrderByExpr, Select,
-    SelectItem, SelectItemQualifiedWildcardKind, WildcardAdditionalOptions,
+    Distinct, Expr, GroupByExpr, Ident, OrderByExpr, Select, SelectItem,
+    SelectItemQualifiedWildcardKind, WildcardAdditionalOptions,
 };
 
 use super::Planner;
@@ -36,14 +36,17 @@ impl Planner {
         let rows = self.from(&select.from)?;
         let rows = self.keep_where(rows, select.selection.as_ref())?;
         let relations = [&rows];
-        let scope = Scope { windows: &select.named_window, ..Scope::of(&relations) };
+        let scope =
+            Scope { windows: &select.named_window, ..Scope::of(&relations) };
         let items = self.items(&select.projection, scope)?;
-        let names: Vec<_> = items.iter().map(|i| self.name_of(i, &rows)).collect();
+        let names: Vec<_> =
+            items.iter().map(|i| self.name_of(i, &rows)).collect();
         let aliases: Vec<_> = (items.iter())
             .filter_map(|item| Some((item.name.clone()?, item.expr.clone())))
             .collect();
         let scope = Scope { aliases: &aliases, ..scope };
-        let mut exprs: Vec<_> = items.iter().map(|item| item.expr.clone()).collect();
+        let mut exprs: Vec<_> =
+            items.iter().map(|item| item.expr.clone()).collect();
         let groups = self.group_keys(&select.group_by, &exprs, scope)?;
         for key in order {
             let scope = Scope { aliases_hide_all_but: Some(&[]), ..scope };
@@ -57,7 +60,8 @@ impl Planner {
         let computed = exprs.len();
         for condition in select.having.iter().flat_map(tree::conjuncts) {
             self.note("HAVING", &condition);
-            let scope = Scope { aliases_hide_all_but: Some(&groups), ..scope };
+            let scope =
+                Scope { aliases_hide_all_but: Some(&groups), ..scope };
             exprs.push(self.bind(&condition, scope)?);
         }
 
@@ -71,12 +75,14 @@ impl Planner {
         self.filter(&mut relation, &exprs[computed..])?;
         let mut shown = self.compute(&mut relation, &exprs[..computed])?;
         let mut keys = shown.split_off(items.len());
-        let qualify: Vec<_> = keys.split_off(order.len()).iter().map(Column::expr).collect();
+        let qualify: Vec<_> =
+            keys.split_off(order.len()).iter().map(Column::expr).collect();
         self.filter(&mut relation, &qualify)?;
         if select.distinct == Some(Distinct::Distinct) {
             self.distinct(&mut relation, &shown);
         }
-        for ((column, item), name) in shown.iter_mut().zip(items).zip(&names) {
+        for ((column, item), name) in shown.iter_mut().zip(items).zip(&names)
+        {
             let is_repeated = names.iter().filter(|n| *n == name).count() > 1;
             column.name = match item.name.is_none() && is_repeated {
                 true => tree::words(&item.expr),
@@ -88,13 +94,21 @@ impl Planner {
     }
 
     /// A key of `GROUP BY` or `ORDER BY`, where a number picks one of `items`.
-    pub(super) fn key(&mut self, key: &Expr, items: &[Expr], scope: Scope) -> Planned<Expr> {
+    pub(super) fn key(
+        &mut self,
+        key: &Expr,
+        items: &[Expr],
+        scope: Scope,
+    ) -> Planned<Expr> {
         let Ok(position) = key.to_string().parse::<i64>() else {
             return self.bind(key, scope);
         };
         let at = usize::try_from(position.saturating_sub(1)).ok();
         at.and_then(|at| items.get(at)).cloned().ok_or_else(|| {
-            Stop::mistake(key, &format!("is no position from 1 to {}", items.len()))
+            Stop::mistake(
+                key,
+                &format!("is no position from 1 to {}", items.len()),
+            )
         })
     }
 
@@ -105,7 +119,10 @@ impl Planner {
         scope: Scope,
     ) -> Planned<Vec<Expr>> {
         let is_level = |key: &Expr| {
-            matches!(key, Expr::Rollup(_) | Expr::Cube(_) | Expr::GroupingSets(_))
+            matches!(
+                key,
+                Expr::Rollup(_) | Expr::Cube(_) | Expr::GroupingSets(_)
+            )
         };
         match clause {
             GroupByExpr::Expressions(keys, levels)
@@ -125,12 +142,18 @@ impl Planner {
         }
     }
 
-    fn items(&mut self, projection: &[SelectItem], scope: Scope) -> Planned<Vec<Item>> {
+    fn items(
+        &mut self,
+        projection: &[SelectItem],
+        scope: Scope,
+    ) -> Planned<Vec<Item>> {
         let mut items: Vec<Item> = Vec::new();
         for item in projection {
             let (expr, alias) = match item {
                 SelectItem::UnnamedExpr(expr) => (expr, None),
-                SelectItem::ExprWithAlias { expr, alias } => (expr, Some(alias)),
+                SelectItem::ExprWithAlias { expr, alias } => {
+                    (expr, Some(alias))
+                }
                 _ => {
                     items.extend(expand(item, scope.relations[0])?);
                     continue;
@@ -162,11 +185,13 @@ impl Planner {
     fn name_of(&self, item: &Item, rows: &Relation) -> String {
         let by_polars = || {
             let query = format!("SELECT {} FROM \"#0\"", item.expr);
-            let schema = self.run(&query, &[rows], &"").ok()?.collect_schema().ok()?;
+            let schema =
+                self.run(&query, &[rows], &"").ok()?.collect_schema().ok()?;
             let id = schema.iter_names().next()?;
             Some(rows.by_id(id).map_or(id.to_string(), |c| c.name.clone()))
         };
-        (item.name.clone().or_else(by_polars)).unwrap_or_else(|| tree::words(&item.expr))
+        (item.name.clone().or_else(by_polars))
+            .unwrap_or_else(|| tree::words(&item.expr))
     }
 }
 
@@ -175,9 +200,14 @@ fn expand(item: &SelectItem, rows: &Relation) -> Planned<Vec<Item>> {
     use SelectItemQualifiedWildcardKind::ObjectName;
     let (mut columns, options): (Vec<_>, _) = match item {
         SelectItem::Wildcard(options) => (rows.visible().collect(), options),
-        SelectItem::QualifiedWildcard(ObjectName(name), options) if name.0.len() == 1 => {
+        SelectItem::QualifiedWildcard(ObjectName(name), options)
+            if name.0.len() == 1 =>
+        {
             let table = name.0[0].as_ident().map_or("", |ident| &ident.value);
-            (rows.columns.iter().filter(|c| c.is_in(table)).collect(), options)
+            (
+                rows.columns.iter().filter(|c| c.is_in(table)).collect(),
+                options,
+            )
         }
         _ => return Err(Stop::lacks(item, None)),
     };
@@ -186,8 +216,11 @@ fn expand(item: &SelectItem, rows: &Relation) -> Planned<Vec<Item>> {
         left_out.push(&except.first_element);
         left_out.extend(&except.additional_elements);
     }
-    let others = WildcardAdditionalOptions { opt_except: None, ..options.clone() };
-    columns.retain(|c| left_out.iter().all(|name| !same_name(&name.value, &c.name)));
+    let others =
+        WildcardAdditionalOptions { opt_except: None, ..options.clone() };
+    columns.retain(|c| {
+        left_out.iter().all(|name| !same_name(&name.value, &c.name))
+    });
     if columns.is_empty() || !others.to_string().is_empty() {
         return Err(Stop::lacks(item, None));
     }
@@ -202,7 +235,10 @@ fn expand(item: &SelectItem, rows: &Relation) -> Planned<Vec<Item>> {
 /// Whatever is left without the clauses that are planned here.
 fn refuse_other_clauses(select: &Select) -> Planned<()> {
     let rest = Select {
-        distinct: select.distinct.clone().filter(|d| matches!(d, Distinct::On(_))),
+        distinct: select
+            .distinct
+            .clone()
+            .filter(|d| matches!(d, Distinct::On(_))),
         projection: Vec::new(),
         from: Vec::new(),
         selection: None,

@@ -24,7 +24,9 @@ impl Planner {
             let findings = self.findings.clone();
             match self.bind(&condition, Scope::of(&[&rows])) {
                 Ok(bound) => plain.push(bound),
-                Err(stop @ Stop::Unplanned { .. }) if as_join(&condition).is_some() => {
+                Err(stop @ Stop::Unplanned { .. })
+                    if as_join(&condition).is_some() =>
+                {
                     self.findings = findings;
                     correlated.push((condition, stop));
                 }
@@ -42,7 +44,10 @@ impl Planner {
     pub(super) fn set_aside(&mut self, subquery: &mut Query) -> Planned<()> {
         let relation = self.query(subquery)?;
         let [column] = &relation.columns[..] else {
-            return Err(Stop::lacks(&format!("IN ({subquery})"), Some(guide::SCALAR_SUBQUERY)));
+            return Err(Stop::lacks(
+                &format!("IN ({subquery})"),
+                Some(guide::SCALAR_SUBQUERY),
+            ));
         };
         let text = format!("SELECT {0} FROM {0}", column.expr());
         self.engine.tables.push((column.id.clone(), relation.frame));
@@ -53,14 +58,23 @@ impl Planner {
     }
 
     /// None if the subquery is more than a filter, or leaves the outer row be.
-    fn join_subquery(&mut self, outer: Relation, test: &Expr) -> Planned<Option<Relation>> {
-        let Some((how, value, subquery)) = as_join(test) else { return Ok(None) };
-        let SetExpr::Select(select) = &*subquery.body else { return Ok(None) };
+    fn join_subquery(
+        &mut self,
+        outer: Relation,
+        test: &Expr,
+    ) -> Planned<Option<Relation>> {
+        let Some((how, value, subquery)) = as_join(test) else {
+            return Ok(None);
+        };
+        let SetExpr::Select(select) = &*subquery.body else {
+            return Ok(None);
+        };
         let mut rest = select.clone();
         (rest.from, rest.selection, rest.distinct) = (Vec::new(), None, None);
         let items = std::mem::take(&mut rest.projection);
         let aggregates = |item: &SelectItem| match item {
-            SelectItem::UnnamedExpr(expr) | SelectItem::ExprWithAlias { expr, .. } => {
+            SelectItem::UnnamedExpr(expr)
+            | SelectItem::ExprWithAlias { expr, .. } => {
                 tree::any(expr, |part| matches!(part, Expr::Function(_)))
             }
             _ => false,
@@ -81,7 +95,10 @@ impl Planner {
             (None, _) => {}
             (
                 Some(value),
-                [SelectItem::UnnamedExpr(expr) | SelectItem::ExprWithAlias { expr, .. }],
+                [
+                    SelectItem::UnnamedExpr(expr)
+                    | SelectItem::ExprWithAlias { expr, .. },
+                ],
             ) => {
                 let value = self.bind(value, Scope::of(&[&outer]))?;
                 let item = self.bind(expr, Scope::of(&both))?;
@@ -105,15 +122,23 @@ impl Planner {
 /// either side, `NOT IN` is not an anti join.
 fn as_join(test: &Expr) -> Option<(How, Option<&Expr>, &Query)> {
     match tree::bare(test) {
-        Expr::Exists { subquery, negated: false } => Some((How::Semi, None, subquery)),
-        Expr::Exists { subquery, negated: true } => Some((How::Anti, None, subquery)),
+        Expr::Exists { subquery, negated: false } => {
+            Some((How::Semi, None, subquery))
+        }
+        Expr::Exists { subquery, negated: true } => {
+            Some((How::Anti, None, subquery))
+        }
         Expr::InSubquery { expr, subquery, negated: false } => {
             Some((How::Semi, Some(expr), subquery))
         }
-        Expr::UnaryOp { op: UnaryOperator::Not, expr } => match as_join(expr)? {
-            (How::Semi, None, subquery) => Some((How::Anti, None, subquery)),
-            _ => None,
-        },
+        Expr::UnaryOp { op: UnaryOperator::Not, expr } => {
+            match as_join(expr)? {
+                (How::Semi, None, subquery) => {
+                    Some((How::Anti, None, subquery))
+                }
+                _ => None,
+            }
+        }
         _ => None,
     }
 }
