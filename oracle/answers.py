@@ -38,14 +38,22 @@ def answer(
         ]
         for row in collected
     ]
-    for at, field in enumerate(fields):
-        if field.name in open_lists:
+    table: Answer = {"columns": frame.columns, "types": types, "rows": rows}
+    table = with_open_lists(table, open_lists)
+    if not ordered:
+        table["rows"].sort(key=cells.sort_key)
+    return table
+
+
+def with_open_lists(table: Answer, columns: Collection[str]) -> Answer:
+    """A copy in which the lists of those `columns` are in no order."""
+    types, rows = list(table["types"]), [list(row) for row in table["rows"]]
+    for at, name in enumerate(table["columns"]):
+        if name in columns:
             types[at] = types[at].replace("array<", "bag<", 1)
             for row in rows:
                 row[at] = row[at] and sorted(row[at], key=cells.sort_key)
-    if not ordered:
-        rows.sort(key=cells.sort_key)
-    return {"columns": [f.name for f in fields], "types": types, "rows": rows}
+    return table | {"types": types, "rows": rows}
 
 
 def _condition(error: Exception) -> str:
@@ -53,7 +61,9 @@ def _condition(error: Exception) -> str:
     text = str(error)
     in_python = re.findall(r"^(\w+(?:Error|Exception))\b", text, re.MULTILINE)
     in_spark = re.findall(r"\[([A-Z][A-Z_.\d]+)\]", text)
-    return str([*in_python[-1:], *in_spark, type(error).__name__][0])
+    in_java = re.findall(r"^: [\w.]+\.(\w+.{0,200})", text, re.MULTILINE)
+    names = [*in_python[-1:], *in_spark, *in_java, type(error).__name__]
+    return str(names[0])
 
 
 def agree(one: Answer, other: Answer, ordered: bool) -> bool:

@@ -2,7 +2,7 @@
 
 import json
 import math
-from datetime import UTC, date, datetime, timedelta
+from datetime import date, datetime, timedelta, timezone
 from decimal import Context, Decimal
 from typing import Any
 
@@ -37,7 +37,7 @@ def encode(kind: T.DataType, value: Cell) -> Cell:
         unit = Decimal(1).scaleb(-kind.scale)
         return f"{WIDE.plus(Decimal(value).quantize(unit, context=WIDE)):f}"
     if isinstance(kind, T.TimestampType):
-        utc = value.astimezone(UTC).replace(tzinfo=None)
+        utc = value.astimezone(timezone.utc).replace(tzinfo=None)
         return f"{utc.isoformat()}Z"
     return _scalar(value)
 

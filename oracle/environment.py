@@ -19,14 +19,14 @@ OLDEST_PYTHON = (3, 11)
 def enter(module: str, pins: list[Path]) -> int | None:
     """Returns None inside a ready environment. Otherwise runs `module`, with
     this process's arguments, a stage nearer one and returns its exit code."""
-    _require_java()
+    require_java()
     if _is_ready(pins):
         return None
     command = [str(_prepare(pins)), "-m", module, *sys.argv[1:]]
     return subprocess.run(command, cwd=ROOT).returncode
 
 
-def _require_java() -> None:
+def require_java() -> None:
     home = os.environ.get("JAVA_HOME")
     java = str(Path(home, "bin", "java")) if home else "java"
     cure = (

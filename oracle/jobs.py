@@ -22,7 +22,7 @@ class Job:
 
     @property
     def names(self) -> set[str]:
-        """For --only: `joins`, or `proofs/joins` to leave out its namesakes."""
+        """For --only: `joins`, or `proofs/joins` without its namesakes."""
         return {self.path.stem, f"{self.path.parent.name}/{self.path.stem}"}
 
     def stored_seed(self) -> int:

@@ -80,9 +80,10 @@ def _row_subject(
     spark: SparkSession, section: Spec, name: str, code: str, row: Spec
 ) -> Subject:
     kind = section["kind"]
+    declared: Spec = row.get("tables") or section["tables"]
     schemas = {
         table: schema_of(spark, columns)
-        for table, columns in row.get("tables", section["tables"]).items()
+        for table, columns in declared.items()
         if table == "t" or re.search(rf"\b{table}\b", code)
     }
     if kind in IMPLIED:

@@ -45,7 +45,7 @@ def _generated(step: Step, spark: SparkSession, seed: int) -> str:
     function = next(iter(step.forms.values()))
     sources = with_helpers(function)
     has_numbers = any("number" in SCHEMAS[table] for table in step.tables)
-    data = []
+    data: list[DataSet] = []
     for number in ["long", "double"] if has_numbers else ["long"]:
         schemas = {
             table: schema_of(spark, SCHEMAS[table].replace("number", number))

@@ -1,7 +1,7 @@
 """The source of a function, and of what it uses from its own project."""
 
 import inspect
-import sys
+import sysconfig
 from collections.abc import Callable, Iterator
 from datetime import date
 from decimal import Decimal
@@ -27,7 +27,7 @@ def with_helpers(function: Callable[..., object]) -> list[str]:
         except (OSError, TypeError):
             continue
         for name, value in _used_by(item):
-            if _is_own(value) and not inspect.ismodule(value):
+            if is_own(value) and not inspect.ismodule(value):
                 pending.append(_unwrapped(value))
             elif isinstance(value, PLAIN) and (
                 line := _assignment(name, value)
@@ -48,7 +48,7 @@ def _used_by(item: object) -> Iterator[tuple[str, object]]:
         if name in item.__globals__:
             value = item.__globals__[name]
             yield name, value
-            if inspect.ismodule(value) and _is_own(value):
+            if inspect.ismodule(value) and is_own(value):
                 yield from (
                     (n, vars(value)[n]) for n in names if n in vars(value)
                 )
@@ -66,14 +66,16 @@ def _unwrapped(value: object) -> object:
     return inspect.unwrap(value) if inspect.isfunction(value) else value
 
 
-def _is_own(value: object) -> bool:
+def is_own(value: object) -> bool:
     """Whether it is code, and not part of Python or an installed package."""
     try:
         path = Path(inspect.getfile(_unwrapped(value)))  # type: ignore[arg-type]
     except (OSError, TypeError):
         return False
     is_installed = {"site-packages", "dist-packages"} & set(path.parts)
-    return not (is_installed or path.is_relative_to(sys.base_prefix + "/lib"))
+    is_ours = path.is_relative_to(Path(__file__).parent)
+    is_standard = path.is_relative_to(sysconfig.get_path("stdlib"))
+    return path.is_absolute() and not (is_installed or is_ours or is_standard)
 
 
 def _assignment(name: str, value: object) -> str | None:

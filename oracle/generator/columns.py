@@ -122,7 +122,9 @@ class Painter:
                 offer(cell)
         kin, closeness = self._kin(slot), rng.choice([0, 0.3, 0.9])
         if self.crowd and isinstance(slot.kind, T.StringType):
-            text = (kin or [rng.choice(pool.typical or pool.focus or ["a"])])[0]
+            text = (kin or [rng.choice(pool.typical or pool.focus or ["a"])])[
+                0
+            ]
             for twin in (text, text.swapcase(), f"{text} "):
                 offer(twin)
         closeness = 0.9 if self.crowd else closeness

@@ -82,7 +82,8 @@ def _tokens(source: str) -> Iterator[tuple[Constant, bool]]:
             assert isinstance(node, ast.Call)
             parts = [getattr(arg, "value", None) for arg in node.args[:3]]
             if len(parts) == 3 and all(isinstance(p, int) for p in parts):
-                yield "{:04}-{:02}-{:02}".format(*parts), False
+                year, month, day = parts
+                yield f"{year:04}-{month:02}-{day:02}", False
 
 
 def _called(node: ast.AST) -> str:

@@ -1,5 +1,6 @@
 """What a task says of its tables. The generator obeys nothing else."""
 
+import re
 from dataclasses import dataclass, field, fields
 from typing import Any
 
@@ -38,6 +39,28 @@ class Rules:
                 return False
         is_listed = cell in self.one_of.get(column, [cell])
         return is_listed and cell not in self.never.get(column, [])
+
+    def obeying(self, table: Table) -> Table:
+        """`table` without the rows that break a rule."""
+        names, rows = table.schema.names, []
+        seen: set[str] = set()
+        for row in table.rows:
+            keys = {
+                repr([key, [row[names.index(name)] for name in key]])
+                for key in self.key_columns()
+            }
+            is_made = all(map(self._is_made_of_its_parts, names, row))
+            is_allowed = is_made and all(map(self.allows, names, row))
+            if is_allowed and not keys & seen:
+                seen |= keys
+                rows.append(row)
+        return Table(table.schema, rows)
+
+    def _is_made_of_its_parts(self, column: str, cell: Cell) -> bool:
+        if cell is None or column not in self.made_of:
+            return True
+        parts = ("|".join(map(re.escape, p)) for p in self.made_of[column])
+        return bool(re.fullmatch("".join(f"({p})" for p in parts), cell))
 
     def broken_by(self, table: Table) -> str | None:
         names = table.schema.names

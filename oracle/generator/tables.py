@@ -57,11 +57,9 @@ class Brief:
 def generate(brief: Brief, rng: Random) -> Iterator[Tables]:
     """A data set of each size, then one with every value worth trying, then
     one for each table in which that table alone is empty. A thorough brief
-    ends in crowds: many rows on a few keys, which all but equal each other."""
+    ends in crowds: many rows on a few keys, which are all but equal."""
     names = list(brief.schemas)
-    columns = [n for s in brief.schemas.values() for n in _names_in(s)]
-    constants = constants_in(brief.sources, columns)
-    slots = _slots(brief, constants)
+    constants, slots = slots_of(brief)
 
     def data_set(
         rows: dict[str, int], sweep: bool, nulls: bool, crowd: bool = False
@@ -95,7 +93,9 @@ def _names_in(kind: T.DataType) -> list[str]:
     )
 
 
-def _slots(brief: Brief, constants: Constants) -> dict[str, list[Slot]]:
+def slots_of(brief: Brief) -> tuple[Constants, dict[str, list[Slot]]]:
+    columns = [n for s in brief.schemas.values() for n in _names_in(s)]
+    constants = constants_in(brief.sources, columns)
     slots: dict[str, list[Slot]] = {}
     for name, schema in brief.schemas.items():
         rules = brief.rules.get(name, Rules())
@@ -106,7 +106,7 @@ def _slots(brief: Brief, constants: Constants) -> dict[str, list[Slot]]:
             )
             for at, f in enumerate(schema)
         ]
-    return slots
+    return constants, slots
 
 
 def _rows(

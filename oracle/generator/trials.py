@@ -3,11 +3,14 @@
 import json
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import count, islice
 from random import Random
 
 from pyspark.sql import DataFrame, SparkSession
 
 from oracle.answers import Answer, agree, answer
+from oracle.cells import Row, sort_key
 from oracle.generator.tables import THOROUGH, Brief, generate
 from oracle.small_tables import Table, Tables
 
@@ -123,21 +126,38 @@ def other_answer(
     )
     if not subject.shuffle or longest < 2:
         return None
-    rng = Random(data.size)
-    for parts in (1, 3) if longest > 2 else (1,):
-        tables = {
-            name: Table(
-                t.schema,
-                t.rows[::-1]
-                if parts == 1
-                else rng.sample(t.rows, len(t.rows)),
-            )
-            for name, t in data.tables.items()
-        }
+    for tables, parts in islice(reorderings(data.tables), 1 + (longest > 2)):
         other = subject.run(spark, tables, data.texts, parts)
         if not agree(data.answer, other, subject.ordered):
             return other
     return None
+
+
+def reorderings(tables: Tables) -> Iterator[tuple[Tables, int]]:
+    """The same rows, each time with a number of partitions: reversed, then
+    shuffled, then sorted each way on one column after another."""
+
+    def arranged(arrange: Callable[[list[Row]], list[Row]]) -> Tables:
+        return {
+            n: Table(t.schema, arrange(t.rows)) for n, t in tables.items()
+        }
+
+    def shuffled(rows: list[Row]) -> list[Row]:
+        return rng.sample(rows, len(rows))
+
+    def by_column(at: int, reverse: bool, rows: list[Row]) -> list[Row]:
+        return sorted(
+            shuffled(rows),
+            key=lambda row: sort_key(row[at % len(row)]),
+            reverse=reverse,
+        )
+
+    rng = Random(sum(len(table.rows) for table in tables.values()))
+    yield arranged(lambda rows: rows[::-1]), 1
+    yield arranged(shuffled), 3
+    for at in count():
+        for reverse in (False, True):
+            yield arranged(partial(by_column, at, reverse)), 1
 
 
 def _answered(

@@ -49,7 +49,10 @@ fn sql_within_the_limits_runs() {
     let sum = format!("SELECT x{} AS y FROM t", "+1".repeat(290));
     assert_eq!(query(&sum).succeeds().stdout, "y\n291\n");
     let text = format!("SELECT x{} AS y FROM t", "||x".repeat(70));
-    assert_eq!(query(&text).succeeds().stdout, format!("y\n{}\n", "1".repeat(71)));
+    assert_eq!(
+        query(&text).succeeds().stdout,
+        format!("y\n{}\n", "1".repeat(71))
+    );
     let views = nested("SELECT * FROM (", "SELECT x FROM t", ") s", 20);
     assert_eq!(query(&views).output(), "x\n1\n");
 }

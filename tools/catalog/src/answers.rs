@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::exercise::{Exercise, read};
 use crate::table::Table;
 
-#[derive(Debug, Deserialize)]
+#[derive(Debug, Deserialize, Serialize)]
 pub struct DataSet {
     pub name: String,
     pub tables: BTreeMap<String, Table>,
@@ -17,9 +17,15 @@ pub struct DataSet {
     #[serde(default)]
     pub texts: BTreeMap<String, String>,
     pub answer: Answer,
+    /// Whether the order of the rows counts, where that is not the task's to say.
+    #[serde(default)]
+    pub ordered: Option<bool>,
+    /// Whether it holds values from the user's sample.
+    #[serde(default)]
+    pub is_private: bool,
 }
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug, Deserialize, Serialize)]
 #[serde(untagged)]
 pub enum Answer {
     Table(Table),
@@ -32,13 +38,19 @@ struct Recording {
 }
 
 impl Exercise {
-    /// The written ones. The first is the one that the task shows.
+    /// The written ones, or all of a port's. The first is the one that the task shows.
     pub fn data_sets(&self) -> Result<Vec<DataSet>> {
+        if self.is_port() {
+            return self.port().map(|port| port.data);
+        }
         recorded(&self.file("spark/answers/exercises", "json"))
     }
 
     /// The smallest first.
     pub fn generated_data_sets(&self) -> Result<Vec<DataSet>> {
+        if self.is_port() {
+            return Ok(Vec::new());
+        }
         recorded(&self.file("spark/answers/generated/exercises", "json"))
     }
 }

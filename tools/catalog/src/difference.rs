@@ -178,10 +178,14 @@ mod tests {
     #[test]
     fn floats_that_are_close_pair_with_their_equals() {
         let of = |floats: [f64; 3]| {
-            table(["string", "double"], json!(floats.map(|x| json!(["a", x]))))
+            table(
+                ["string", "double"],
+                json!(floats.map(|x| json!(["a", x]))),
+            )
         };
         let (low, middle, high) = (1e7, 1e7 + 0.01, 1e7 + 0.02);
-        let (yours, spark) = (of([middle, high, low]), of([low, middle, high]));
+        let (yours, spark) =
+            (of([middle, high, low]), of([low, middle, high]));
         assert_eq!(describe(&yours, &spark, false), None);
     }
 

@@ -78,10 +78,18 @@ impl Exercise {
     }
 
     pub fn solution(&self) -> Result<String> {
+        ensure!(
+            !self.is_port(),
+            "{0} is your own job, so it has no model solution. Try `cargo course hint {0}`",
+            self.name
+        );
         read(&self.file("solutions", "rs"))
     }
 
     pub fn task(&self) -> Result<Task> {
+        if self.is_port() {
+            return Ok(self.port()?.task());
+        }
         let path = self.file("checks", "toml");
         toml::from_str(&read(&path)?)
             .with_context(|| format!("cannot read {}", path.display()))

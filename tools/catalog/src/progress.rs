@@ -90,7 +90,9 @@ impl Exercise {
     }
 
     fn progress_path(&self) -> PathBuf {
-        let folder = self.root.join(".course").join("progress");
+        // A later lesson may take the name of a port.
+        let home = if self.is_port() { crate::PORTS } else { ".course" };
+        let folder = self.root.join(home).join("progress");
         folder.join(format!("{}.json", self.name))
     }
 }

@@ -38,16 +38,30 @@ impl Exercise {
             text += "\n";
         }
         text += &commented("///", &prose(&task.returns, 4));
-        Ok(text + &self.signature() + " {\n    todo!()\n}\n")
+        Ok(text + &self.signature()? + " {\n    todo!()\n}\n")
+    }
+
+    /// The learner's file without the task at its top.
+    pub fn code(&self) -> Result<String> {
+        let source = self.source()?;
+        let last_line =
+            format!("// Hint:  cargo course hint {}\n", self.name);
+        let code = match source.split_once(&last_line) {
+            Some((task, code))
+                if task.lines().all(|line| line.starts_with("//")) =>
+            {
+                code
+            }
+            _ => &source,
+        };
+        Ok(code.trim_start_matches('\n').to_owned())
     }
 
     fn example(&self, ordered: bool) -> Result<Vec<String>> {
         let data_sets = self.data_sets()?;
         let data = data_sets.first().context("the exercise has no data")?;
         let mut parts = Vec::new();
-        for (name, _) in
-            self.parameters.iter().filter_map(|p| p.split_once(':'))
-        {
+        for (name, _) in &self.parameters()? {
             if let Some(table) = data.tables.get(name) {
                 parts.push(typed(name, table));
             } else if let Some(text) = data.texts.get(name) {
@@ -67,6 +81,9 @@ impl Exercise {
     }
 
     fn spark_form(&self) -> Result<String> {
+        if self.is_port() {
+            return Ok(self.port()?.source);
+        }
         let path = self.folder().join("spark").join("exercises.py");
         let (source, name) = (read(&path)?, &self.name);
         let function = source
@@ -82,6 +99,9 @@ impl Exercise {
 
     /// The body of `fn port` in the exercise's checks, if there is one.
     fn faulty_port(&self) -> Result<Option<String>> {
+        if self.is_port() {
+            return Ok(None);
+        }
         let source = read(&self.file("checks", "rs"))?;
         let body = source
             .split_once("fn port(")
@@ -91,17 +111,26 @@ impl Exercise {
     }
 
     /// Laid out as rustfmt would.
-    fn signature(&self) -> String {
+    pub fn signature(&self) -> Result<String> {
+        let declared = |(name, kind): &(String, String)| {
+            let is_keyword = name.is_ascii() && !crate::is_rust_name(name);
+            format!(
+                "{name}{}: {kind}",
+                if is_keyword { "_table" } else { "" }
+            )
+        };
+        let parameters: Vec<_> =
+            self.parameters()?.iter().map(declared).collect();
         let with = |parameters: String| {
             let name = &self.name;
             format!("pub fn {name}({parameters}) -> PolarsResult<LazyFrame>")
         };
-        let one_line = with(self.parameters.join(", "));
+        let one_line = with(parameters.join(", "));
         if one_line.len() + " {".len() <= WIDTH {
-            return one_line;
+            return Ok(one_line);
         }
-        let lines = self.parameters.iter().map(|p| format!("    {p},\n"));
-        with("\n".to_owned() + &lines.collect::<String>())
+        let lines = parameters.iter().map(|p| format!("    {p},\n"));
+        Ok(with("\n".to_owned() + &lines.collect::<String>()))
     }
 }
 

@@ -2,14 +2,14 @@
 
 use std::fmt;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
 use crate::types::Type;
 
 /// Dates, times and decimals are held as text.
-#[derive(Clone, Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default, Deserialize, Serialize)]
 pub struct Table {
     pub columns: Vec<String>,
     /// Spark's names: `bigint`, `double`, `string`, `date` and so on.

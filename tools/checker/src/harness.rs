@@ -1,6 +1,6 @@
 //! Presents a lesson's exercises to `cargo test`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
@@ -8,16 +8,40 @@ use catalog::Exercise;
 use catalog::progress::Verdict;
 use libtest_mimic::{Arguments, Failed, Trial};
 
+use crate::check::{Check, Solver};
 use crate::entry::Entry;
 use crate::self_test;
 use crate::verdict::Judge;
 
 pub fn run(lesson: &str, entries: &[Entry]) -> ExitCode {
+    present(|root| trials(root, lesson, entries))
+}
+
+/// A port has no model solution, and no known mistakes.
+pub fn run_port(
+    name: &'static str,
+    compiled_source: &'static [u8],
+    learner: Solver,
+) -> ExitCode {
+    let entry = Entry {
+        name,
+        compiled_source,
+        learner,
+        model: learner,
+        check: Check::default,
+    };
+    present(|root| {
+        let port = Exercise::port_named(root, name);
+        Ok(vec![Trial::test(name, move || check(&port, &entry))])
+    })
+}
+
+fn present(trials_in: impl FnOnce(&Path) -> Result<Vec<Trial>>) -> ExitCode {
     let arguments = Arguments::from_args();
     // Both are reported in words, as part of a verdict or not at all.
     std::panic::set_hook(Box::new(|_| {}));
     polars::error::set_warning_function(|_, _| {});
-    match trials(lesson, entries) {
+    match root().and_then(|root| trials_in(&root)) {
         Ok(trials) => libtest_mimic::run(&arguments, trials).exit_code(),
         Err(error) => {
             eprintln!("error: {error:#}");
@@ -26,10 +50,20 @@ pub fn run(lesson: &str, entries: &[Entry]) -> ExitCode {
     }
 }
 
-fn trials(lesson: &str, entries: &[Entry]) -> Result<Vec<Trial>> {
+fn root() -> Result<PathBuf> {
     let folder = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
     let folder = folder.context("run this through `cargo test`")?;
-    let root = folder.parent().context("the lesson is not in a workspace")?;
+    Ok(folder
+        .parent()
+        .context("the lesson is not in a workspace")?
+        .to_owned())
+}
+
+fn trials(
+    root: &Path,
+    lesson: &str,
+    entries: &[Entry],
+) -> Result<Vec<Trial>> {
     let exercises = catalog::exercises_of(root, lesson)?;
     let pairs: Vec<_> = exercises.into_iter().zip(entries.to_vec()).collect();
     let mut trials = Vec::new();
@@ -42,7 +76,9 @@ fn trials(lesson: &str, entries: &[Entry]) -> Result<Vec<Trial>> {
         });
     }
     // Their names hold no exercise's, so that a filter picks that one alone.
-    for (name, test) in self_test::ALL {
+    let measure =
+        std::env::var_os(self_test::PORTED).map(|_| self_test::MEASURE_PORT);
+    for (name, test) in self_test::ALL.into_iter().chain(measure) {
         let pairs = pairs.clone();
         trials.push(Trial::test(name, move || {
             let faults: Vec<_> = (pairs.iter())

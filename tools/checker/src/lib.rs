@@ -19,7 +19,7 @@ pub use check::Check;
 #[doc(hidden)]
 pub use entry::Entry;
 #[doc(hidden)]
-pub use harness::run;
+pub use harness::{run, run_port};
 pub use inputs::{Argument, Inputs};
 
 /// How results are compared, for the guide's tests.

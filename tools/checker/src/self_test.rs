@@ -1,9 +1,11 @@
 //! The course's tests of its own exercises.
 
 use anyhow::{Context, Result, bail, ensure};
-use catalog::Answer;
+use catalog::{Answer, DataSet};
 use polars::prelude::IntoLazy;
 
+use crate::attempt::attempt;
+use crate::check::{Check, Solver};
 use crate::convert;
 use crate::entry::Entry;
 use crate::verdict::Judge;
@@ -17,6 +19,46 @@ pub(crate) const ALL: [(&str, Test); 5] = [
     ("course::hints_and_data_are_there", is_complete),
     ("course::the_readmes_are_current", readmes_are_current),
 ];
+
+/// Names the folder of what `oracle.port.measure` has recorded.
+pub(crate) const PORTED: &str = "COURSE_PORTED";
+pub(crate) const MEASURE_PORT: (&str, Test) =
+    ("course::ported", measure_port);
+
+/// Prints the verdicts on the tables that `port` chose. A mistake counts if it
+/// gives other rows than Spark on any of the exercise's own tables.
+fn measure_port(judge: &Judge, entry: &Entry) -> Result<()> {
+    let folder = std::env::var_os(PORTED).context("no folder")?;
+    let path =
+        std::path::Path::new(&folder).join(entry.name).with_extension("json");
+    let mut ported = Judge::new(&judge.exercise, Check::default())?;
+    let changes_rows = |make: &Solver| {
+        let has_rows =
+            |data: &&DataSet| matches!(data.answer, Answer::Table(_));
+        judge.data.iter().filter(has_rows).any(|data| {
+            let outcome = attempt(make, data, &Check::default());
+            outcome.fault(&data.answer, judge.task.ordered).is_some()
+        })
+    };
+    ported.data = catalog::recorded(&path)?;
+    let verdict = if ported.first_fault(&entry.model).is_some() {
+        "failed"
+    } else {
+        "passed"
+    };
+    println!("ported: {verdict}: {}", entry.name);
+    for mistake in
+        judge.check.mistakes.iter().filter(|m| changes_rows(&m.make))
+    {
+        let verdict = if ported.first_fault(&mistake.make).is_some() {
+            "caught"
+        } else {
+            "missed"
+        };
+        println!("ported: {verdict}: {}, {}", entry.name, mistake.name);
+    }
+    Ok(())
+}
 
 fn model_solution_passes(judge: &Judge, entry: &Entry) -> Result<()> {
     match judge.review(&entry.model, &judge.exercise.solution()?) {

@@ -52,6 +52,11 @@ impl Judge {
         let (name, data) = (&self.exercise.name, &self.data[position]);
         let mut parts = vec![fill(&match position {
             0 => format!("{name}: fails on the table in the task"),
+            _ if self.exercise.is_port() && data.name == "generated" => {
+                format!(
+                    "{name}: passes on the table in the task, fails on this generated one"
+                )
+            }
             _ if position >= self.written => format!(
                 "{name}: passes on the written tables, fails on this generated one"
             ),
@@ -84,7 +89,8 @@ impl Judge {
     ) -> Option<(usize, String)> {
         self.data.iter().enumerate().find_map(|(position, data)| {
             let outcome = attempt(function, data, &self.check);
-            Some((position, outcome.fault(&data.answer, self.task.ordered)?))
+            let ordered = data.ordered.unwrap_or(self.task.ordered);
+            Some((position, outcome.fault(&data.answer, ordered)?))
         })
     }
 

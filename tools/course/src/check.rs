@@ -92,7 +92,7 @@ impl<'a> Check<'a> {
         self.source = self.exercise.source()?;
         // Say now, not after the build, if a verdict could not be stored.
         self.exercise.progress()?;
-        let mut lesson = self.course.lesson(&self.exercise.lesson);
+        let mut lesson = self.course.built_with(self.exercise).into_iter();
         if let Some(lost) = lesson.find(|other| !other.path().exists()) {
             let text = blocked_by(lost, "is missing", "Restore it");
             return Ok(Some(Outcome::Unbuilt(text)));
@@ -118,7 +118,7 @@ impl<'a> Check<'a> {
 
     fn unbuilt(&self, errors: &[Diagnostic]) -> Result<Outcome> {
         let exercise = self.exercise;
-        let lesson: Vec<_> = self.course.lesson(&exercise.lesson).collect();
+        let lesson = self.course.built_with(exercise);
         if errors.iter().any(|e| e.culprit(&lesson) == Some(exercise)) {
             self.store_failure("does not compile")?;
         }

@@ -4,9 +4,9 @@ use std::fs::{self, File};
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use catalog::progress::{State, replace};
-use catalog::{Exercise, LESSONS};
+use catalog::{Exercise, LESSONS, PORTS};
 use console::style;
 
 use crate::check::{Check, POLL};
@@ -32,7 +32,9 @@ pub fn welcome(course: &Course) -> Result<String> {
 pub fn list(course: &Course) -> Result<String> {
     let next = course.next()?;
     let (mut text, mut all) = (String::new(), Vec::new());
-    for lesson in LESSONS {
+    for lesson in
+        LESSONS.into_iter().chain(course.lesson(PORTS).next().map(|_| PORTS))
+    {
         let states = course.lesson(lesson).map(state);
         let states = states.collect::<Result<Vec<_>>>()?;
         text += &format!("{}: {}\n", style(lesson).bold(), tally(&states));
@@ -58,24 +60,36 @@ fn tally(states: &[Option<State>]) -> String {
     format!("{} of {} done", done.count(), states.len())
 }
 
+fn outcome_of(course: &Course, exercise: &Exercise) -> Result<Outcome> {
+    if !exercise.is_started()? {
+        return Ok(Outcome::NotStarted);
+    }
+    let mut check = Check::new(course, exercise, Interrupt::Signal);
+    loop {
+        match check.poll()? {
+            Some(outcome) => return Ok(outcome),
+            None => std::thread::sleep(POLL),
+        }
+    }
+}
+
+pub fn require_pass(course: &Course, exercise: &Exercise) -> Result<()> {
+    ensure!(
+        outcome_of(course, exercise)?.is_pass(),
+        "{0} does not pass yet. `cargo course check {0}` says why",
+        exercise.name
+    );
+    Ok(())
+}
+
 pub fn check(course: &Course, name: Option<&str>) -> Result<ExitCode> {
     let exercise = course.choose(name)?;
-    let mut outcome = Outcome::NotStarted;
-    if exercise.is_started()? {
-        let mut check = Check::new(course, exercise, Interrupt::Signal);
-        outcome = loop {
-            match check.poll()? {
-                Some(outcome) => break outcome,
-                None => std::thread::sleep(POLL),
-            }
-        };
-    }
+    let outcome = outcome_of(course, exercise)?;
     let mut text = outcome.describe(exercise);
-    let mut code = ExitCode::FAILURE;
-    if outcome.is_pass() {
+    let code = ExitCode::from(u8::from(!outcome.is_pass()));
+    if outcome.is_pass() && !exercise.is_port() {
         text +=
             &format!("\n\n{}", introduce_next(course.next_after(exercise)?)?);
-        code = ExitCode::SUCCESS;
     }
     match screen::say(&text) {
         Err(error) if !screen::is_closed(&error) => Err(error),
@@ -87,6 +101,15 @@ pub fn check(course: &Course, name: Option<&str>) -> Result<ExitCode> {
 /// The hints shown so far, and one more.
 pub fn hint(exercise: &Exercise) -> Result<String> {
     let (hints, name) = (exercise.task()?.hints, &exercise.name);
+    if exercise.is_port() {
+        let title = format!("From docs/spark-to-polars.md, for {name}");
+        let hints = hints.iter().map(|hint| fill(hint));
+        return Ok([title]
+            .into_iter()
+            .chain(hints)
+            .collect::<Vec<_>>()
+            .join("\n\n"));
+    }
     let total = hints.len();
     let shown = exercise.progress()?.hints_shown.saturating_add(1).min(total);
     exercise.update_progress(|progress| progress.hints_shown = shown)?;
@@ -124,7 +147,7 @@ pub fn reset(exercise: &Exercise) -> Result<String> {
 }
 
 /// Writes `work` to the first free `NAME.N.rs`, and returns its short path.
-fn back_up(exercise: &Exercise, work: &[u8]) -> Result<String> {
+pub fn back_up(exercise: &Exercise, work: &[u8]) -> Result<String> {
     fs::create_dir_all(exercise.root.join(".course/backups"))?;
     let mut number = 1;
     loop {

@@ -1,6 +1,6 @@
 //! Has cargo build a lesson's exercises, and reads its messages.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Result, bail};
@@ -20,6 +20,47 @@ const RUNNER_VARIABLES: [&str; 6] = [
     "CARGO_PRIMARY_PACKAGE",
     "OUT_DIR",
 ];
+
+pub fn cargo(root: &Path) -> Command {
+    let mut command =
+        Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+    command.current_dir(root);
+    for (name, _) in std::env::vars_os() {
+        let text = name.to_string_lossy();
+        if RUNNER_VARIABLES.iter().any(|start| text.starts_with(start)) {
+            command.env_remove(&name);
+        }
+    }
+    command
+}
+
+/// Writes the `main` that checks a port, and returns its path.
+fn entry_for(port: &Exercise) -> Result<PathBuf> {
+    let (name, path) = (&port.name, port.path());
+    let tables = port.parameters()?.into_iter();
+    let tables: String = tables
+        .map(|(table, _)| format!("inputs.table({table:?})?, "))
+        .collect();
+    let code = format!(
+        "#[allow(unused_imports, unused_variables, non_snake_case)]\n\
+         #[path = {path:?}]\n\
+         mod port;\n\n\
+         fn main() -> std::process::ExitCode {{\n    \
+             checker::run_port({name:?}, include_bytes!({path:?}), |inputs| {{\n        \
+                 port::{name}({tables})\n    \
+             }})\n\
+         }}\n"
+    );
+    let entry = port
+        .root
+        .join(&port.lesson)
+        .join("entries")
+        .join(format!("{name}.rs"));
+    if std::fs::read_to_string(&entry).ok().as_ref() != Some(&code) {
+        catalog::progress::replace(&entry, &code)?;
+    }
+    Ok(entry)
+}
 
 pub struct Build {
     cargo: Process,
@@ -58,18 +99,13 @@ struct Target {
 
 impl Build {
     pub fn start(exercise: &Exercise, interrupt: Interrupt) -> Result<Self> {
-        let cargo = std::env::var_os("CARGO").unwrap_or("cargo".into());
-        let mut command = Command::new(cargo);
+        let mut command = cargo(&exercise.root);
         command
             .args(["test", "--package", &exercise.lesson])
             .args(["--test", "exercises", "--no-run", "--color", "never"])
-            .args(["--message-format", "json-diagnostic-rendered-ansi"])
-            .current_dir(&exercise.root);
-        for (name, _) in std::env::vars_os() {
-            let text = name.to_string_lossy();
-            if RUNNER_VARIABLES.iter().any(|start| text.starts_with(start)) {
-                command.env_remove(&name);
-            }
+            .args(["--message-format", "json-diagnostic-rendered-ansi"]);
+        if exercise.is_port() {
+            command.env("COURSE_PORT", entry_for(exercise)?);
         }
         Ok(Self {
             cargo: Process::spawn(command, interrupt)?,

@@ -1,13 +1,15 @@
 //! Finds the workspace, the exercise that a name means, and what is next.
 
 use std::collections::HashSet;
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use catalog::progress::State;
-use catalog::{Exercise, LESSONS};
+use catalog::{Exercise, LESSONS, PORTS};
 
 pub struct Course {
-    /// In order. Every lesson has at least one.
+    pub root: PathBuf,
+    /// In order, and then the user's ports. Every lesson has at least one.
     pub exercises: Vec<Exercise>,
 }
 
@@ -24,7 +26,9 @@ impl Course {
             let here = here.display();
             format!("{here} is not in the course. Change to its folder first")
         })?;
-        Ok(Self { exercises: catalog::every_exercise(root)? })
+        let exercises =
+            [catalog::every_exercise(root)?, catalog::every_port(root)];
+        Ok(Self { root: root.to_owned(), exercises: exercises.concat() })
     }
 
     pub fn lesson<'a>(
@@ -32,6 +36,17 @@ impl Course {
         lesson: &str,
     ) -> impl Iterator<Item = &'a Exercise> {
         self.exercises.iter().filter(move |e| e.lesson == lesson)
+    }
+
+    /// Those that are compiled into one program with `exercise`.
+    pub fn built_with<'a>(
+        &'a self,
+        exercise: &'a Exercise,
+    ) -> Vec<&'a Exercise> {
+        let lesson = self.lesson(&exercise.lesson);
+        lesson
+            .filter(|other| !other.is_port() || *other == exercise)
+            .collect()
     }
 
     /// The first unfinished exercise.
@@ -44,7 +59,10 @@ impl Course {
         &self,
         current: &Exercise,
     ) -> Result<Option<&Exercise>> {
-        let all = self.exercises.iter();
+        let all = self
+            .exercises
+            .iter()
+            .filter(|e| e.is_port() == current.is_port());
         let later = all.clone().skip_while(|e| *e != current).skip(1);
         first_unfinished(later.chain(all.take_while(|e| *e != current)))
     }
@@ -54,7 +72,9 @@ impl Course {
     pub fn choose(&self, name: Option<&str>) -> Result<&Exercise> {
         let among: Vec<_> = match name {
             None => self.exercises.iter().collect(),
-            Some(name) if LESSONS.contains(&bare(name)) => {
+            Some(name)
+                if LESSONS.contains(&bare(name)) || bare(name) == PORTS =>
+            {
                 self.lesson(bare(name)).collect()
             }
             Some(name) => return self.named(name),
@@ -66,7 +86,11 @@ impl Course {
     /// The exercise with this name or file.
     pub fn named(&self, given: &str) -> Result<&Exercise> {
         let name = bare(given);
-        if let Some(found) = self.exercises.iter().find(|e| e.name == name) {
+        // A port has a name before a lesson that takes it later, but not a path.
+        let namesakes = self.exercises.iter().filter(|e| e.name == name);
+        if let Some(found) =
+            namesakes.max_by_key(|e| given.contains(&e.lesson))
+        {
             return Ok(found);
         }
         let see_list = "`cargo course list` shows every name";

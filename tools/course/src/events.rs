@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::io::IsTerminal;
+use std::path::PathBuf;
 use std::sync::mpsc::Sender;
 
 use anyhow::{Context, Result};
@@ -33,8 +34,16 @@ pub fn send_saves(
             return;
         };
         for changed in &event.paths {
-            let name = changed.file_name();
-            if let Some(n) = paths.iter().position(|p| p.file_name() == name)
+            // By its end, as a link may lead to the course.
+            let is_it = |path: &PathBuf| {
+                path.iter().rev().take(3).eq(changed.iter().rev().take(3))
+            };
+            let same_name =
+                |path: &PathBuf| path.file_name() == changed.file_name();
+            if let Some(n) = paths
+                .iter()
+                .position(is_it)
+                .or(paths.iter().position(same_name))
             {
                 let _ = events.send(Event::Changed(n));
             }

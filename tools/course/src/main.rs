@@ -6,14 +6,17 @@ mod compile;
 mod course;
 mod diagnostics;
 mod events;
+mod export;
 mod meter;
 mod outcome;
+mod port;
 mod process;
 mod screen;
 mod trial;
 mod watch;
 
 use std::io::Write;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::Result;
@@ -28,6 +31,8 @@ Examples:
   cargo course check running_balance   check one exercise
   cargo course check joins_unions      check a lesson's next exercise
   cargo course hint running_balance    ask again for one more
+  cargo course port job.py:totals --input orders=sample.csv
+  cargo course export totals ../totals
 
 NAME is an exercise or the path of its file. For check, watch and hint it may
 also be a lesson, and is the next unfinished exercise if left out.";
@@ -54,6 +59,17 @@ enum Command {
     Solution { name: String },
     /// Start an exercise afresh, keeping a copy of your work
     Reset { name: String },
+    /// Make an exercise of your own PySpark function. This runs your code
+    Port(Box<port::Flags>),
+    /// Turn a passing port or exercise into a Cargo project of its own
+    Export {
+        name: String,
+        /// A new or empty folder
+        dir: PathBuf,
+        /// Include the tables that hold values from your sample
+        #[arg(long)]
+        with_sample: bool,
+    },
 }
 
 fn main() -> ExitCode {
@@ -87,6 +103,12 @@ fn run(command: Option<Command>) -> Result<ExitCode> {
         }
         Some(Command::Reset { name }) => {
             commands::reset(course.named(&name)?)?
+        }
+        Some(Command::Port(flags)) => port::port(&course, *flags)?,
+        Some(Command::Export { name, dir, with_sample }) => {
+            let exercise = course.named(&name)?;
+            commands::require_pass(&course, exercise)?;
+            export::export(exercise, &dir, with_sample)?
         }
     };
     screen::say(&text)?;

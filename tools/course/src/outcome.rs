@@ -32,9 +32,10 @@ impl Outcome {
             Self::Ran { failure, printed } => {
                 let verdict = failure.clone().unwrap_or_else(|| {
                     let headline = style(format!("{name}: passed")).green();
-                    format!(
-                        "{headline}\nCompare: cargo course solution {name}"
-                    )
+                    match exercise.is_port() {
+                        true => format!("{headline}\nTake it away: cargo course export {name} FOLDER"),
+                        false => format!("{headline}\nCompare: cargo course solution {name}"),
+                    }
                 });
                 if printed.is_empty() {
                     return verdict;

@@ -125,7 +125,7 @@ impl<'a> Watch<'a> {
             return Ok(());
         }
         self.show(&outcome.describe(self.current))?;
-        if !outcome.is_pass() {
+        if !outcome.is_pass() || self.current.is_port() {
             return Ok(());
         }
         match self.course.next_after(self.current)? {

@@ -2,6 +2,7 @@
 
 mod check;
 mod commands;
+mod ports;
 mod progress;
 mod real_course;
 mod sandbox;

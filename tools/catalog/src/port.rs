@@ -1,0 +1,154 @@
+//! The user's own job as an exercise. `docs/porting.md` has the stored format.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+use serde::Deserialize;
+
+use crate::answers::DataSet;
+use crate::exercise::{Exercise, Task, read};
+
+/// The folder that holds them, which stands where a lesson's name does.
+pub const PORTS: &str = "ports";
+pub const PORT_VERSION: u32 = 1;
+
+const KEYWORDS: &str = "_ abstract as async await become box break const \
+    continue crate do dyn else enum extern false final fn for gen if impl in \
+    let loop macro match mod move mut override priv pub ref return self Self \
+    static struct super trait true try type typeof unsafe unsized use virtual \
+    where while yield";
+
+/// `ports/recorded/NAME.json`.
+#[derive(Debug, Deserialize)]
+pub struct Port {
+    /// As the user named it: `jobs/billing.py:monthly_totals`.
+    pub job: String,
+    /// What the runner asked of Spark, to ask again.
+    pub request: serde_json::Value,
+    pub spark_version: String,
+    /// The function, and what it uses from its project.
+    pub source: String,
+    /// The parameters that are tables, in order.
+    pub tables: Vec<String>,
+    /// The others, each with its value in Python.
+    pub fixed: BTreeMap<String, String>,
+    /// Whatever else the user's Rust must know.
+    pub terms: Vec<String>,
+    pub hints: Vec<String>,
+    /// The one that the starter shows, then the others from the smallest.
+    pub data: Vec<DataSet>,
+}
+
+/// Every port, by name. None is opened, so a damaged one harms no other.
+pub fn every_port(root: &Path) -> Vec<Exercise> {
+    let files = root.join(PORTS).join("recorded").read_dir().into_iter();
+    let mut names: Vec<_> = (files.flatten().flatten())
+        .filter_map(|file| {
+            Some(file.file_name().to_str()?.strip_suffix(".json")?.to_owned())
+        })
+        .filter(|name| is_rust_name(name))
+        .collect();
+    names.sort();
+    names.iter().map(|name| Exercise::port_named(root, name)).collect()
+}
+
+pub fn is_rust_name(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        && KEYWORDS.split_whitespace().all(|keyword| keyword != name)
+}
+
+impl Exercise {
+    pub fn port_named(root: &Path, name: &str) -> Self {
+        let (root, lesson) = (root.to_owned(), PORTS.to_owned());
+        Self { root, lesson, name: name.to_owned(), parameters: Vec::new() }
+    }
+
+    pub fn is_port(&self) -> bool {
+        self.lesson == PORTS
+    }
+
+    pub fn recording_path(&self) -> std::path::PathBuf {
+        self.file("recorded", "json")
+    }
+
+    pub fn port(&self) -> Result<Port> {
+        #[derive(Deserialize)]
+        struct Versioned {
+            version: u32,
+        }
+        let path = self.recording_path();
+        let (text, shown) = (read(&path)?, path.display());
+        let damaged = || {
+            format!("{shown} is damaged. Delete it, and port the job again")
+        };
+        let Versioned { version } =
+            serde_json::from_str(&text).with_context(damaged)?;
+        ensure!(
+            version == PORT_VERSION,
+            "{shown} has version {version}, which a newer course wrote. Update the course"
+        );
+        let port: Port = serde_json::from_str(&text).with_context(damaged)?;
+        ensure!(!port.data.is_empty(), damaged());
+        Ok(port)
+    }
+
+    /// Each parameter's name in the recorded data, and its type in Rust.
+    pub fn parameters(&self) -> Result<Vec<(String, String)>> {
+        if self.is_port() {
+            let tables = self.port()?.tables.into_iter();
+            return Ok(tables
+                .map(|name| (name, "LazyFrame".to_owned()))
+                .collect());
+        }
+        let pairs = self.parameters.iter().filter_map(|p| p.split_once(": "));
+        Ok(pairs
+            .map(|(name, kind)| (name.to_owned(), kind.to_owned()))
+            .collect())
+    }
+}
+
+impl Port {
+    pub(crate) fn task(self) -> Task {
+        let ansi = if self.request["ansi"] == false { "off" } else { "on" };
+        let mut parts = vec![format!(
+            "Write the same in Polars. The answers are from Spark {}, with \
+             ANSI mode {ansi} and the session in UTC.",
+            self.spark_version
+        )];
+        let mut fixed: Vec<_> = self
+            .fixed
+            .iter()
+            .map(|(name, value)| format!("- {name} = {value}"))
+            .collect();
+        fixed.extend(
+            self.request["now"]
+                .as_str()
+                .map(|now| format!("- The clock says {now}.")),
+        );
+        for (rule, says) in [
+            ("unique", "is unique"),
+            ("not_null", "is never null"),
+            ("ignore", "is not checked: leave it out"),
+        ] {
+            let columns = self.request[rule].as_array().into_iter().flatten();
+            fixed.extend(columns.filter_map(|c| {
+                Some(format!("- `{}` {says}.", c.as_str()?))
+            }));
+        }
+        if !fixed.is_empty() {
+            parts.extend(["These are fixed:".to_owned(), fixed.join("\n")]);
+        }
+        parts.extend(self.terms);
+        Task {
+            title: format!("Your port of {}", self.job),
+            task: parts.join("\n\n"),
+            returns: format!("The rows that `{}` gives in Spark.", self.job),
+            hints: self.hints,
+            ordered: self.data.iter().any(|data| data.ordered == Some(true)),
+            imports: Vec::new(),
+            rules: Vec::new(),
+        }
+    }
+}

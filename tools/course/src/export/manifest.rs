@@ -1,0 +1,35 @@
+//! The exported project's `Cargo.toml`.
+
+use anyhow::{Context, Result};
+use catalog::Exercise;
+use toml::{Table, Value};
+
+/// What the test needs. A job gets those that it names.
+const CRATES: [&str; 5] =
+    ["chrono", "serde", "serde_json", "textwrap", "unicode-width"];
+
+/// Each dependency has the course's own version and features.
+pub fn of(exercise: &Exercise, code: &str) -> Result<String> {
+    let path = exercise.root.join("Cargo.toml");
+    let course: Table = std::fs::read_to_string(path)?.parse()?;
+    let known = course.get("workspace").and_then(|w| w.get("dependencies"));
+    let dependency = |name: &str| -> Result<Value> {
+        let found = known.and_then(|known| known.get(name)).cloned();
+        found.with_context(|| format!("the course's Cargo.toml lacks {name}"))
+    };
+    let (mut for_job, mut for_test) = (String::new(), String::new());
+    for name in CRATES {
+        let is_used = code.contains(&format!("{name}::"));
+        let section = if is_used { &mut for_job } else { &mut for_test };
+        *section += &format!("{name} = {}\n", dependency(name)?);
+    }
+    if code.contains("polars_config::") {
+        for_job +=
+            &format!("polars-config = {}\n", dependency("polars-config")?);
+    }
+    Ok(include_str!("templates/Cargo.toml.in")
+        .replace("POLARS\n", &toml::to_string_pretty(&dependency("polars")?)?)
+        .replace("FOR_JOB\n", &for_job)
+        .replace("FOR_TEST\n", &for_test)
+        .replace("NAME", &exercise.name))
+}

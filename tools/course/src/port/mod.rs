@@ -1,0 +1,126 @@
+//! `cargo course port`: the user's own PySpark function becomes an exercise.
+
+mod flags;
+mod spark;
+
+use anyhow::{Result, bail, ensure};
+use catalog::progress::replace;
+use catalog::{Exercise, LESSONS, PORT_VERSION, PORTS, Table};
+use serde::Deserialize;
+use serde_json::Value;
+
+pub use self::flags::Flags;
+use crate::commands::back_up;
+use crate::course::Course;
+use crate::screen::{self, fill};
+
+const MOST_ROWS_SHOWN: usize = 12;
+
+/// A part of what Spark's side has to say.
+#[derive(Deserialize)]
+#[serde(untagged)]
+enum Part {
+    Paragraph(String),
+    Titled(String, Table),
+}
+
+pub fn port(course: &Course, flags: Flags) -> Result<String> {
+    let function = flags.file_and_function()?.1;
+    let own = function.rsplit('.').next().unwrap_or(function);
+    let name = flags.name.as_deref().unwrap_or(own);
+    let port = Exercise::port_named(&course.root, name);
+    check_name(course, &port)?;
+    let earlier =
+        port.recording_path().exists().then(|| port.port()).transpose()?;
+    let earlier =
+        earlier.and_then(|port| serde_json::from_value(port.request).ok());
+    let job = flags.job.clone();
+    let request = flags.request(earlier)?;
+
+    let mut recording = spark::record(&course.root, &request)?;
+    if let Some(refusal) = recording.get("refusal") {
+        eprintln!("\n{}\n", laid_out(refusal)?);
+        bail!("{job} cannot be checked as it is, so nothing was written");
+    }
+    let notes = recording.as_object_mut().and_then(|all| all.remove("notes"));
+    let tables = recording["data"].as_array().map_or(0, Vec::len);
+    recording["version"] = PORT_VERSION.into();
+    recording["job"] = job.into();
+    recording["request"] = serde_json::to_value(&request)?;
+    let written = store(&port, &recording)?;
+    let notes = laid_out(&notes.unwrap_or_default())?;
+    if !notes.is_empty() {
+        screen::say(&format!("\n{notes}"))?;
+    }
+    let name = &port.name;
+    Ok(format!(
+        "\nRecorded Spark's answers on {tables} tables.\n{written}\n\
+         Next: cargo course watch {name}"
+    ))
+}
+
+fn check_name(course: &Course, port: &Exercise) -> Result<()> {
+    let name = &port.name;
+    ensure!(
+        catalog::is_rust_name(name),
+        "`{name}` cannot name a Rust function. Choose another with --name, of \
+         letters, digits and _"
+    );
+    let is_taken = LESSONS.contains(&name.as_str())
+        || name == PORTS
+        || course.exercises.iter().any(|other| other.name == *name);
+    ensure!(
+        !is_taken || course.exercises.contains(port),
+        "the course has a `{name}` of its own. Choose another name with --name"
+    );
+    Ok(())
+}
+
+/// Writes the recording and the starter. The user's Rust stays below the task.
+fn store(port: &Exercise, recording: &Value) -> Result<String> {
+    let has_work = port.path().exists() && port.is_started()?;
+    let work = has_work.then(|| port.code()).transpose()?;
+    let old_signature = port.signature().ok();
+    replace(&port.recording_path(), &recording.to_string())?;
+    port.update_progress(|progress| progress.last_check = None)?;
+    let (starter, file) = (port.starter()?, port.short_path());
+    let Some(work) = work else {
+        replace(&port.path(), &starter)?;
+        return Ok(format!("Wrote {file}"));
+    };
+    let copy = back_up(port, &std::fs::read(port.path())?)?;
+    let task: Vec<_> =
+        starter.lines().take_while(|line| line.starts_with("//")).collect();
+    replace(&port.path(), &format!("{}\n\n{work}", task.join("\n")))?;
+    let mut said = fill(&format!(
+        "Your Rust in {file} is kept, under the new task. The file as it was is {copy}"
+    ));
+    let signature = port.signature()?;
+    if old_signature.is_some_and(|old| old != signature) {
+        said += &format!(
+            "\nThe tables have changed, so change your function to:\n{signature}"
+        );
+    }
+    Ok(said)
+}
+
+fn laid_out(note: &Value) -> Result<String> {
+    let parts =
+        Vec::<Part>::deserialize(note)?.into_iter().map(|part| match part {
+            Part::Paragraph(text) => fill(&text),
+            Part::Titled(title, mut table) => {
+                let hidden = table.rows.len().saturating_sub(MOST_ROWS_SHOWN);
+                table.rows.truncate(MOST_ROWS_SHOWN);
+                let more = if hidden > 0 {
+                    format!("\n(and {hidden} more)")
+                } else {
+                    String::new()
+                };
+                format!(
+                    "{title}:\n\n{}",
+                    textwrap::indent(&format!("{table}{more}"), "  ")
+                )
+            }
+        });
+    Ok(parts.collect::<Vec<_>>().join("\n\n"))
+}

@@ -1,0 +1,92 @@
+//! Has the samples read, and the user's function run in Spark.
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use anyhow::{Context, Result, bail, ensure};
+use serde_json::{Map, Value};
+
+use super::flags::Request;
+use crate::compile::cargo;
+
+/// What Java says whenever Spark starts.
+const NOISE: [&str; 6] = [
+    "WARNING: Using incubator",
+    "Using Spark's default log4j",
+    "Setting default log level",
+    "To adjust logging level",
+    " WARN ",
+    "Picked up ",
+];
+
+/// What `oracle/port/record.py` returns.
+pub fn record(root: &Path, request: &Request) -> Result<Value> {
+    let mut samples = Map::new();
+    for (table, file) in &request.inputs {
+        samples.insert(table.clone(), sample(root, file, &request.read)?);
+    }
+    let mut asked = serde_json::to_value(request)?;
+    asked["samples"] = samples.into();
+    let scratch = tempfile::tempdir()?;
+    let [question, answer] =
+        ["request", "result"].map(|f| scratch.path().join(f));
+    std::fs::write(&question, asked.to_string())?;
+
+    let own = if cfg!(windows) { "python" } else { "python3" };
+    let python = request.python.as_deref().unwrap_or(Path::new(own));
+    let mut command = Command::new(python);
+    command.args(["-m", "oracle.port"]).args([&question, &answer]);
+    // Python would leave __pycache__ in the user's project.
+    command.current_dir(root).env("PYTHONDONTWRITEBYTECODE", "1");
+    let mut child = command.stdin(Stdio::null()).stderr(Stdio::piped()).spawn().with_context(|| {
+        format!(
+            "cannot run {}. Porting needs Python 3.11 or later and Java 17 or \
+             later: install them, or name a Python with --python",
+            python.display()
+        )
+    })?;
+    let mut fault = None;
+    for line in child.stderr.take().map(lines).into_iter().flatten() {
+        match line.strip_prefix("error: ") {
+            Some(reason) => fault = Some(reason.to_owned()),
+            None if NOISE.iter().any(|noise| line.contains(noise)) => {}
+            None => eprintln!("{line}"),
+        }
+    }
+    if !child.wait()?.success() {
+        bail!(fault.unwrap_or(
+            "Python stopped, as shown above. Nothing was written".into()
+        ));
+    }
+    Ok(serde_json::from_slice(&std::fs::read(answer)?)?)
+}
+
+fn lines(stream: impl std::io::Read) -> impl Iterator<Item = String> {
+    let lines =
+        std::io::BufRead::split(std::io::BufReader::new(stream), b'\n');
+    lines
+        .map_while(Result::ok)
+        .map(|line| String::from_utf8_lossy(&line).into())
+}
+
+fn sample(root: &Path, file: &Path, flags: &[String]) -> Result<Value> {
+    eprintln!("Reading {} (a first build takes minutes)", file.display());
+    let mut command = cargo(root);
+    command
+        .args(["run", "--quiet", "--package", "ports", "--"])
+        .args(flags)
+        .arg("--")
+        .arg(file);
+    let read = command
+        .stdin(Stdio::inherit())
+        .output()
+        .context("cannot run cargo")?;
+    let said = String::from_utf8_lossy(&read.stderr);
+    ensure!(
+        read.status.success(),
+        "{}\nA flag for reading goes after --read=, as in --read=--header=no",
+        said.trim().trim_start_matches("error: ")
+    );
+    eprint!("{said}");
+    Ok(serde_json::from_slice(&read.stdout)?)
+}
