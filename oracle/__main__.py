@@ -3,7 +3,9 @@
 import argparse
 
 from oracle import environment
-from oracle.project import GUIDE, exit_with, lessons
+from oracle.project import GUIDE, ROOT, exit_with, lessons
+
+FOR_GUIDE = ROOT / "oracle" / "requirements.txt"
 
 
 def main() -> int:
@@ -56,7 +58,7 @@ def main() -> int:
         if lesson not in known:
             parser.error(f"no lesson {lesson!r}; use {', '.join(known)}")
 
-    code = environment.enter("oracle", [environment.REQUIREMENTS])
+    code = environment.enter("oracle", [environment.REQUIREMENTS, FOR_GUIDE])
     if code is not None:
         return code
 

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import cast
@@ -9,6 +10,7 @@ from typing import cast
 from pyspark.sql import DataFrame, SparkSession
 
 from oracle.answers import render, render_generated
+from oracle.folders import SIZES, FolderSubject, Layout
 from oracle.generator.rules import rules_from
 from oracle.generator.tables import Brief
 from oracle.generator.trials import DataSet, Subject, try_out
@@ -50,7 +52,7 @@ def _written(
             names, subject.brief.examples, subject.texts, strict=True
         )
     ]
-    return render({"data": [each.recorded() for each in data]})
+    return render({"data": [subject.recorded(each) for each in data]})
 
 
 def _generated(
@@ -58,7 +60,7 @@ def _generated(
 ) -> str:
     subject, _ = read_exercise(spark, path, function)
     kept = try_out(spark, subject, seed).kept
-    return render_generated(seed, [data.recorded() for data in kept])
+    return render_generated(seed, [subject.recorded(data) for data in kept])
 
 
 def read_exercise(
@@ -78,8 +80,11 @@ def read_exercise(
     names, examples = [], []
     for data in spec["data"]:
         names.append(data.pop("name"))
+        own = {
+            n: schema_of(spark, s) for n, s in data.pop("tables", {}).items()
+        }
         tables = {}
-        for table, schema in schemas.items():
+        for table, schema in (schemas | own).items():
             place = f"{file}, {table} in {names[-1]!r}"
             tables[table] = written(schema, data.pop(table, None), place)
             if table in rules and (
@@ -104,4 +109,9 @@ def read_exercise(
         open_lists=spec.get("open_lists", []),
         overflow=spec.get("overflow", False),
     )
+    if "files" in spec:
+        layouts = {name: Layout(**how) for name, how in spec["files"].items()}
+        subject = replace(subject, brief=replace(subject.brief, sizes=SIZES))
+        subject = FolderSubject(**vars(subject), layouts=layouts)
+    spark.conf.set("spark.sql.ansi.enabled", spec.get("ansi", True))
     return subject, names

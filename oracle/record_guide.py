@@ -1,23 +1,23 @@
 """Records Spark's answers for the entries of the Spark-to-Polars guide."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, cast
 
 from pyspark.errors import AnalysisException
-from pyspark.sql import DataFrame, SparkSession, Window
-from pyspark.sql import functions as F
+from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import types as T
 
 from oracle.answers import render, render_generated
+from oracle.folders import FolderSubject, Layout
 from oracle.generator.rules import Rules
 from oracle.generator.tables import QUICK, Brief
 from oracle.generator.trials import DataSet, Subject, try_out
+from oracle.guide_code import run_entry, run_row
 from oracle.jobs import Job
 from oracle.project import GUIDE, answers_folder, read_toml, spark_folder
 from oracle.small_tables import Tables, schema_of, written
@@ -31,10 +31,13 @@ TEMPLATES = {
     "window": 't.withColumn("out", {})',
     "aggregate": 't.groupBy("team").agg({}.alias("out"))',
     "sql": "spark.sql({!r})",
+    "value": "as_json({})",
+    "print": "printed(lambda: {})",
 }
 # The columns that such a row uses without naming them.
 IMPLIED = {"column": [], "aggregate": ["team"], "window": ["team", "day"]}
 VARIANT_SIZES = (3, 20)
+FOLDER_SIZES = (1, 2, 5, 14)
 
 
 def guide_jobs() -> Iterator[Job]:
@@ -56,11 +59,18 @@ def _lookup(path: Path, spark: SparkSession, seed: int) -> str:
         for file in folder.glob("differences/*.toml")
         for entry in read_toml(file)["entries"]
     }
-    data = []
+    recorded = []
     for name, code, *more in section["rows"]:
         row: Spec = more[0] if more else {}
+        spark.conf.set("spark.sql.ansi.enabled", row.get("ansi", True))
         base = _row_subject(spark, section, name, code, row)
-        data += try_out(spark, base, seed, name).kept
+        data = try_out(spark, base, seed, name).kept
+        if "example" in row:
+            shown = {
+                "t": written(base.brief.schemas["t"], row["example"], name)
+            }
+            result = base.run(spark, shown, {})
+            data.append(DataSet(f"{name}: example", shown, {}, result))
         if "plain" in row:
             calm = _with_rules(base, row["plain"])
             data += try_out(spark, calm, seed, f"{name}: plain").kept
@@ -73,24 +83,29 @@ def _lookup(path: Path, spark: SparkSession, seed: int) -> str:
                     data += try_out(
                         spark, subject, seed, f"{name}: {label}"
                     ).kept
-    return render_generated(seed, [each.recorded() for each in data])
+        recorded += map(base.recorded, data)
+    return render_generated(seed, recorded)
 
 
 def _row_subject(
     spark: SparkSession, section: Spec, name: str, code: str, row: Spec
 ) -> Subject:
-    kind = section["kind"]
+    kind = row.get("kind", section["kind"])
     declared: Spec = row.get("tables") or section["tables"]
     schemas = {
         table: schema_of(spark, columns)
         for table, columns in declared.items()
-        if table == "t" or re.search(rf"\b{table}\b", code)
+        if table == "t"
+        or table in row.get("files", {})
+        or re.search(rf"\b{table}\b", code)
     }
     if kind in IMPLIED:
         named = [*re.findall(r"\w+", code), *IMPLIED[kind]]
         fields = [field for field in schemas["t"] if field.name in named]
         schemas["t"] = T.StructType(fields or schemas["t"].fields[:1])
     code = TEMPLATES[kind].format(code)
+    setup = f"{row['setup']}\n" if "setup" in row else ""
+    run = partial(run_row, setup + code, row.get("holds"), spark=spark)
     subject = Subject(
         name,
         Brief(
@@ -98,11 +113,19 @@ def _row_subject(
             [code],
             sizes=(0, 1, 4, 20) if kind == "column" else QUICK,
         ),
-        partial(_run, spark, code, ""),
+        cast(Callable[..., DataFrame], run),
         ordered=row.get("ordered", False),
         open_lists=row.get("open_lists", []),
         shuffle=kind != "column" and not row.get("in_order", False),
+        overflow=row.get("overflow", False),
     )
+    if section.get("in_folder"):
+        layouts = {
+            n: Layout(**how) for n, how in row.get("files", {}).items()
+        }
+        brief = replace(subject.brief, sizes=FOLDER_SIZES)
+        subject = replace(subject, brief=brief, shuffle=False)
+        subject = FolderSubject(**vars(subject), layouts=layouts)
     for given in (section.get("given", {}), row.get("given", {})):
         subject = _with_rules(subject, given)
     return subject
@@ -162,7 +185,7 @@ def _entries(
         subject = Subject(
             entry["id"],
             Brief(schemas, [code], [tables], sizes=QUICK),
-            partial(_run, spark, code, "".join(lines)),
+            partial(run_entry, spark, code, "".join(lines)),
             ordered=entry.get("ordered", False),
             open_lists=entry.get("open_lists", []),
             overflow=entry.get("overflow", False),
@@ -189,31 +212,3 @@ def _recipes(path: Path, spark: SparkSession, seed: int) -> str:
         for each in try_out(spark, subject, seed, entry["id"]).kept
     ]
     return render_generated(seed, data)
-
-
-def _run(
-    spark: SparkSession, code: str, file: str, /, **tables: DataFrame
-) -> DataFrame:
-    """Runs the guide's own text, so that it cannot differ from what ran."""
-    for name, frame in tables.items():
-        if "spark." in code:
-            frame.createOrReplaceTempView(name)
-        if "global_temp" in code:
-            frame.createOrReplaceGlobalTempView(name)
-    scope = {"spark": spark, "F": F, "Window": Window, **tables}
-    if ".over(" in code:
-        team = Window.partitionBy("team")
-        w = team.orderBy("day")
-        rows = w.rowsBetween(Window.unboundedPreceding, Window.currentRow)
-        scope |= {"team": team, "w": w, "rows": rows}
-    *setup, last = code.splitlines()
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "input")
-        if file:
-            path.write_text(file, "utf-8")
-        scope["path"] = str(path)
-        exec("\n".join(setup), scope)
-        result = eval(last, scope)
-        assert isinstance(result, DataFrame)
-        # The files are about to go.
-        return result.localCheckpoint() if "path" in code else result

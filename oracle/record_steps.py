@@ -55,7 +55,7 @@ def _generated(step: Step, spark: SparkSession, seed: int) -> str:
             t: typical(spark, t, schema) for t, schema in schemas.items()
         }
         rules = {table: RULES.get(table, Rules()) for table in step.tables}
-        sizes = QUICK if has_numbers else QUICK * 2
+        sizes = QUICK if has_numbers or "folder" in sources[0] else QUICK * 2
         subject = Subject(
             f"{step.name} {number}",
             Brief(schemas, sources, [example], rules, sizes),

@@ -28,7 +28,8 @@ SETTINGS = {
     # Broadcast only where a step asks. An error inside a broadcast also
     # reaches Python without its name.
     "spark.sql.autoBroadcastJoinThreshold": "-1",
-    # Arrow is not installed.
+    # The answers must not depend on whether Arrow is installed.
+    "spark.sql.execution.arrow.pyspark.enabled": "false",
     "spark.sql.execution.pythonUDF.arrow.enabled": "false",
     # On a few rows, compiling and replanning cost more than they save.
     "spark.sql.adaptive.enabled": "false",

@@ -1,15 +1,18 @@
 """Finds the steps, and their forms, in a lesson's spark/steps.py.
 
 A step is a function whose required parameters are all named after tables.
-It returns a DataFrame, or it prints and returns None. The forms of a step
-are functions named STEP_FORM, the default form first.
+It may also take an empty `folder`. It returns a DataFrame, or it prints
+and returns None. The forms of a step are functions named STEP_FORM, the
+default form first.
 """
 
 import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import wraps
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from pyspark.sql import DataFrame
 
@@ -44,18 +47,32 @@ class Step:
 def find_steps(lesson: str) -> list[Step]:
     steps: dict[str, Step] = {}
     for function in functions_in(spark_folder(lesson) / "steps.py"):
+        parameters = inspect.signature(function).parameters
         tables = tuple(
-            parameter.name
-            for parameter in inspect.signature(function).parameters.values()
-            if parameter.default is parameter.empty
+            name
+            for name, parameter in parameters.items()
+            if parameter.default is parameter.empty and name != "folder"
         )
         if not all(table in SCHEMAS for table in tables):
             continue
+        if "folder" in parameters:
+            function = _in_a_folder(function)
         name, _, form = function.__name__.rpartition("_")
         if not name or form not in FORMS:
             name, form = function.__name__, ""
         steps.setdefault(name, Step(name, tables, {})).forms[form] = function
     return list(steps.values())
+
+
+def _in_a_folder(function: Function) -> Function:
+    @wraps(function)
+    def run(*frames: DataFrame, **named: DataFrame) -> DataFrame | None:
+        with TemporaryDirectory() as folder:
+            result = function(*frames, **named, folder=folder)
+            # The files are about to go.
+            return None if result is None else result.localCheckpoint()
+
+    return run
 
 
 def prints_text(step: Step) -> bool:

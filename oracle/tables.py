@@ -31,6 +31,18 @@ SCHEMAS = {
     "sales": "region string, salesperson string, date date, amount number",
     "transactions": "customer_id long, region_id long, product_id long, "
     "sale_date date, amount number, status string, loyalty_years number",
+    "takings": "branch string, day date, item string, units long",
+    "deliveries": "item string, units string",
+    "stock": "item string, units long",
+    "changes": "item string, units long, version long",
+    "parcels": "code string, route string, booked string",
+    "scans": "depot string, at string",
+    "tariffs": "depot string, since date, cents long",
+    "plays": "listener string, track string, seconds long",
+    "albums": "album string, tags string",
+    "messages": "id long, body string",
+    "lots": "farm string, origin string, bags long",
+    "quotes": "origin string, price string, kilos string, moisture string",
 }
 # What the lessons say of their tables. Nothing else is assumed.
 RULES = {
@@ -43,6 +55,52 @@ RULES = {
                 ["12", "13", "14", "19", "20", "0", "-13", "15 ", ""],
             ]
         },
+    ),
+    "scans": Rules(
+        made_of={
+            "at": [
+                [
+                    "2024-03-31",
+                    "2024-10-27",
+                    "2024-01-31",
+                    "2024-07-01",
+                    "2023-12-31",
+                ],
+                [" 00", " 01", " 02", " 03", " 12", " 23"],
+                [":00:00", ":30:00", ":59:59"],
+            ]
+        }
+    ),
+    "albums": Rules(
+        made_of={
+            "tags": [
+                ["["],
+                [
+                    "",
+                    '"live"',
+                    "null",
+                    '"Live", "é"',
+                    '"a", null, "live", "a"',
+                ],
+                ["]"],
+            ]
+        }
+    ),
+    "messages": Rules(
+        made_of={
+            "body": [
+                ['{"track": "Tide"', '{"track": null', '{"other": 1'],
+                ["", ', "ms": 900', ', "ms": -1'],
+                ["}", "}", ', "cut'],
+            ]
+        }
+    ),
+    "quotes": Rules(
+        one_of={
+            "price": ["4.15", "0.05", "-0.05", "19.99", " 7", "0"],
+            "kilos": ["12.5", "0.5", "0.1", "60", " 60\t", "-3", "+5"],
+            "moisture": ["NaN", "10.5", "11.25", "0", "-1"],
+        }
     ),
 }
 # The bundled tables that are not in TABLE.jsonl.

@@ -99,7 +99,10 @@ def slots_of(brief: Brief) -> tuple[Constants, dict[str, list[Slot]]]:
     slots: dict[str, list[Slot]] = {}
     for name, schema in brief.schemas.items():
         rules = brief.rules.get(name, Rules())
-        rows = [r for e in brief.examples if name in e for r in e[name].rows]
+        alike = [e[name] for e in brief.examples if name in e]
+        rows = [
+            r for t in alike if t.schema.names == schema.names for r in t.rows
+        ]
         slots[name] = [
             slot_for(
                 f.name, f.dataType, [r[at] for r in rows], rules, constants

@@ -37,6 +37,20 @@ class Subject:
     # Overflow is taught in one place, and is no other task's concern.
     overflow: bool = False
 
+    def accepts(self, tables: Tables) -> bool:
+        return True
+
+    def recorded(self, data: "DataSet") -> Answer:
+        return data.recorded()
+
+    def frames(
+        self, spark: SparkSession, tables: Tables, parts: int
+    ) -> dict[str, DataFrame]:
+        frames = {name: table.frame(spark) for name, table in tables.items()}
+        if parts > 1:
+            return {name: f.repartition(parts) for name, f in frames.items()}
+        return frames
+
     def run(
         self,
         spark: SparkSession,
@@ -44,11 +58,7 @@ class Subject:
         texts: Texts,
         parts: int = 1,
     ) -> Answer:
-        frames = {name: table.frame(spark) for name, table in tables.items()}
-        if parts > 1:
-            frames = {
-                name: f.repartition(parts) for name, f in frames.items()
-            }
+        frames = self.frames(spark, tables, parts)
         return answer(
             lambda: self.function(**frames, **texts),
             self.ordered,
@@ -92,7 +102,7 @@ def try_out(
         if subject.brief.sizes is THOROUGH and len(trials.kept) < FEWEST:
             yield from generate(subject.brief, rng)
 
-    for turn, tables in enumerate(candidates()):
+    for turn, tables in enumerate(filter(subject.accepts, candidates())):
         texts = subject.texts[turn % len(subject.texts)]
         for data in _answered(
             spark, subject, DataSet(name, tables, texts, {})

@@ -15,6 +15,7 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from oracle.folders import FolderSubject
 from oracle.generator.rules import Rules
 from oracle.port import stand_ins
 from oracle.port.job import Job
@@ -38,6 +39,9 @@ def record_all(chosen: list[str], folder: Path) -> None:
                 if not path.exists():
                     continue
                 subject, _ = read_exercise(spark, path, function)
+                # `port` takes frames, not folders.
+                if isinstance(subject, FolderSubject):
+                    continue
                 sample, texts = subject.brief.examples[0], subject.texts[0]
                 rules = {
                     name: subject.brief.rules.get(name, Rules())

@@ -7,7 +7,8 @@ pub mod tables;
 use std::process::ExitCode;
 
 pub use lesson::{
-    Query, Step, Table, Views, is_explaining, same_rows, stage, stages, warn,
+    Query, Step, Table, Views, in_folder, is_explaining, same_rows, stage,
+    stages, warn,
 };
 
 /// A lesson's steps and text. Its `main` is `Lesson { .. }.run()`.

@@ -78,3 +78,13 @@ pub fn round_half_up(value: Expr, decimals: u32) -> Expr {
         .then(lit(0.0) - rounded.clone())
         .otherwise(rounded)
 }
+
+/// Spark's `udf` from text to text. `function` never sees a null, which stays
+/// null. Polars must be told the result's type, as Spark must.
+pub fn map_text(value: Expr, function: fn(&str) -> String) -> Expr {
+    let each = move |texts: Column| {
+        let results = texts.str()?.apply_values(|text| function(text).into());
+        Ok(results.into_column())
+    };
+    value.map(each, |_, field| Ok(field.clone()))
+}

@@ -98,6 +98,73 @@ pub fn region_sales() -> Table {
     declare("region_sales", File("region_sales.jsonl"), Declared, &columns)
 }
 
+pub fn takings() -> Table {
+    let columns =
+        [("branch", Text), ("day", Date), ("item", Text), ("units", Key)];
+    declare("takings", File("takings.jsonl"), Declared, &columns)
+}
+
+pub fn deliveries() -> Table {
+    let columns = [("item", Text), ("units", Text)];
+    declare("deliveries", File("deliveries.jsonl"), Declared, &columns)
+}
+
+pub fn stock() -> Table {
+    let columns = [("item", Text), ("units", Key)];
+    declare("stock", File("stock.jsonl"), Declared, &columns)
+}
+
+pub fn changes() -> Table {
+    let columns = [("item", Text), ("units", Key), ("version", Key)];
+    declare("changes", File("changes.jsonl"), Declared, &columns)
+}
+
+pub fn parcels() -> Table {
+    let columns = [("code", Text), ("route", Text), ("booked", Text)];
+    declare("parcels", File("parcels.jsonl"), Declared, &columns)
+}
+
+pub fn scans() -> Table {
+    let columns = [("depot", Text), ("at", Text)];
+    declare("scans", File("scans.jsonl"), Declared, &columns)
+}
+
+pub fn tariffs() -> Table {
+    let columns = [("depot", Text), ("since", Date), ("cents", Key)];
+    declare("tariffs", File("tariffs.jsonl"), Declared, &columns)
+}
+
+pub fn plays() -> Table {
+    let columns = [("listener", Text), ("track", Text), ("seconds", Key)];
+    declare("plays", File("plays.jsonl"), Declared, &columns)
+}
+
+pub fn albums() -> Table {
+    let columns = [("album", Text), ("tags", Text)];
+    declare("albums", File("albums.jsonl"), Declared, &columns)
+}
+
+pub fn messages() -> Table {
+    let columns = [("id", Key), ("body", Text)];
+    declare("messages", File("messages.jsonl"), Declared, &columns)
+}
+
+pub fn lots() -> Table {
+    let columns = [("farm", Text), ("origin", Text), ("bags", Key)];
+    declare("lots", File("lots.jsonl"), Declared, &columns)
+}
+
+pub fn quotes() -> Table {
+    let columns = [
+        ("origin", Text),
+        ("price", Text),
+        ("kilos", Text),
+        ("moisture", Text),
+    ];
+    declare("quotes", File("quotes.jsonl"), Declared, &columns)
+}
+
+/// Those that `sql "QUERY"` can name.
 pub(crate) fn every() -> Vec<Table> {
     vec![
         people(),

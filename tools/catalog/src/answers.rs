@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
 use crate::exercise::{Exercise, read};
-use crate::table::Table;
+use crate::table::{Content, Table};
 
 #[derive(Debug, Deserialize, Serialize)]
 pub struct DataSet {
@@ -16,6 +16,9 @@ pub struct DataSet {
     /// Arguments that are text, not tables.
     #[serde(default)]
     pub texts: BTreeMap<String, String>,
+    /// What the exercise's folder holds at the start, by path.
+    #[serde(default)]
+    pub files: BTreeMap<String, Content>,
     pub answer: Answer,
     /// Whether the order of the rows counts, where that is not the task's to say.
     #[serde(default)]

@@ -32,6 +32,11 @@ pub struct Task {
     pub imports: Vec<String>,
     #[serde(default)]
     pub rules: Vec<Rule>,
+    /// Present if the exercise gets a folder of files.
+    pub files: Option<toml::Table>,
+    /// Whether it returns nothing, and is judged on what it leaves in `out/`.
+    #[serde(default)]
+    pub writes: bool,
 }
 
 /// A demand on the code itself, such as "write it in SQL".

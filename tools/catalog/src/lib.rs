@@ -22,5 +22,5 @@ pub use exercise::{Exercise, Rule, Task};
 pub use list::{LESSONS, every_exercise, exercises_of};
 pub use port::{PORT_VERSION, PORTS, Port, every_port, is_rust_name};
 pub use regions::hold_regions;
-pub use table::{Table, grid};
+pub use table::{Content, Table, grid};
 pub use types::{head_and_arguments, in_polars};

@@ -7,12 +7,16 @@ use anyhow::{Result, ensure};
 use crate::exercise::{Exercise, read};
 
 /// The lessons, in the order to take them.
-pub const LESSONS: [&str; 5] = [
+pub const LESSONS: [&str; 9] = [
     "day01_basics",
     "joins_unions",
     "day05_windows",
     "df5_pipeline",
     "sql_vs_api",
+    "files_jobs",
+    "text_dates",
+    "nested_data",
+    "types_schemas",
 ];
 
 /// The whole course, in order. `root` is the workspace's folder.

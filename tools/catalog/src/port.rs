@@ -149,6 +149,8 @@ impl Port {
             ordered: self.data.iter().any(|data| data.ordered == Some(true)),
             imports: Vec::new(),
             rules: Vec::new(),
+            files: None,
+            writes: false,
         }
     }
 }

@@ -4,8 +4,8 @@
 use anyhow::{Context, Result};
 
 use crate::answers::Answer;
-use crate::exercise::{Exercise, read};
-use crate::table::Table;
+use crate::exercise::{Exercise, Task, read};
+use crate::table::{Content, Table};
 use crate::types::in_polars;
 
 const WIDTH: usize = 78;
@@ -20,7 +20,7 @@ impl Exercise {
             parts
                 .push(block("The port that looks right, and is not:", &port));
         }
-        parts.extend(self.example(task.ordered)?);
+        parts.extend(self.example(&task)?);
         let name = &self.name;
         parts.push(format!(
             "Check: cargo course check {name}\nHint:  cargo course hint {name}"
@@ -57,7 +57,7 @@ impl Exercise {
         Ok(code.trim_start_matches('\n').to_owned())
     }
 
-    fn example(&self, ordered: bool) -> Result<Vec<String>> {
+    fn example(&self, task: &Task) -> Result<Vec<String>> {
         let data_sets = self.data_sets()?;
         let data = data_sets.first().context("the exercise has no data")?;
         let mut parts = Vec::new();
@@ -68,11 +68,19 @@ impl Exercise {
                 parts.push(format!("{name}: {text:?}"));
             }
         }
-        let order = if ordered { "in this order" } else { "in any order" };
+        for (path, content) in &data.files {
+            let title = format!("folder/{path}");
+            parts.push(match content {
+                Content::Parquet(table) => typed(&title, table),
+                text => block(&format!("{title}:"), &text.to_string()),
+            });
+        }
+        let what =
+            if task.writes { "Expected in the files" } else { "Expected" };
+        let order =
+            if task.ordered { "in this order" } else { "in any order" };
         parts.push(match &data.answer {
-            Answer::Table(table) => {
-                typed(&format!("Expected, {order}"), table)
-            }
+            Answer::Table(table) => typed(&format!("{what}, {order}"), table),
             Answer::Error { error } => {
                 format!("Expected: an error ({error})")
             }
@@ -90,7 +98,9 @@ impl Exercise {
             .split("\n\n\n")
             .find(|item| item.starts_with(&format!("def {name}(")));
         let (_, body) = function
-            .and_then(|function| function.split_once("-> DataFrame:\n"))
+            .and_then(|function| {
+                function.split_once(") -> ")?.1.split_once('\n')
+            })
             .with_context(|| {
                 format!("add `def {name}` to {}", path.display())
             })?;
@@ -121,9 +131,10 @@ impl Exercise {
         };
         let parameters: Vec<_> =
             self.parameters()?.iter().map(declared).collect();
+        let made = if self.task()?.writes { "()" } else { "LazyFrame" };
         let with = |parameters: String| {
             let name = &self.name;
-            format!("pub fn {name}({parameters}) -> PolarsResult<LazyFrame>")
+            format!("pub fn {name}({parameters}) -> PolarsResult<{made}>")
         };
         let one_line = with(parameters.join(", "));
         if one_line.len() + " {".len() <= WIDTH {

@@ -17,6 +17,26 @@ pub struct Table {
     pub rows: Vec<Vec<Value>>,
 }
 
+/// What a file holds.
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[serde(untagged)]
+pub enum Content {
+    Text(String),
+    Parquet(Table),
+}
+
+impl fmt::Display for Content {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Text(text) if text.is_empty() => write!(out, "(empty)"),
+            Self::Text(text) => {
+                write!(out, "{}", text.trim_end_matches('\n'))
+            }
+            Self::Parquet(table) => table.fmt(out),
+        }
+    }
+}
+
 impl Table {
     pub(crate) fn parsed_types(&self) -> Vec<Type> {
         self.types.iter().map(|name| Type::parse(name)).collect()

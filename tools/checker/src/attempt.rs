@@ -7,15 +7,21 @@ use polars::prelude::*;
 
 use crate::check::Check;
 use crate::convert;
+use crate::folder::left_in;
 use crate::inputs::Inputs;
 
 pub(crate) type Attempted<'a> =
     &'a dyn Fn(&Inputs) -> PolarsResult<LazyFrame>;
 
 pub(crate) enum Outcome {
-    Rows { table: Table, plan_fault: Option<String> },
+    Rows {
+        table: Table,
+        plan_fault: Option<String>,
+    },
     Error(String),
     Panic(String),
+    /// It failed as Spark does, but not before it had changed `out/`.
+    Damage,
 }
 
 pub(crate) fn attempt(
@@ -29,7 +35,12 @@ pub(crate) fn attempt(
         let masked = |error: PolarsError| {
             error.wrap_msg(|text| text.replace(&inputs.folder(), "FOLDER"))
         };
-        let query = function(&inputs).map_err(masked)?;
+        let query = match function(&inputs) {
+            Err(_) if is_damaged(&inputs, data)? => {
+                return Ok(Outcome::Damage);
+            }
+            query => query.map_err(masked)?,
+        };
         let rows = query.clone().collect().map_err(masked)?;
         let table = convert::to_table(&rows)?;
         let plan_fault = (check.inspect)(&query, &inputs).err();
@@ -46,6 +57,16 @@ pub(crate) fn attempt(
     }
 }
 
+fn is_damaged(inputs: &Inputs, data: &DataSet) -> PolarsResult<bool> {
+    if data.files.is_empty() || matches!(data.answer, Answer::Table(_)) {
+        return Ok(false);
+    }
+    let untouched = Inputs::new(data, Check::default().source)?;
+    let before = left_in(untouched.get("folder")?)?;
+    let after = left_in(inputs.get("folder")?);
+    Ok(!after.is_ok_and(|after| after.equals_missing(&before)))
+}
+
 impl Outcome {
     /// How this differs from Spark's answer, in words, if it does.
     pub fn fault(&self, spark: &Answer, ordered: bool) -> Option<String> {
@@ -57,6 +78,11 @@ impl Outcome {
             (Self::Panic(text), _) => {
                 Some(format!("Your code panicked:\n\n{}", quoted(text)))
             }
+            (Self::Damage, _) => Some(
+                "Your code fails here, as Spark's does. But Spark leaves out/ \
+                 as it was, and\nyours does not."
+                    .to_owned(),
+            ),
             (Self::Error(_), Answer::Error { .. }) => None,
             (Self::Error(text), _) => {
                 Some(format!("Polars refused the query:\n\n{}", quoted(text)))
@@ -106,6 +132,7 @@ impl Outcome {
                 }
                 fault_a == fault_b && describe(a, &b, ordered).is_none()
             }
+            (Self::Damage, Self::Damage) => true,
             _ => false,
         }
     }

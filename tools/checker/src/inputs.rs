@@ -8,6 +8,7 @@ use polars::prelude::*;
 use tempfile::TempDir;
 
 use crate::convert;
+use crate::folder::{self, Made};
 
 /// Turns a table, given its name and an empty folder, into a lazy frame.
 pub(crate) type Source =
@@ -27,6 +28,7 @@ impl Inputs {
         let folder = tempfile::tempdir()?;
         let scratch = folder.path().join("scratch");
         std::fs::create_dir(&scratch)?;
+        folder::lay_out(&data.files, &scratch)?;
         let mut tables = BTreeMap::new();
         for (name, table) in &data.tables {
             let frame = convert::to_frame(table)?;
@@ -47,13 +49,21 @@ impl Inputs {
         )
     }
 
+    /// The query that an exercise returned, or the rows that it wrote.
+    pub fn rows(
+        &self,
+        made: PolarsResult<impl Made>,
+    ) -> PolarsResult<LazyFrame> {
+        made?.rows(&self.scratch)
+    }
+
     /// [`Inputs::get`] for a table.
     pub fn table(&self, name: &str) -> PolarsResult<LazyFrame> {
         self.get(name)
     }
 }
 
-/// A type that an exercise can take: a table, a text, or an empty folder.
+/// A type that an exercise can take: a table, a text, or its folder.
 pub trait Argument<'a>: Sized {
     fn find(inputs: &'a Inputs, name: &str) -> Option<Self>;
 }

@@ -4,6 +4,7 @@ mod attempt;
 mod check;
 mod convert;
 mod entry;
+mod folder;
 mod harness;
 mod inputs;
 #[doc(hidden)]
@@ -28,6 +29,7 @@ pub mod tables {
     pub use catalog::describe;
 
     pub use crate::convert::{to_frame, to_table};
+    pub use crate::folder::{Made, OUTPUT, lay_out};
 }
 
 /// A lesson's exercises, in order, each with its parameters. It declares
@@ -62,12 +64,12 @@ macro_rules! exercises {
                 compiled_source: include_bytes!(
                     concat!("../exercises/", stringify!($name), ".rs")
                 ),
-                learner: |inputs| exercises::$name::$name(
+                learner: |inputs| inputs.rows(exercises::$name::$name(
                     $(inputs.get(stringify!($parameter))?),*
-                ),
-                model: |inputs| solutions::$name::$name(
+                )),
+                model: |inputs| inputs.rows(solutions::$name::$name(
                     $(inputs.get(stringify!($parameter))?),*
-                ),
+                )),
                 check: checks::$name::check,
             }),*])
         }

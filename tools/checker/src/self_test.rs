@@ -31,6 +31,9 @@ fn measure_port(judge: &Judge, entry: &Entry) -> Result<()> {
     let folder = std::env::var_os(PORTED).context("no folder")?;
     let path =
         std::path::Path::new(&folder).join(entry.name).with_extension("json");
+    if judge.task.files.is_some() {
+        return Ok(());
+    }
     let mut ported = Judge::new(&judge.exercise, Check::default())?;
     let changes_rows = |make: &Solver| {
         let has_rows =

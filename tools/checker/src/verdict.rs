@@ -129,7 +129,11 @@ fn inputs(data: &DataSet) -> impl Iterator<Item = String> {
         format!("{name}:\n\n{}", textwrap::indent(&table.to_string(), "  "))
     });
     let texts = data.texts.iter().map(|(name, t)| format!("{name}: {t:?}"));
-    tables.chain(texts)
+    let files = data.files.iter().map(|(path, content)| {
+        let shown = textwrap::indent(&content.to_string(), "  ");
+        format!("folder/{path}:\n\n{shown}")
+    });
+    tables.chain(texts).chain(files)
 }
 
 fn fill(text: &str) -> String {

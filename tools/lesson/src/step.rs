@@ -62,7 +62,7 @@ impl<T> Example<T> {
 
 fn function_name<F>(function: &F) -> &'static str {
     let path = type_name_of_val(function);
-    path.rsplit("::").next().unwrap_or(path)
+    path.rsplit("::").next().unwrap_or(path).trim_end_matches('>')
 }
 
 pub(crate) enum Body {

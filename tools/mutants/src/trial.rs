@@ -113,7 +113,7 @@ fn program(
                 code,
                 "mod m{number} {{\n{}\npub fn attempt(inputs: &checker::Inputs) \
                  -> polars::prelude::PolarsResult<polars::prelude::LazyFrame> \
-                 {{ {name}({arguments}) }}\n}}",
+                 {{ inputs.rows({name}({arguments})) }}\n}}",
                 candidate.source
             )?;
             candidate.place = start..code.len();

@@ -58,7 +58,32 @@ impl Rows {
             self.0.columns.clone_from(&expected.columns);
         }
         self.0.types.clone_from(&expected.types);
+        for row in &mut self.0.rows {
+            for (cell, kind) in row.iter_mut().zip(&expected.types) {
+                as_recorded(cell, kind);
+            }
+        }
         catalog::describe(&self.0, expected, ordered).map_or(Ok(()), Err)
+    }
+}
+
+/// A lesson's JSON spells times and decimals otherwise than a recording does.
+fn as_recorded(cell: &mut Value, spark_type: &str) {
+    let (head, arguments) = catalog::head_and_arguments(spark_type);
+    match (head, &*cell) {
+        ("timestamp" | "timestamp_ntz", Value::String(text)) => {
+            *cell = text.replace(' ', "T").replace("+00:00", "Z").into();
+        }
+        ("decimal", Value::Number(number)) => {
+            let scale = arguments[1].parse().unwrap_or(0);
+            let number = number.as_f64().unwrap_or(f64::NAN);
+            let text = format!("{number:.scale$}");
+            // More places than Spark has must not be rounded away.
+            if text.parse() == Ok(number) {
+                *cell = text.into();
+            }
+        }
+        _ => {}
     }
 }
 

@@ -8,6 +8,14 @@ use toml::{Table, Value};
 const CRATES: [&str; 5] =
     ["chrono", "serde", "serde_json", "textwrap", "unicode-width"];
 
+/// What only a job may need, and how its code names each.
+const OTHERS: [(&str, &str); 4] = [
+    ("hex", "hex::"),
+    ("md-5", "md5::"),
+    ("polars-config", "polars_config::"),
+    ("sha2", "sha2::"),
+];
+
 /// Each dependency has the course's own version and features.
 pub fn of(exercise: &Exercise, code: &str) -> Result<String> {
     let path = exercise.root.join("Cargo.toml");
@@ -23,9 +31,10 @@ pub fn of(exercise: &Exercise, code: &str) -> Result<String> {
         let section = if is_used { &mut for_job } else { &mut for_test };
         *section += &format!("{name} = {}\n", dependency(name)?);
     }
-    if code.contains("polars_config::") {
-        for_job +=
-            &format!("polars-config = {}\n", dependency("polars-config")?);
+    for (name, path) in OTHERS {
+        if code.contains(path) {
+            for_job += &format!("{name} = {}\n", dependency(name)?);
+        }
     }
     Ok(include_str!("templates/Cargo.toml.in")
         .replace("POLARS\n", &toml::to_string_pretty(&dependency("polars")?)?)

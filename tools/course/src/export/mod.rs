@@ -11,10 +11,11 @@ use anyhow::{Context, Result, ensure};
 use catalog::Exercise;
 
 /// The course's own comparison, so that the project's test is the same check.
-const COMPARISON: [(&str, &str); 5] = [
+const COMPARISON: [(&str, &str); 6] = [
     ("cells", include_str!("../../../catalog/src/cells.rs")),
     ("convert", include_str!("../../../checker/src/convert.rs")),
     ("difference", include_str!("../../../catalog/src/difference.rs")),
+    ("folder", include_str!("../../../checker/src/folder.rs")),
     ("table", include_str!("../../../catalog/src/table.rs")),
     ("types", include_str!("../../../catalog/src/types.rs")),
 ];

@@ -9,7 +9,8 @@ pub fn usage(exercise: &Exercise) -> Result<String> {
         .parameters()?
         .into_iter()
         .map(|(name, _)| name.to_uppercase() + " ");
-    Ok(names.collect::<String>() + "OUTPUT")
+    let output = if exercise.task()?.writes { "" } else { "OUTPUT" };
+    Ok((names.collect::<String>() + output).trim_end().to_owned())
 }
 
 /// What the test passes for each parameter.
@@ -17,7 +18,7 @@ pub fn test_arguments(exercise: &Exercise) -> Result<String> {
     let argument = |(name, kind): (String, String)| match kind.as_str() {
         "LazyFrame" => format!("to_frame(&data.tables[{name:?}])?.lazy()"),
         "&str" => format!("&data.texts[{name:?}]"),
-        _ => "std::path::Path::new(env!(\"CARGO_TARGET_TMPDIR\"))".to_owned(),
+        _ => "&folder".to_owned(),
     };
     let arguments: Vec<_> =
         exercise.parameters()?.into_iter().map(argument).collect();
@@ -49,7 +50,11 @@ pub fn main(exercise: &Exercise, example: &DataSet) -> Result<String> {
         };
         arguments += &format!("        {argument},\n");
     }
-    Ok(include_str!("templates/main.rs.in")
+    let template = match exercise.task()?.writes {
+        true => include_str!("templates/writer.rs.in"),
+        false => include_str!("templates/main.rs.in"),
+    };
+    Ok(template
         .replace("COUNT", &parameters.len().to_string())
         .replace("NAME", &exercise.name)
         .replace("USAGE", &usage(exercise)?)

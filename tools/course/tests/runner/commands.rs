@@ -7,7 +7,7 @@ use crate::sandbox::{Run, Sandbox, code, file_of};
 #[test]
 fn alone_it_shows_what_is_next() {
     (Sandbox::new().run("").exits(0))
-        .says("0 of 6 done")
+        .says("0 of 10 done")
         .says("Next: The title of first_sum")
         .says(&file_of("first_sum"))
         .says("cargo course watch");

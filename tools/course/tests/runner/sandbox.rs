@@ -7,12 +7,16 @@ use std::process::Command;
 use catalog::LESSONS;
 use tempfile::TempDir;
 
-const NAMES: [&[&str]; 5] = [
+const NAMES: [&[&str]; 9] = [
     &["first_sum", "late_orders"],
     &["pairs"],
     &["ranks"],
     &["plans"],
     &["views"],
+    &["folders"],
+    &["zones"],
+    &["lists"],
+    &["casts"],
 ];
 
 const TASK: &str = r#"

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use anyhow::{Context, Result, ensure};
-use catalog::DataSet;
+use catalog::{Answer, DataSet};
 use polars::prelude::*;
 use serde::Deserialize;
 
@@ -40,12 +40,22 @@ pub struct More {
     differs: Vec<String>,
     note: String,
     ordered: bool,
+    /// In place of the section's.
+    kind: Option<String>,
+    ansi: Option<bool>,
+    /// Where no port can equal Spark: a query over the result `t` and the
+    /// input `u`, which must give the same in both.
+    holds: Option<String>,
     /// The text of a query, where it has to change.
     pub polars: Option<String>,
 }
 
-pub fn write(links: &Links, faults: &mut Vec<String>) -> Result<String> {
-    let mut page = String::new();
+/// The table, and each row's Spark and Polars cells by its id.
+pub fn write(
+    links: &Links,
+    faults: &mut Vec<String>,
+) -> Result<(String, BTreeMap<String, String>)> {
+    let (mut page, mut pairs) = (String::new(), BTreeMap::new());
     for (name, operations) in SECTIONS {
         let section: Section = recorded::entries(&format!("lookup/{name}"))?;
         let answers = recorded::answers(&format!("generated/lookup/{name}"))?;
@@ -65,12 +75,42 @@ pub fn write(links: &Links, faults: &mut Vec<String>) -> Result<String> {
                 "add {} to {name}.rs",
                 row.id
             );
-            faults.extend(check(row, operation, &section.kind, &answers)?);
-            page += &lay_out(row, operation, links)?;
+            let kind = row.more.kind.as_ref().unwrap_or(&section.kind);
+            faults.extend(check(row, operation, kind, &answers)?);
+            let [spark, polars, differs, features] =
+                cells(row, operation, links)?;
+            let polars = polars + &example(row, &answers);
+            writeln!(
+                page,
+                "| {spark} | {polars} | {differs} | {features} |"
+            )?;
+            if operation.is_some() {
+                let pair = format!("| {spark} | {polars} |\n");
+                let earlier = pairs.insert(row.id.clone(), pair);
+                ensure!(earlier.is_none(), "two rows are called {}", row.id);
+            }
         }
         page += "\n";
     }
-    Ok(page)
+    Ok((page, pairs))
+}
+
+/// What Spark gave on the row's `example`, if it has one.
+fn example(row: &Row, answers: &[DataSet]) -> String {
+    let name = format!("{}: example", row.id);
+    let Some(data) = answers.iter().find(|data| data.name == name) else {
+        return String::new();
+    };
+    let given: Vec<_> =
+        data.tables["t"].rows.iter().flatten().map(catalog::spell).collect();
+    let result = match &data.answer {
+        Answer::Error { .. } => "an error".to_owned(),
+        Answer::Table(table) => {
+            table.rows[0].last().map(catalog::spell).unwrap_or_default()
+        }
+    };
+    let mode = if row.more.ansi == Some(false) { "Off" } else { "On" };
+    format!("<br>**{mode}:** {} gives {result}", given.join(" and "))
 }
 
 /// The last form must equal Spark on every variant of the tables. A plain form
@@ -105,7 +145,15 @@ fn check(
             .collect());
     };
     for (position, (_, body)) in forms.iter().enumerate() {
-        let query = |t, u, path: &str| apply(body, kind, t, u, path);
+        let query = |t: LazyFrame, u, path: &str| {
+            let result = apply(body, kind, t.clone(), u, path)?;
+            match &row.more.holds {
+                Some(query) => {
+                    recorded::sql(query, result.collect()?.lazy(), t)
+                }
+                None => Ok(result),
+            }
+        };
         let is_last = position + 1 == forms.len();
         let data = if is_last {
             variants.values().collect()
@@ -137,11 +185,11 @@ fn apply(
     })
 }
 
-fn lay_out(
+fn cells(
     row: &Row,
     operation: Option<&Operation>,
     links: &Links,
-) -> Result<String> {
+) -> Result<[String; 4]> {
     let linked = |ids: &[String]| -> Result<String> {
         let link = |id| {
             links
@@ -175,10 +223,7 @@ fn lay_out(
     let features = operation.map_or("sql", |operation| operation.features);
     let features: Vec<_> = features.split_whitespace().map(cell).collect();
     let (spark, differs) = (cell(&row.spark), linked(&row.more.differs)?);
-    Ok(format!(
-        "| {spark} | {polars} | {differs} | {} |\n",
-        features.join(", ")
-    ))
+    Ok([spark, polars, differs, features.join(", ")])
 }
 
 /// Code on one line, for a table's cell.

@@ -4,6 +4,7 @@
 mod claims;
 mod differences;
 mod differences_page;
+mod lesson_rows;
 mod links;
 mod lookup;
 mod lookup_page;
@@ -42,10 +43,12 @@ fn every_entry_gives_sparks_answer_and_is_on_the_page() -> anyhow::Result<()>
     let mut faults = Vec::new();
     let mut links = Default::default();
     let differences = differences_page::write(&mut links, &mut faults)?;
+    let (lookup, rows) = lookup_page::write(&links, &mut faults)?;
     let regions = [
-        ("lookup".to_owned(), lookup_page::write(&links, &mut faults)?),
+        ("lookup".to_owned(), lookup),
         ("differences".to_owned(), differences),
     ];
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
-    catalog::hold_regions(&root().join("docs/spark-to-polars.md"), &regions)
+    catalog::hold_regions(&root().join("docs/spark-to-polars.md"), &regions)?;
+    lesson_rows::hold(&rows)
 }

@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use anyhow::{Context, Result};
 use catalog::{Answer, DataSet, describe};
-use checker::tables::{to_frame, to_table};
+use checker::tables::{OUTPUT, lay_out, to_frame, to_table};
 use polars::prelude::*;
 use polars::sql::SQLContext;
 use serde::de::DeserializeOwned;
@@ -35,7 +35,8 @@ pub fn run(query: Query, data: &DataSet, file: &str) -> Answer {
     };
     let attempt = || {
         let folder = tempfile::tempdir()?;
-        let path = folder.path().join("input");
+        lay_out(&data.files, folder.path())?;
+        let path = folder.path().join(OUTPUT);
         if !file.is_empty() {
             std::fs::write(&path, file)?;
         }

@@ -11,6 +11,7 @@ pub const ROWS: &[Operation] = expressions! {
     or "" col("x").gt(0).or(col("y").lt(2));
     not "" col("x").gt(0).not();
     is_null "" col("x").is_null();
+    is_not_null "" col("x").is_not_null();
     isin "is_in"
         col("x").is_in(lit(Series::new("".into(), [7, 30])).implode(true), false);
     between "is_between"

@@ -1,0 +1,29 @@
+use std::path::Path;
+
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "the whole path",
+        "Many files",
+        "The column holds the path. Take the branch's name out of it.",
+        |inputs| the_whole_path(inputs.get("folder")?),
+    )
+}
+
+fn the_whole_path(folder: &Path) -> PolarsResult<LazyFrame> {
+    let schema = Schema::from_iter([
+        Field::new("item".into(), DataType::String),
+        Field::new("units".into(), DataType::Int64),
+    ]);
+    let files = PlRefPath::try_from_path(&folder.join("sales/*.csv"))?;
+    let sales = LazyCsvReader::new(files)
+        .with_schema(Some(Arc::new(schema)))
+        .with_include_file_paths(Some("path".into()))
+        .finish()?;
+    let branch = col("path");
+    Ok(sales
+        .group_by([branch.alias("branch")])
+        .agg([len().alias("lines"), col("units").max().alias("most")]))
+}

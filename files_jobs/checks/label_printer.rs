@@ -1,0 +1,29 @@
+use std::fs::{self, File};
+use std::path::Path;
+
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "spaces kept",
+        "Options and a schema",
+        "Spark's CSV writer trims text. Polars' writes it as it is.",
+        |inputs| {
+            inputs.rows(spaces_kept(
+                inputs.table("plants")?,
+                inputs.get("folder")?,
+            ))
+        },
+    )
+}
+
+fn spaces_kept(plants: LazyFrame, folder: &Path) -> PolarsResult<()> {
+    let mut labels = plants.sort(["sku"], Default::default()).collect()?;
+    fs::create_dir_all(folder.join("out"))?;
+    CsvWriter::new(File::create(folder.join("out/labels.csv"))?)
+        .with_separator(b';')
+        .with_date_format(Some("%d/%m/%Y".into()))
+        .with_null_value("?".into())
+        .finish(&mut labels)
+}

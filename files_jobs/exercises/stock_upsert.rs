@@ -1,0 +1,7 @@
+use polars::prelude::*;
+pub fn stock_upsert(
+    _stock: LazyFrame,
+    _changes: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    todo!()
+}

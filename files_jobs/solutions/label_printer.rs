@@ -1,0 +1,23 @@
+// Label printer
+//
+// Polars writes one file, so there is no `coalesce`. Both put quotes round a
+// field that holds the separator, but only Spark trims.
+
+use std::fs::{self, File};
+use std::path::Path;
+
+use polars::prelude::*;
+
+/// Writes the file. `out` does not exist yet.
+pub fn label_printer(plants: LazyFrame, folder: &Path) -> PolarsResult<()> {
+    let mut labels = plants
+        .with_column(col("name").str().strip_chars(lit(" ")))
+        .sort(["sku"], Default::default())
+        .collect()?;
+    fs::create_dir_all(folder.join("out"))?;
+    CsvWriter::new(File::create(folder.join("out/labels.csv"))?)
+        .with_separator(b';')
+        .with_date_format(Some("%d/%m/%Y".into()))
+        .with_null_value("?".into())
+        .finish(&mut labels)
+}

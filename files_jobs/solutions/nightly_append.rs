@@ -1,0 +1,22 @@
+// Nightly append
+//
+// Spark makes up a new name for each part. A name that comes from the run is
+// better still: a run that is repeated replaces its own file, and adds
+// nothing twice.
+
+use std::fs::{self, File};
+use std::path::Path;
+
+use polars::prelude::*;
+
+/// Adds one file to `out`.
+pub fn nightly_append(
+    batch: LazyFrame,
+    run: &str,
+    folder: &Path,
+) -> PolarsResult<()> {
+    let (new, out) = (folder.join("new.parquet"), folder.join("out"));
+    ParquetWriter::new(File::create(&new)?).finish(&mut batch.collect()?)?;
+    fs::create_dir_all(&out)?;
+    Ok(fs::rename(new, out.join(format!("{run}.parquet")))?)
+}

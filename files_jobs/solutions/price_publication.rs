@@ -1,0 +1,24 @@
+// Price publication
+//
+// All that can go wrong with the data goes wrong before `out` is touched.
+// Swapping folders also clears out the old parts, whatever they were called.
+
+use std::fs::{self, File};
+use std::path::Path;
+
+use polars::prelude::*;
+
+/// Replaces `out`, or fails and changes nothing.
+pub fn price_publication(
+    prices: LazyFrame,
+    folder: &Path,
+) -> PolarsResult<()> {
+    let [new, old, out] = ["new", "old", "out"].map(|name| folder.join(name));
+    let typed = prices.with_column(col("cents").strict_cast(DataType::Int64));
+    fs::create_dir_all(&new)?;
+    ParquetWriter::new(File::create(new.join("part-0.parquet"))?)
+        .finish(&mut typed.collect()?)?;
+    fs::rename(&out, &old)?;
+    fs::rename(&new, &out)?;
+    Ok(fs::remove_dir_all(&old)?)
+}

@@ -1,0 +1,44 @@
+// Restated days
+//
+// The sink names the folders, so the code never has to spell a key. Spark
+// does the same behind its option: it writes to a staging folder and moves
+// each partition.
+
+use std::fs;
+use std::path::Path;
+
+use polars::prelude::*;
+
+/// Replaces some folders of `out`.
+pub fn restated_days(restated: LazyFrame, folder: &Path) -> PolarsResult<()> {
+    let (new, out) = (folder.join("new"), folder.join("out"));
+    fs::create_dir_all(&new)?;
+    fs::create_dir_all(&out)?;
+    save_by_day(restated, &new)?;
+    for entry in fs::read_dir(&new)? {
+        let name = entry?.file_name();
+        if out.join(&name).exists() {
+            fs::remove_dir_all(out.join(&name))?;
+        }
+        fs::rename(new.join(&name), out.join(&name))?;
+    }
+    Ok(fs::remove_dir_all(&new)?)
+}
+
+fn save_by_day(rows: LazyFrame, folder: &Path) -> PolarsResult<()> {
+    let destination = SinkDestination::Partitioned {
+        base_path: PlRefPath::try_from_path(folder)?,
+        file_path_provider: None,
+        partition_strategy: PartitionStrategy::Keyed {
+            keys: vec![col("day")],
+            include_keys: false,
+            keys_pre_grouped: false,
+        },
+        max_rows_per_file: IdxSize::MAX,
+        approximate_bytes_per_file: u64::MAX,
+    };
+    let parquet = FileWriteFormat::Parquet(Default::default());
+    let args = UnifiedSinkArgs { mkdir: true, ..Default::default() };
+    rows.sink(destination, parquet, args)?.collect()?;
+    Ok(())
+}

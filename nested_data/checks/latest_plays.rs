@@ -1,0 +1,23 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "a maximum of each",
+        "Structs",
+        "The values must come from one row, the latest.",
+        |inputs| a_maximum_of_each(inputs.table("plays")?),
+    )
+}
+
+fn a_maximum_of_each(plays: LazyFrame) -> PolarsResult<LazyFrame> {
+    let latest = as_struct(vec![
+        col("at").max(),
+        col("track").max(),
+        col("device").max(),
+    ]);
+    Ok(plays
+        .group_by(["listener"])
+        .agg([latest.alias("latest")])
+        .unnest(cols(["latest"]), None))
+}

@@ -1,0 +1,24 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "nulls ignored",
+        "Lambdas",
+        "exists is null if no item passes and one is null. That is \
+             any(false).",
+        |inputs| nulls_ignored(inputs.table("sessions")?),
+    )
+}
+
+fn nulls_ignored(sessions: LazyFrame) -> PolarsResult<LazyFrame> {
+    let long_enough = || element().filter(element().gt_eq(30));
+    let capped =
+        when(long_enough().gt(300)).then(300).otherwise(long_enough());
+    let skipped = element().lt(5).any(true);
+    Ok(sessions.select([
+        col("session"),
+        col("seconds").list().eval(capped).alias("paid"),
+        col("seconds").list().agg(skipped).alias("skipped"),
+    ]))
+}

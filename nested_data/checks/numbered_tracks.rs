@@ -1,0 +1,25 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "an inner explode",
+        "Spreading",
+        "The outer form keeps a row for an empty list and for a null \
+             one.",
+        |inputs| an_inner_explode(inputs.table("playlists")?),
+    )
+}
+
+fn an_inner_explode(playlists: LazyFrame) -> PolarsResult<LazyFrame> {
+    let end = col("tracks").list().len() + lit(1);
+    let numbers = int_ranges(lit(1), end, lit(1), DataType::Int64);
+    let outer = ExplodeOptions { empty_as_null: false, keep_nulls: false };
+    Ok(playlists
+        .select([
+            col("playlist"),
+            numbers.alias("number"),
+            col("tracks").alias("track"),
+        ])
+        .explode(cols(["number", "track"]), outer))
+}

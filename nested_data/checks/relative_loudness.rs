@@ -1,0 +1,42 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "a list of one null",
+            "Another column in a lambda",
+            "An outer explode turns an empty list into a null item, which \
+             is then gathered.",
+            |inputs| a_list_of_one_null(inputs.table("albums")?),
+        )
+        .mistake(
+            "null for an empty list",
+            "Another column in a lambda",
+            "An empty list leaves no rows, so the join gives null. Fill it \
+             from the original.",
+            |inputs| null_for_an_empty_list(inputs.table("albums")?),
+        )
+}
+
+fn a_list_of_one_null(albums: LazyFrame) -> PolarsResult<LazyFrame> {
+    let numbered = albums.with_row_index("row", None);
+    let inner = ExplodeOptions { empty_as_null: true, keep_nulls: true };
+    let gains = (numbered.clone().explode(cols(["levels"]), inner))
+        .group_by(["row"])
+        .agg([(col("target") - col("levels")).alias("gains")]);
+    Ok(numbered
+        .left_join(gains, "row", "row")
+        .select([col("album"), col("gains").fill_null(col("levels"))]))
+}
+
+fn null_for_an_empty_list(albums: LazyFrame) -> PolarsResult<LazyFrame> {
+    let numbered = albums.with_row_index("row", None);
+    let inner = ExplodeOptions { empty_as_null: false, keep_nulls: false };
+    let gains = (numbered.clone().explode(cols(["levels"]), inner))
+        .group_by(["row"])
+        .agg([(col("target") - col("levels")).alias("gains")]);
+    Ok(numbered
+        .left_join(gains, "row", "row")
+        .select([col("album"), col("gains")]))
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn artist_cards(_artists: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn device_settings(_devices: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

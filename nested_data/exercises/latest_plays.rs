@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn latest_plays(_plays: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

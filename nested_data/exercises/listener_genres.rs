@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn listener_genres(_plays: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn long_plays(_sessions: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

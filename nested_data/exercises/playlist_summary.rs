@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn playlist_summary(_playlists: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

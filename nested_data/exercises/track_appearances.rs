@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn track_appearances(_playlists: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

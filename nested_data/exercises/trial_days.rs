@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn trial_days(_trials: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

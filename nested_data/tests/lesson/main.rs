@@ -1,0 +1,18 @@
+//! Drives the built lesson as a learner would.
+
+const LESSON: testkit::Lesson = testkit::this_lesson!();
+
+#[test]
+fn every_step_gives_sparks_answers() {
+    LESSON.assert_answers_equal_sparks();
+}
+
+#[test]
+fn row_order_is_the_same_on_every_run() {
+    LESSON.assert_row_order_is_stable();
+}
+
+#[test]
+fn walkthrough() {
+    LESSON.assert_walkthrough();
+}

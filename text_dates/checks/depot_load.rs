@@ -1,0 +1,22 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "a shift for no time",
+        "Windows of time",
+        "A row with no time is in none of Spark's windows.",
+        |inputs| a_shift_for_no_time(inputs.table("scans")?),
+    )
+}
+
+fn a_shift_for_no_time(scans: LazyFrame) -> PolarsResult<LazyFrame> {
+    let start = (col("at").dt().offset_by(lit("-6h")))
+        .dt()
+        .truncate(lit("8h"))
+        .dt()
+        .offset_by(lit("6h"));
+    Ok(scans
+        .group_by([col("depot"), start.alias("start")])
+        .agg([len().alias("scans")]))
+}

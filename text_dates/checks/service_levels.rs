@@ -1,0 +1,23 @@
+use checker::Check;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "unlisted services lost",
+        "Joins on time",
+        "A service with no promise is still reported, with a limit of \
+             72 hours.",
+        |inputs| {
+            crate::solutions::service_levels::service_levels(
+                inputs.table("scans")?,
+                inputs.table("promises")?,
+            )
+            .and_then(|report| {
+                Ok(report.semi_join(
+                    inputs.table("promises")?,
+                    "service",
+                    "service",
+                ))
+            })
+        },
+    )
+}

@@ -1,0 +1,19 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "padding alone",
+        "Shaping text",
+        "Spark's lpad and rpad also cut text that is too long.",
+        |inputs| padding_alone(inputs.table("shelves")?),
+    )
+}
+
+fn padding_alone(shelves: LazyFrame) -> PolarsResult<LazyFrame> {
+    let depot = col("depot").str().to_uppercase().str().pad_end(lit(4), '.');
+    let shelf =
+        col("shelf").cast(DataType::String).str().pad_start(lit(3), '0');
+    let parts = [depot, shelf];
+    Ok(shelves.select([concat_str(parts, "-", false).alias("label")]))
+}

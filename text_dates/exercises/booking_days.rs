@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn booking_days(_bookings: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn contract_renewals(_contracts: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

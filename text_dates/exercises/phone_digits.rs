@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn phone_digits(_recipients: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

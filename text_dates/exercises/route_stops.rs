@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn route_stops(_routes: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn shift_starts(_shifts: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn sorting_lanes(_parcels: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn tracking_codes(_notes: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

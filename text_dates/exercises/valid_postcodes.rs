@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn valid_postcodes(_addresses: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,37 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "a float",
+            "Money",
+            "mean gives a float. Spark's average of decimals is a decimal \
+             with four more places.",
+            |inputs| a_float(inputs.table("quotes")?),
+        )
+        .mistake(
+            "too few places",
+            "Money",
+            "A quotient keeps the scale of its operands. Widen the sum \
+             before you divide.",
+            |inputs| too_few_places(inputs.table("quotes")?),
+        )
+}
+
+fn a_float(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
+    Ok(quotes
+        .group_by(["origin"])
+        .agg([col("price").mean().alias("average")]))
+}
+
+fn too_few_places(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
+    let total = col("price").sum();
+    let count = when(col("price").count().gt(0))
+        .then(col("price").count())
+        .otherwise(lit(NULL));
+    let average = (total / count)
+        .round(6, RoundMode::HalfAwayFromZero)
+        .cast(DataType::Decimal(38, 6));
+    Ok(quotes.group_by(["origin"]).agg([average.alias("average")]))
+}

@@ -1,0 +1,23 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "nulls passed over",
+        "Your own function",
+        "A Python function is called for a null too, and this one \
+             answers pending.",
+        |inputs| {
+            crate::solutions::cupping_grades::cupping_grades(
+                inputs
+                    .table("lots")?
+                    .with_column(col("score").alias("was"))
+                    .with_column(col("score").fill_null(0)),
+            )
+            .map(|lots| {
+                lots.with_column(col("was").alias("score"))
+                    .drop(cols(["was"]))
+            })
+        },
+    )
+}

@@ -1,0 +1,41 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "infinity",
+            "Casts",
+            "With ANSI mode off, a division by zero is null.",
+            |inputs| infinity(inputs.table("lots")?),
+        )
+        .mistake(
+            "null for a fraction",
+            "Casts",
+            "With ANSI mode off, Spark cuts the fraction off text that it \
+             casts to an integer.",
+            |inputs| null_for_a_fraction(inputs.table("lots")?),
+        )
+}
+
+fn infinity(lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    let bags = (col("bags").str().strip_chars(lit(" \t\r\n")))
+        .str()
+        .replace_all(lit(r"\.[0-9]*$"), lit(""), false)
+        .cast(DataType::Int64);
+    let each = when(col("bags").is_not_null())
+        .then(col("kilos").true_div(col("bags")))
+        .otherwise(lit(NULL));
+    Ok(lots.with_column(bags).select([col("bags"), each.alias("each")]))
+}
+
+fn null_for_a_fraction(lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    let bags = (col("bags").str().strip_chars(lit(" \t\r\n")))
+        .str()
+        .to_lowercase()
+        .cast(DataType::Int64);
+    let each = when(col("bags").neq(0))
+        .then(col("kilos").true_div(col("bags")))
+        .otherwise(lit(NULL));
+    Ok(lots.with_column(bags).select([col("bags"), each.alias("each")]))
+}

@@ -1,0 +1,23 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default().mistake(
+        "null for an unknown origin",
+        "Values in the driver",
+        "eq gives null beside a null. eqNullSafe is eq_missing.",
+        |inputs| null_for_an_unknown_origin(inputs.table("lots")?),
+    )
+}
+
+fn null_for_an_unknown_origin(lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    let origins =
+        col("origin").drop_nulls().unique().sort(Default::default());
+    let rows = lots.clone().select([origins]).collect()?;
+    let mut columns = vec![col("lot")];
+    for origin in rows["origin"].str()?.iter().flatten() {
+        let flag = col("origin").eq(lit(origin));
+        columns.push(flag.alias(format!("from_{origin}")));
+    }
+    Ok(lots.select(columns))
+}

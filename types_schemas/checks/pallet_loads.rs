@@ -1,0 +1,39 @@
+use checker::Check;
+use polars::prelude::*;
+
+pub fn check() -> Check {
+    Check::default()
+        .mistake(
+            "a product that wraps",
+            "Integers",
+            "Polars wraps a result that is too large. Spark fails.",
+            |inputs| a_product_that_wraps(inputs.table("lots")?),
+        )
+        .mistake(
+            "rounding down",
+            "Integers",
+            "Polars' / and % round down, and Spark's towards zero.",
+            |inputs| rounding_down(inputs.table("lots")?),
+        )
+}
+
+fn a_product_that_wraps(lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    let bags = || col("bags").cast(DataType::Int64);
+    let weight = col("bags") * col("grams");
+    let signed = |size: Expr| size * bags().sign();
+    Ok(lots.select([
+        weight.alias("weight"),
+        signed(bags().abs() / lit(12)).alias("pallets"),
+        signed(bags().abs() % lit(12)).alias("loose"),
+    ]))
+}
+
+fn rounding_down(lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    let bags = || col("bags").cast(DataType::Int64);
+    let weight = (bags() * col("grams")).strict_cast(DataType::Int32);
+    Ok(lots.select([
+        weight.alias("weight"),
+        (bags() / lit(12)).alias("pallets"),
+        (bags() % lit(12)).alias("loose"),
+    ]))
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn average_prices(_quotes: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

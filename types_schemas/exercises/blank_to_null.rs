@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn blank_to_null(_manifest: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

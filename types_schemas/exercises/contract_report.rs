@@ -1,0 +1,7 @@
+use polars::prelude::*;
+pub fn contract_report(
+    _delivery: LazyFrame,
+    _origins: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    todo!()
+}

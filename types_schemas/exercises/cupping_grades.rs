@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn cupping_grades(_lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

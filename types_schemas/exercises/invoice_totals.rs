@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn invoice_totals(_lines: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn landed_costs(_lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

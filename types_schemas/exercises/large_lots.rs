@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn large_lots(_lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

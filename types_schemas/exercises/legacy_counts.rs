@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn legacy_counts(_lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn lot_keys(_lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn missing_values(_manifest: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn moisture_readings(_readings: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn origin_flags(_lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}

@@ -1,0 +1,4 @@
+use polars::prelude::*;
+pub fn typed_manifest(_manifest: LazyFrame) -> PolarsResult<LazyFrame> {
+    todo!()
+}
