@@ -1,0 +1,33 @@
+//! Changes parts of a Markdown text, and leaves the rest as it was written.
+
+use std::ops::Range;
+
+use pulldown_cmark::{OffsetIter, Options, Parser};
+
+pub type Edit = (Range<usize>, String);
+
+pub fn events(markdown: &str) -> OffsetIter<'_> {
+    Parser::new_ext(markdown, Options::ENABLE_TABLES).into_offset_iter()
+}
+
+/// An edit that overlaps an earlier one is dropped.
+pub fn apply(markdown: &str, mut edits: Vec<Edit>) -> String {
+    edits.sort_by_key(|(range, _)| range.start);
+    let (mut edited, mut done) = (String::new(), 0);
+    for (range, replacement) in edits {
+        if let Some(kept) = markdown.get(done..range.start) {
+            edited.extend([kept, &replacement]);
+            done = range.end;
+        }
+    }
+    edited + &markdown[done..]
+}
+
+/// Text that neither Markdown nor HTML finds a meaning in.
+pub fn literal(text: &str) -> String {
+    let escape = |c: char| match c.is_ascii_punctuation() {
+        true => format!("&#{};", u32::from(c)),
+        false => c.to_string(),
+    };
+    text.chars().map(escape).collect()
+}

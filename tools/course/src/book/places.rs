@@ -1,0 +1,86 @@
+//! Which of the course's files the book may show, and where it keeps each.
+
+use std::path::Path;
+
+use super::site;
+
+/// The learner's own work, and what tools write.
+const PRIVATE: [&str; 6] =
+    ["ports", ".course", ".git", ".venv", "target", site::FOLDER];
+
+/// A longer file is offered as it is: highlighting would stall the page.
+const LONGEST_SOURCE: u64 = 200_000;
+
+const PICTURES: [&str; 6] = ["svg", "png", "jpg", "jpeg", "gif", "webp"];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Chapter,
+    Source,
+    Folder,
+    Verbatim,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Place {
+    /// From the course's root, with `/` on every system.
+    pub path: String,
+    pub kind: Kind,
+}
+
+impl Place {
+    /// The error finishes the sentence "it links to PATH, which".
+    pub fn find(root: &Path, path: &str) -> Result<Self, &'static str> {
+        // By its real name, so that no symbolic link leads around the rules.
+        let real = |path: &Path| path.canonicalize().or(Err("is missing"));
+        let file = real(&root.join(path))?;
+        let inside = file
+            .strip_prefix(real(root)?)
+            .or(Err("is outside the course"))?;
+        if PRIVATE.iter().any(|folder| inside.starts_with(folder)) {
+            return Err("is never published");
+        }
+        let path = slashed(inside);
+        let extension = file.extension().unwrap_or_default();
+        let kind = if file.join("README.md").is_file() {
+            return Self::find(root, &slashed(&inside.join("README.md")));
+        } else if file.is_dir() {
+            Kind::Folder
+        } else if extension == "md" {
+            Kind::Chapter
+        } else if PICTURES.iter().any(|picture| extension == *picture) {
+            Kind::Verbatim
+        } else if is_short_text(&file) {
+            Kind::Source
+        } else {
+            Kind::Verbatim
+        };
+        Ok(Self { path, kind })
+    }
+
+    /// Its path among the files that mdBook is given.
+    pub fn staged(&self) -> String {
+        let path = &self.path;
+        match (self.kind, path.strip_suffix("README.md")) {
+            (Kind::Source | Kind::Folder, _) => format!("source/{path}.md"),
+            (_, Some(folder)) => format!("{folder}index.md"),
+            _ => path.clone(),
+        }
+    }
+
+    /// Relative, so that the site works from any folder of any host.
+    pub fn link_to(&self, other: &Self) -> String {
+        let depth = self.staged().matches('/').count();
+        "../".repeat(depth) + &other.staged()
+    }
+}
+
+pub fn slashed(path: &Path) -> String {
+    let parts: Vec<_> = path.iter().map(|p| p.to_string_lossy()).collect();
+    parts.join("/")
+}
+
+fn is_short_text(file: &Path) -> bool {
+    file.metadata().is_ok_and(|about| about.len() <= LONGEST_SOURCE)
+        && std::fs::read_to_string(file).is_ok()
+}

@@ -1,0 +1,54 @@
+//! The pages that show a source file, or list a folder.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+use super::edits::literal;
+use super::places::Place;
+
+pub fn file_page(file: &Place, text: &str) -> String {
+    let language = match file.path.rsplit('.').next() {
+        Some("rs") => "rust",
+        Some("py") => "python",
+        Some("toml") => "toml",
+        Some("json" | "jsonl") => "json",
+        Some("sql") => "sql",
+        _ => "text",
+    };
+    let longest_run = text.split(|c| c != '`').map(str::len).max();
+    let fence = "`".repeat(longest_run.unwrap_or(0) + 3);
+    let (title, text) = (literal(&file.path), text.trim_end());
+    format!("# {title}\n\n{fence}{language}\n{text}\n{fence}\n")
+}
+
+/// The page, and the entries that it links to.
+pub fn folder_page(
+    root: &Path,
+    folder: &Place,
+) -> Result<(String, Vec<Place>)> {
+    let mut page = format!("# {}/\n\n", literal(&folder.path));
+    let mut entries = Vec::new();
+    for name in names_in(&root.join(&folder.path))? {
+        let path = format!("{}/{name}", folder.path);
+        if let Ok(entry) = Place::find(root, &path) {
+            let link = folder.link_to(&entry);
+            page += &format!("- [{}](<{link}>)\n", literal(&name));
+            entries.push(entry);
+        }
+    }
+    Ok((page, entries))
+}
+
+/// Sorted, and without what tools and editors leave behind.
+pub fn names_in(folder: &Path) -> Result<Vec<String>> {
+    let entries = std::fs::read_dir(folder)
+        .with_context(|| format!("cannot read {}", folder.display()))?;
+    let mut names: Vec<_> = (entries.flatten())
+        .filter_map(|entry| entry.file_name().into_string().ok())
+        .filter(|name| !name.starts_with('.'))
+        .filter(|name| name != "__pycache__" && name != "target")
+        .collect();
+    names.sort();
+    Ok(names)
+}

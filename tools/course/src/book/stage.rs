@@ -1,0 +1,64 @@
+//! Gathers the chapters, and all that they link to, as mdBook wants them.
+
+use std::collections::{HashSet, VecDeque};
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow};
+
+use super::contents::{self, Page};
+use super::places::{Kind, Place};
+use super::site::{copy, write};
+use super::{links, pairs, search, sources};
+
+/// Returns the warnings.
+pub fn stage(root: &Path, folder: &Path) -> Result<Vec<String>> {
+    let settings = root.join("docs").join("book");
+    for name in sources::names_in(&settings)? {
+        copy(&settings.join(&name), &folder.join(&name))?;
+    }
+
+    let mut waiting = VecDeque::new();
+    for path in contents::first_chapters(root)? {
+        waiting.push_back(Place::find(root, &path).map_err(|reason| {
+            anyhow!("the book needs {path}, which {reason}. Restore it")
+        })?);
+    }
+    let staged = |path: &str| folder.join("src").join(path);
+    let (mut pages, mut warnings) = (Vec::new(), Vec::new());
+    let mut seen = HashSet::new();
+    while let Some(place) = waiting.pop_front() {
+        if !seen.insert(place.path.clone()) {
+            continue;
+        }
+        let file = root.join(&place.path);
+        let markdown = match place.kind {
+            Kind::Chapter => {
+                let relinked = links::relink(root, &place, &read(&file)?);
+                waiting.extend(relinked.targets);
+                warnings.extend(relinked.warnings);
+                search::separate_names(&pairs::pair(&relinked.markdown))
+            }
+            Kind::Source => sources::file_page(&place, &read(&file)?),
+            Kind::Folder => {
+                let (page, entries) = sources::folder_page(root, &place)?;
+                waiting.extend(entries);
+                page
+            }
+            Kind::Verbatim => {
+                copy(&file, &staged(&place.staged()))?;
+                continue;
+            }
+        };
+        write(&staged(&place.staged()), &markdown)?;
+        let title = contents::title(&markdown).unwrap_or(place.path.clone());
+        pages.push(Page { place, title });
+    }
+    write(&staged(contents::SOURCES), contents::sources_page(&pages))?;
+    write(&staged("SUMMARY.md"), contents::summary(&pages))?;
+    Ok(warnings)
+}
+
+fn read(file: &Path) -> Result<String> {
+    std::fs::read_to_string(file)
+        .with_context(|| format!("cannot read {} as UTF-8", file.display()))
+}
