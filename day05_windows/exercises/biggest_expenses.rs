@@ -31,10 +31,14 @@
 //     4   A        75
 //     3   B        45
 //
+// `use shared::recipes::*` below brings in the recipes, which are in
+// shared/src/recipes.rs. One of them may help here.
+//
 // Check: cargo course check biggest_expenses
 // Hint:  cargo course hint biggest_expenses
 
 use polars::prelude::*;
+use shared::recipes::*;
 
 /// At most two expenses of each account, biggest first.
 pub fn biggest_expenses(expenses: LazyFrame) -> PolarsResult<LazyFrame> {

@@ -44,10 +44,14 @@
 //     Market   30     1     1      1
 //     Park     7      3     3      3
 //
+// `use shared::recipes::*` below brings in the recipes, which are in
+// shared/src/recipes.rs. One of them may help here.
+//
 // Check: cargo course check branch_league
 // Hint:  cargo course hint branch_league
 
 use polars::prelude::*;
+use shared::recipes::*;
 
 /// Each branch, with its `line`, `place` and `band`.
 pub fn branch_league(branches: LazyFrame) -> PolarsResult<LazyFrame> {

@@ -36,10 +36,14 @@
 //     A        2024-03-01  2024-03-02  2
 //     A        2024-03-04  2024-03-04  1
 //
+// `use shared::recipes::*` below brings in the recipes, which are in
+// shared/src/recipes.rs. One of them may help here.
+//
 // Check: cargo course check overdraft_streaks
 // Hint:  cargo course hint overdraft_streaks
 
 use polars::prelude::*;
+use shared::recipes::*;
 
 /// One row for each run of overdrawn days.
 pub fn overdraft_streaks(balances: LazyFrame) -> PolarsResult<LazyFrame> {

@@ -30,10 +30,14 @@
 //     A        2024-03-04  -30     70
 //     B        2024-03-01  50      50
 //
+// `use shared::recipes::*` below brings in the recipes, which are in
+// shared/src/recipes.rs. One of them may help here.
+//
 // Check: cargo course check running_balance
 // Hint:  cargo course hint running_balance
 
 use polars::prelude::*;
+use shared::recipes::*;
 
 /// Each payment, with its account's `balance` at the end of that day.
 pub fn running_balance(payments: LazyFrame) -> PolarsResult<LazyFrame> {

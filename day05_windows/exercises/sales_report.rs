@@ -48,10 +48,14 @@
 //     South   Lucía   2023-01-05  200     2    700    350.0   -300  1500
 //     South   Lucía   2023-01-10  800     3    1500   500.0   600   1500
 //
+// `use shared::recipes::*` below brings in the recipes, which are in
+// shared/src/recipes.rs. One of them may help here.
+//
 // Check: cargo course check sales_report
 // Hint:  cargo course hint sales_report
 
 use polars::prelude::*;
+use shared::recipes::*;
 
 /// Each sale, with its seller's running figures and its region's total.
 pub fn sales_report(sales: LazyFrame) -> PolarsResult<LazyFrame> {

@@ -35,10 +35,14 @@
 //     G        60       3
 //     H        5        4
 //
+// `use shared::recipes::*` below brings in the recipes, which are in
+// shared/src/recipes.rs. One of them may help here.
+//
 // Check: cargo course check saver_quartiles
 // Hint:  cargo course hint saver_quartiles
 
 use polars::prelude::*;
+use shared::recipes::*;
 
 /// Each saver, with their `quartile`.
 pub fn saver_quartiles(savers: LazyFrame) -> PolarsResult<LazyFrame> {

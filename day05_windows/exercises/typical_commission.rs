@@ -30,10 +30,14 @@
 //     JPY       0.75
 //     USD       1.67
 //
+// `use shared::recipes::*` below brings in the recipes, which are in
+// shared/src/recipes.rs. One of them may help here.
+//
 // Check: cargo course check typical_commission
 // Hint:  cargo course hint typical_commission
 
 use polars::prelude::*;
+use shared::recipes::*;
 
 /// One row for each currency, with its `typical` commission.
 pub fn typical_commission(exchanges: LazyFrame) -> PolarsResult<LazyFrame> {

@@ -2,7 +2,6 @@ use std::fs;
 use std::path::Path;
 
 use checker::Check;
-use polars::prelude::*;
 
 pub fn check() -> Check {
     Check::default().mistake(

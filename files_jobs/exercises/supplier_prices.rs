@@ -1,5 +1,35 @@
-use polars::prelude::*;
+// Supplier prices
+//
+// Read the supplier's `prices.csv`. It has a header, `;` between the fields,
+// and `-` for a value that is not known. A `sku` is text, and a `price` is a
+// float.
+//
+// In Spark:
+//
+//     schema = "sku string, plant string, price double"
+//     reader = spark.read.option("header", True).option("sep", ";")
+//     return reader.option("nullValue", "-").csv(f"{folder}/prices.csv", schema)
+//
+// folder/prices.csv:
+//
+//     sku;plant;price
+//     F12;Fern;4.5
+//     R07;Rose, red;12.0
+//
+// Expected, in any order (String, String, Float64):
+//
+//     sku  plant      price
+//     F12  Fern       4.5
+//     R07  Rose, red  12.0
+//
+// Check: cargo course check supplier_prices
+// Hint:  cargo course hint supplier_prices
+
 use std::path::Path;
-pub fn supplier_prices(_folder: &Path) -> PolarsResult<LazyFrame> {
+
+use polars::prelude::*;
+
+/// `sku`, `plant` and `price`.
+pub fn supplier_prices(folder: &Path) -> PolarsResult<LazyFrame> {
     todo!()
 }

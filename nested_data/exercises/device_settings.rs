@@ -1,4 +1,36 @@
+// Device settings
+//
+// Each device has a map of `settings`, which reaches you as a list of
+// entries. Give its `quality`, which is auto if the map has no value for that
+// key, and how many settings have `changed`, which is the size of the map.
+//
+// In Spark:
+//
+//     quality = F.coalesce(F.col("settings")["quality"], F.lit("auto"))
+//     return devices.select(
+//         "device",
+//         quality.alias("quality"),
+//         F.size("settings").alias("changed"),
+//     )
+//
+// devices (String, List(Struct(key: String, value: String)) in any order):
+//
+//     device  settings
+//     phone   [{key: theme, value: dark}, {key: quality, value: high}]
+//     car     [{key: volume, value: 7}]
+//
+// Expected, in any order (String, String, Int32):
+//
+//     device  quality  changed
+//     car     auto     1
+//     phone   high     2
+//
+// Check: cargo course check device_settings
+// Hint:  cargo course hint device_settings
+
 use polars::prelude::*;
-pub fn device_settings(_devices: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// `device`, `quality` and `changed`.
+pub fn device_settings(devices: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

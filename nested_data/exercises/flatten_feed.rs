@@ -1,4 +1,73 @@
+// Flatten feed
+//
+// Flatten the feed to one row for each item that was played.
+//
+// - An event may come more than once. Keep the copy of each `event` with the
+//   highest `seq`, which is never null and never repeats.
+// - `context` is a JSON object. Leave out an event whose `test` is `true`.
+//   Its `device` is unknown if it has none.
+// - `place` counts an event's items from 1, before any is left out.
+// - Leave out the items with no track, and those known to be under 1000 `ms`.
+// - `country` is the user's, in capitals.
+// - `tags` has the item's tags in lower case, each once, sorted, and joined by
+//   `+`. With no list of tags it is null.
+// - `share` is the item's `ms` as a fraction of those of its event's kept items.
+//
+// In Spark:
+//
+//     newest = Window.partitionBy("event").orderBy(F.desc("seq"))
+//     latest = feed.withColumn("copy", F.row_number().over(newest)).filter(
+//         "copy = 1"
+//     )
+//
+//     device = F.get_json_object("context", "$.device")
+//     is_test = F.get_json_object("context", "$.test").eqNullSafe("true")
+//     events = latest.filter(~is_test).select(
+//         "event",
+//         F.upper("user.country").alias("country"),
+//         F.coalesce(device, F.lit("unknown")).alias("device"),
+//         "items",
+//     )
+//
+//     items = (
+//         events.select("*", F.posexplode("items").alias("pos", "item"))
+//         .select("event", "country", "device", "pos", "item.*")
+//         .filter(F.col("track").isNotNull())
+//         .filter(F.col("ms").isNull() | (F.col("ms") >= 1000))
+//     )
+//
+//     tags = F.array_sort(F.array_distinct(F.transform("tags", F.lower)))
+//     total = F.sum("ms").over(Window.partitionBy("event"))
+//     return items.select(
+//         "event",
+//         "country",
+//         "device",
+//         (F.col("pos") + 1).alias("place"),
+//         "track",
+//         F.array_join(tags, "+").alias("tags"),
+//         (F.col("ms") / total).alias("share"),
+//     )
+//
+// feed (Int64, Int64, Struct(country: String), String, List(Struct(track:
+// String, ms: Int64, tags: List(String)))):
+//
+//     event  seq  user           context            items
+//     1      1    {country: es}  {"device": "car"}  [{track: Tide, ms: 3000, tags: [Live, folk]}, {track: Dusk, ms: 1000, tags: []}]
+//     2      2    {country: no}  {"test": true}     [{track: Tide, ms: 5000, tags: []}]
+//
+// Expected, in any order (Int64, String, String, Int32, String, String,
+// Float64):
+//
+//     event  country  device  place  track  tags       share
+//     1      ES       car     1      Tide   folk+live  0.75
+//     1      ES       car     2      Dusk   ""         0.25
+//
+// Check: cargo course check flatten_feed
+// Hint:  cargo course hint flatten_feed
+
 use polars::prelude::*;
-pub fn flatten_feed(_feed: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// `event`, `country`, `device`, `place`, `track`, `tags` and `share`.
+pub fn flatten_feed(feed: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,4 +1,33 @@
+// Listening history
+//
+// Give each listener's `tracks` as a list, in alphabetical order, once for
+// each play. A play with no track is not listed.
+//
+// In Spark:
+//
+//     tracks = F.sort_array(F.collect_list("track"))
+//     return plays.groupBy("listener").agg(tracks.alias("tracks"))
+//
+// plays (String, String):
+//
+//     listener  track
+//     Ana       Tide
+//     Ana       Ember
+//     Ben       Dusk
+//     Ana       Tide
+//
+// Expected, in any order (String, List(String)):
+//
+//     listener  tracks
+//     Ana       [Ember, Tide, Tide]
+//     Ben       [Dusk]
+//
+// Check: cargo course check listening_history
+// Hint:  cargo course hint listening_history
+
 use polars::prelude::*;
-pub fn listening_history(_plays: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// `listener`, and the sorted list `tracks`.
+pub fn listening_history(plays: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,4 +1,39 @@
+// Long plays
+//
+// A session lists the `seconds` of its plays. Those of 30 or more earn
+// royalties: list them as `paid`, in order, each capped at 300. Say too
+// whether the session `skipped`, which is a play of under 5. Where only a
+// null play could have been one, that is null.
+//
+// In Spark:
+//
+//     long_enough = F.filter("seconds", lambda s: s >= 30)
+//     return sessions.select(
+//         "session",
+//         F.transform(long_enough, lambda s: F.least(s, F.lit(300))).alias(
+//             "paid"
+//         ),
+//         F.exists("seconds", lambda s: s < 5).alias("skipped"),
+//     )
+//
+// sessions (Int64, List(Int64)):
+//
+//     session  seconds
+//     1        [210, 3, 480]
+//     2        [45, 12]
+//
+// Expected, in any order (Int64, List(Int64), Boolean):
+//
+//     session  paid        skipped
+//     1        [210, 300]  true
+//     2        [45]        false
+//
+// Check: cargo course check long_plays
+// Hint:  cargo course hint long_plays
+
 use polars::prelude::*;
-pub fn long_plays(_sessions: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// `session`, the list `paid`, and `skipped`.
+pub fn long_plays(sessions: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

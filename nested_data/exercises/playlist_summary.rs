@@ -1,4 +1,38 @@
+// Playlist summary
+//
+// For each playlist give its `length`, its `opener` and `closer`, and whether
+// it `has_intro`, a track called Intro. An empty playlist has no ends. A
+// track that was withdrawn is null, and might have been the intro: then,
+// unless Intro is there, the answer is null.
+//
+// In Spark:
+//
+//     return playlists.select(
+//         "playlist",
+//         F.size("tracks").alias("length"),
+//         F.get("tracks", 0).alias("opener"),
+//         F.try_element_at("tracks", F.lit(-1)).alias("closer"),
+//         F.array_contains("tracks", "Intro").alias("has_intro"),
+//     )
+//
+// playlists (String, List(String)):
+//
+//     playlist  tracks
+//     Morning   [Intro, Tide, Ember]
+//     Late      [Dusk]
+//
+// Expected, in any order (String, Int32, String, String, Boolean):
+//
+//     playlist  length  opener  closer  has_intro
+//     Late      1       Dusk    Dusk    false
+//     Morning   3       Intro   Ember   true
+//
+// Check: cargo course check playlist_summary
+// Hint:  cargo course hint playlist_summary
+
 use polars::prelude::*;
-pub fn playlist_summary(_playlists: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// `playlist`, `length`, `opener`, `closer` and `has_intro`.
+pub fn playlist_summary(playlists: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,4 +1,33 @@
+// Phone digits
+//
+// The dialler takes only the digits 0 to 9. Take everything else out of
+// `phone`, and keep the recipients whose number then has from 9 to 12 digits.
+//
+// In Spark:
+//
+//     digits = F.regexp_replace("phone", r"\D", "")
+//     cleaned = recipients.withColumn("phone", digits)
+//     return cleaned.filter(F.length("phone").between(9, 12))
+//
+// recipients (String, String):
+//
+//     name  phone
+//     Ana   +34 600 12 34 56
+//     Ben   600-123-457
+//     Cleo  ask at the desk
+//
+// Expected, in any order (String, String):
+//
+//     name  phone
+//     Ana   34600123456
+//     Ben   600123457
+//
+// Check: cargo course check phone_digits
+// Hint:  cargo course hint phone_digits
+
 use polars::prelude::*;
-pub fn phone_digits(_recipients: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// `name` and the cleaned `phone`, for the numbers that can be dialled.
+pub fn phone_digits(recipients: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

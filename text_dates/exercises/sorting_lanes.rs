@@ -1,4 +1,36 @@
+// Sorting lanes
+//
+// An express code starts with `EX`, any one character and a dash. Its fifth
+// and sixth characters name the sorting `lane`. The scanner mistakes digits
+// for letters there, so turn `O` into 0 and `I` into 1. Leave other codes
+// out.
+//
+// In Spark:
+//
+//     lane = F.translate(F.substring("code", 5, 2), "OI", "01")
+//     return parcels.filter(F.col("code").like("EX_-%")).withColumn(
+//         "lane", lane
+//     )
+//
+// parcels (String):
+//
+//     code
+//     EX1-O7-2041
+//     EX2-1I-0077
+//     ST1-04-0009
+//
+// Expected, in any order (String, String):
+//
+//     code         lane
+//     EX1-O7-2041  07
+//     EX2-1I-0077  11
+//
+// Check: cargo course check sorting_lanes
+// Hint:  cargo course hint sorting_lanes
+
 use polars::prelude::*;
-pub fn sorting_lanes(_parcels: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// `code` and `lane`, for the express parcels.
+pub fn sorting_lanes(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,4 +1,35 @@
+// Valid postcodes
+//
+// A postcode is exactly five of the digits 0 to 9, and does not start with
+// 00. Add the column `valid`, which is null where the postcode is.
+//
+// In Spark:
+//
+//     valid = F.col("postcode").rlike(r"^(?!00)\d{5}\z")
+//     return addresses.withColumn("valid", valid)
+//
+// addresses (Int64, String):
+//
+//     parcel  postcode
+//     1       28013
+//     2       00120
+//     3       08001
+//     4       2801
+//
+// Expected, in any order (Int64, String, Boolean):
+//
+//     parcel  postcode  valid
+//     1       28013     true
+//     2       00120     false
+//     3       08001     true
+//     4       2801      false
+//
+// Check: cargo course check valid_postcodes
+// Hint:  cargo course hint valid_postcodes
+
 use polars::prelude::*;
-pub fn valid_postcodes(_addresses: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// Every address, with `valid` at the end.
+pub fn valid_postcodes(addresses: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,4 +1,38 @@
+// Cupping grades
+//
+// Add each lot's `badge`, from its cupping `score`. From 80 up it is a `*`
+// for every full five points above 75. Below that it is null, and a lot with
+// no score is `pending`. Scores run from 0 to 100.
+//
+// In Spark:
+//
+//     def badge(score: int | None) -> str | None:
+//         if score is None:
+//             return "pending"
+//         return "*" * ((score - 75) // 5) if score >= 80 else None
+//
+//     return lots.withColumn("badge", F.udf(badge, "string")("score"))
+//
+// lots (Int64, Int64):
+//
+//     lot  score
+//     1    86
+//     2    72
+//     3    91
+//
+// Expected, in any order (Int64, Int64, String):
+//
+//     lot  score  badge
+//     1    86     **
+//     2    72     null
+//     3    91     ***
+//
+// Check: cargo course check cupping_grades
+// Hint:  cargo course hint cupping_grades
+
 use polars::prelude::*;
-pub fn cupping_grades(_lots: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// Every lot, with `badge` at the end.
+pub fn cupping_grades(lots: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,4 +1,36 @@
+// Legacy counts
+//
+// This job ran with ANSI mode off. It casts the text `bags` to an integer,
+// cutting off any fraction, and divides `kilos` by it. Bad text and a
+// division by zero give null. No number starts with its point.
+//
+// In Spark:
+//
+//     counted = lots.withColumn("bags", F.col("bags").cast("long"))
+//     return counted.select(
+//         "bags", (F.col("kilos") / F.col("bags")).alias("each")
+//     )
+//
+// lots (String, Int64):
+//
+//     bags  kilos
+//     40    2400
+//     12.9  750
+//     many  60
+//
+// Expected, in any order (Int64, Float64):
+//
+//     bags  each
+//     null  null
+//     12    62.5
+//     40    60.0
+//
+// Check: cargo course check legacy_counts
+// Hint:  cargo course hint legacy_counts
+
 use polars::prelude::*;
-pub fn legacy_counts(_lots: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// The integer `bags`, and the float `each`.
+pub fn legacy_counts(lots: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,4 +1,44 @@
+// Missing values
+//
+// Report on any table: for each `column`, how many of its values are
+// `missing`. A null is missing, and in a column of floats so is NaN.
+//
+// In Spark:
+//
+//     def missing(name: str, kind: str) -> Column:
+//         gap = F.col(name).isNull()
+//         if kind in ("float", "double"):
+//             gap |= F.isnan(name)
+//         return F.count_if(gap)
+//
+//     counts = manifest.agg(
+//         *[missing(*pair) for pair in manifest.dtypes]
+//     ).first()
+//     rows = list(zip(manifest.columns, counts or [], strict=True))
+//     return manifest.sparkSession.createDataFrame(
+//         rows, "column string, missing long"
+//     )
+//
+// manifest (String, Int64, Float64):
+//
+//     farm     bags  moisture
+//     La Cima  40    null
+//     null     25    10.5
+//     null     7     11.0
+//
+// Expected, in any order (String, Int64):
+//
+//     column    missing
+//     bags      0
+//     farm      2
+//     moisture  1
+//
+// Check: cargo course check missing_values
+// Hint:  cargo course hint missing_values
+
 use polars::prelude::*;
-pub fn missing_values(_manifest: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// `column` and `missing`, one row for each column.
+pub fn missing_values(manifest: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

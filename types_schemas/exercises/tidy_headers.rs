@@ -1,4 +1,32 @@
+// Tidy headers
+//
+// Every exporter heads its columns differently. Rename them all: no spaces at
+// the ends, lower case, and `_` for each space inside. It must work on any
+// table.
+//
+// In Spark:
+//
+//     names = [c.strip().lower().replace(" ", "_") for c in manifest.columns]
+//     return manifest.toDF(*names)
+//
+// manifest (Int64, String):
+//
+//     Lot ID   Farm
+//     1       La Cima
+//     2       Kilele
+//
+// Expected, in any order (Int64, String):
+//
+//     lot_id  farm
+//     1       La Cima
+//     2       Kilele
+//
+// Check: cargo course check tidy_headers
+// Hint:  cargo course hint tidy_headers
+
 use polars::prelude::*;
-pub fn tidy_headers(_manifest: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// The same rows, under tidy names.
+pub fn tidy_headers(manifest: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,4 +1,34 @@
+// Typed manifest
+//
+// The manifest arrives as text. Make `bags` an integer and `organic` a
+// boolean, as Spark's `try_cast` does, with null for what does not fit.
+//
+// In Spark:
+//
+//     return manifest.select(
+//         F.col("bags").try_cast("long"), F.col("organic").try_cast("boolean")
+//     )
+//
+// manifest (String, String):
+//
+//     bags  organic
+//     40    true
+//     25    false
+//     many  maybe
+//
+// Expected, in any order (Int64, Boolean):
+//
+//     bags  organic
+//     null  null
+//     25    false
+//     40    true
+//
+// Check: cargo course check typed_manifest
+// Hint:  cargo course hint typed_manifest
+
 use polars::prelude::*;
-pub fn typed_manifest(_manifest: LazyFrame) -> PolarsResult<LazyFrame> {
+
+/// `bags` and `organic`, in their types.
+pub fn typed_manifest(manifest: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

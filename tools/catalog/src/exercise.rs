@@ -39,26 +39,24 @@ pub struct Task {
     pub writes: bool,
 }
 
-/// A demand on the code itself, such as "write it in SQL".
-#[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+/// A demand on the code itself, such as "write it in SQL". A name is that of
+/// a function, a method, a type or a trait; `.i64` is the method alone.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 pub struct Rule {
-    /// The code must hold at least one of these.
-    #[serde(default)]
+    /// The result must be made with at least one of these names.
     pub uses: Vec<String>,
-    /// The code must hold none of these.
-    #[serde(default)]
+    /// The result must be made with none of these.
     pub avoids: Vec<String>,
+    /// The code must call one of these, if only for its effect.
+    pub runs: Vec<String>,
+    /// The result must come from SQL, with no work in the DataFrame API.
+    pub only_sql: bool,
+    /// The SQL must read a table that its `WITH` defines.
+    pub cte: bool,
+    /// Parameters that must not find their way into the SQL.
+    pub query_avoids: Vec<String>,
     pub says: String,
-}
-
-impl Rule {
-    pub fn allows(&self, source: &str) -> bool {
-        let code = bare_code(source);
-        let holds = |text: &String| code.contains(&bare_code(text));
-        (self.uses.is_empty() || self.uses.iter().any(holds))
-            && !self.avoids.iter().any(holds)
-    }
 }
 
 impl Exercise {
@@ -130,21 +128,4 @@ pub(crate) fn read(path: &Path) -> Result<String> {
     let bytes = std::fs::read(path)
         .with_context(|| format!("cannot read {}", path.display()))?;
     Ok(String::from_utf8_lossy(&bytes).replace("\r\n", "\n"))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_rule_looks_at_code_and_not_at_comments_or_imports() {
-        let rule = Rule {
-            uses: vec![".execute(".to_owned()],
-            avoids: vec![".map(".to_owned()],
-            says: String::new(),
-        };
-        assert!(rule.allows("// no .map( here\nsql\n    .execute(query)"));
-        assert!(!rule.allows("// sql.execute(query)\nframe.filter(test)"));
-        assert!(!rule.allows("sql.execute(query)?.map(f)"));
-    }
 }

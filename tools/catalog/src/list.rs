@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 
 use crate::exercise::{Exercise, read};
+use crate::port::PORTS;
 
 /// The lessons, in the order to take them.
 pub const LESSONS: [&str; 9] = [
@@ -43,6 +44,18 @@ pub fn exercises_of(root: &Path, lesson: &str) -> Result<Vec<Exercise>> {
         path.display()
     );
     Ok(exercises)
+}
+
+impl Exercise {
+    /// An exercise of a lesson, or a port.
+    pub fn find(root: &Path, lesson: &str, name: &str) -> Result<Self> {
+        if lesson == PORTS {
+            return Ok(Self::port_named(root, name));
+        }
+        let mut exercises = exercises_of(root, lesson)?.into_iter();
+        (exercises.find(|exercise| exercise.name == name))
+            .with_context(|| format!("{lesson} has no exercise {name}"))
+    }
 }
 
 /// Each `name(parameters)` between the braces of `exercises!`.

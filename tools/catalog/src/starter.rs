@@ -9,6 +9,9 @@ use crate::table::{Content, Table};
 use crate::types::in_polars;
 
 const WIDTH: usize = 78;
+const RECIPES: &str = "\
+`use shared::recipes::*` below brings in the recipes, which are in
+shared/src/recipes.rs. One of them may help here.";
 
 impl Exercise {
     /// The learner's file before they touch it.
@@ -21,6 +24,9 @@ impl Exercise {
                 .push(block("The port that looks right, and is not:", &port));
         }
         parts.extend(self.example(&task)?);
+        if self.needs_recipes()? {
+            parts.push(RECIPES.to_owned());
+        }
         let name = &self.name;
         parts.push(format!(
             "Check: cargo course check {name}\nHint:  cargo course hint {name}"
@@ -28,6 +34,9 @@ impl Exercise {
 
         let mut imports = task.imports.clone();
         imports.push("polars::prelude::*".to_owned());
+        if self.needs_recipes()? {
+            imports.push("shared::recipes::*".to_owned());
+        }
         // As rustfmt does, which puts a glob after its siblings.
         imports.sort_by_key(|path| path.replace('*', "~"));
         let (standard, others): (Vec<_>, Vec<_>) =
@@ -55,6 +64,11 @@ impl Exercise {
             _ => &source,
         };
         Ok(code.trim_start_matches('\n').to_owned())
+    }
+
+    /// Any port may need one.
+    fn needs_recipes(&self) -> Result<bool> {
+        Ok(self.is_port() || self.solution()?.contains("shared::recipes"))
     }
 
     fn example(&self, task: &Task) -> Result<Vec<String>> {

@@ -38,6 +38,13 @@ impl fmt::Display for Content {
 }
 
 impl Table {
+    /// The header, then each row's cells as text.
+    pub fn lines(&self) -> Vec<Vec<String>> {
+        let types = self.parsed_types();
+        let rows = self.rows.iter().map(|row| spelled(&types, row));
+        [self.columns.clone()].into_iter().chain(rows).collect()
+    }
+
     pub(crate) fn parsed_types(&self) -> Vec<Type> {
         self.types.iter().map(|name| Type::parse(name)).collect()
     }
@@ -49,11 +56,8 @@ pub(crate) fn spelled(types: &[Type], row: &[Value]) -> Vec<String> {
 
 impl fmt::Display for Table {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (mut lines, types) =
-            (vec![self.columns.clone()], self.parsed_types());
-        lines.extend(self.rows.iter().map(|row| spelled(&types, row)));
         let note = if self.rows.is_empty() { "\n(no rows)" } else { "" };
-        write!(out, "{}{note}", grid(&lines))
+        write!(out, "{}{note}", grid(&self.lines()))
     }
 }
 

@@ -31,7 +31,7 @@ pub(crate) fn attempt(
 ) -> Outcome {
     let run = || -> PolarsResult<Outcome> {
         let inputs = Inputs::new(data, check.source)?;
-        // The folder's name is random, and errors are compared by their text.
+        // The folder's name is random, and attempts are compared by their text.
         let masked = |error: PolarsError| {
             error.wrap_msg(|text| text.replace(&inputs.folder(), "FOLDER"))
         };
@@ -42,7 +42,12 @@ pub(crate) fn attempt(
             query => query.map_err(masked)?,
         };
         let rows = query.clone().collect().map_err(masked)?;
-        let table = convert::to_table(&rows)?;
+        let mut table = convert::to_table(&rows)?;
+        for cell in table.rows.iter_mut().flatten() {
+            if let serde_json::Value::String(text) = cell {
+                *text = text.replace(&inputs.folder(), "FOLDER");
+            }
+        }
         let plan_fault = (check.inspect)(&query, &inputs).err();
         Ok(Outcome::Rows { table, plan_fault })
     };

@@ -17,22 +17,23 @@ pub fn run(lesson: &str, entries: &[Entry]) -> ExitCode {
     present(|root| trials(root, lesson, entries))
 }
 
-/// A port has no model solution, and no known mistakes.
-pub fn run_port(
-    name: &'static str,
+/// Checks one exercise or port, with none of the course's own tests.
+pub fn run_alone(
+    [_, lesson, name]: [&'static str; 3],
     compiled_source: &'static [u8],
     learner: Solver,
+    demands: fn() -> Check,
 ) -> ExitCode {
     let entry = Entry {
         name,
         compiled_source,
         learner,
         model: learner,
-        check: Check::default,
+        check: demands,
     };
     present(|root| {
-        let port = Exercise::port_named(root, name);
-        Ok(vec![Trial::test(name, move || check(&port, &entry))])
+        let exercise = Exercise::find(root, lesson, name)?;
+        Ok(vec![Trial::test(name, move || check(&exercise, &entry))])
     })
 }
 

@@ -24,18 +24,26 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    pub(crate) fn new(data: &DataSet, source: Source) -> PolarsResult<Self> {
+    pub(crate) fn empty() -> PolarsResult<Self> {
         let folder = tempfile::tempdir()?;
         let scratch = folder.path().join("scratch");
         std::fs::create_dir(&scratch)?;
-        folder::lay_out(&data.files, &scratch)?;
-        let mut tables = BTreeMap::new();
+        let (tables, texts) = Default::default();
+        Ok(Self { tables, texts, scratch, folder })
+    }
+
+    pub(crate) fn new(data: &DataSet, source: Source) -> PolarsResult<Self> {
+        let mut inputs = Self { texts: data.texts.clone(), ..Self::empty()? };
+        folder::lay_out(&data.files, &inputs.scratch)?;
         for (name, table) in &data.tables {
             let frame = convert::to_frame(table)?;
-            let frame = source(name, frame, folder.path())?;
-            tables.insert(name.clone(), frame);
+            inputs.set(name, source(name, frame, inputs.folder.path())?);
         }
-        Ok(Self { tables, texts: data.texts.clone(), scratch, folder })
+        Ok(inputs)
+    }
+
+    pub(crate) fn set(&mut self, name: &str, table: LazyFrame) {
+        self.tables.insert(name.to_owned(), table);
     }
 
     pub(crate) fn folder(&self) -> String {

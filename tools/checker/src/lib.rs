@@ -11,6 +11,8 @@ mod inputs;
 pub mod mutants;
 pub mod plan;
 mod self_test;
+mod show;
+mod source;
 mod verdict;
 
 #[cfg(all(test, target_os = "linux"))]
@@ -20,8 +22,10 @@ pub use check::Check;
 #[doc(hidden)]
 pub use entry::Entry;
 #[doc(hidden)]
-pub use harness::{run, run_port};
+pub use harness::{run, run_alone};
 pub use inputs::{Argument, Inputs};
+#[doc(hidden)]
+pub use show::{show, show_scratch};
 
 /// How results are compared, for the guide's tests.
 #[doc(hidden)]
@@ -72,6 +76,33 @@ macro_rules! exercises {
                 )),
                 check: checks::$name::check,
             }),*])
+        }
+    };
+}
+
+/// The `main` of a program that holds one exercise, for the runner.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! alone {
+    (check $place:expr, $file:literal, $check:expr, $($call:tt)*) => {
+        fn main() -> std::process::ExitCode {
+            let learner = $crate::alone!(@call $($call)*);
+            $crate::run_alone($place, include_bytes!($file), learner, $check)
+        }
+    };
+    (show $place:expr, $file:literal, $check:expr, $($call:tt)*) => {
+        fn main() -> std::process::ExitCode {
+            $crate::show($place, $crate::alone!(@call $($call)*), $check)
+        }
+    };
+    (scratch $tables:expr, $($call:tt)*) => {
+        fn main() -> std::process::ExitCode {
+            $crate::show_scratch(&$tables, $crate::alone!(@call $($call)*))
+        }
+    };
+    (@call $name:ident($($parameter:literal),*)) => {
+        |inputs: &$crate::Inputs| {
+            inputs.rows(exercises::$name::$name($(inputs.get($parameter)?),*))
         }
     };
 }

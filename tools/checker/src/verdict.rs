@@ -5,6 +5,7 @@ use catalog::{DataSet, Exercise, Task};
 
 use crate::attempt::{Attempted, attempt};
 use crate::check::{Check, Mistake};
+use crate::source::{broken_rule, compared_expressions};
 
 /// Everything that an exercise is checked against.
 pub(crate) struct Judge {
@@ -35,15 +36,20 @@ impl Judge {
         function: Attempted,
         source: &str,
     ) -> Option<String> {
-        let broken_rule = || {
-            let rule = self.task.rules.iter().find(|r| !r.allows(source))?;
-            let (name, says) = (&self.exercise.name, fill(&rule.says));
+        let how = || {
+            let name = &self.exercise.name;
+            let says =
+                fill(&broken_rule(&self.task.rules, source, name)?.says);
             let headline = "the rows are right, but not got as the task asks";
             Some(format!("{name}: {headline}\n\n{says}\n{}", self.hint()))
         };
-        self.failure(function)
-            .map(|failure| failure.text)
-            .or_else(broken_rule)
+        let Some(Failure { text, .. }) = self.failure(function) else {
+            return how();
+        };
+        Some(match compared_expressions(source) {
+            Some(note) => format!("{text}\n\n{}", fill(&note)),
+            None => text,
+        })
     }
 
     /// The first data set on which `function` parts from Spark.

@@ -10,7 +10,8 @@ use catalog::progress::Verdict;
 
 use crate::compile::{Build, Built};
 use crate::course::Course;
-use crate::diagnostics::{Diagnostic, blocked_by, explain};
+use crate::diagnostics::{Diagnostic, explain};
+use crate::entry::Entry;
 use crate::meter::Meter;
 use crate::outcome::Outcome;
 use crate::process::Interrupt;
@@ -92,12 +93,8 @@ impl<'a> Check<'a> {
         self.source = self.exercise.source()?;
         // Say now, not after the build, if a verdict could not be stored.
         self.exercise.progress()?;
-        let mut lesson = self.course.built_with(self.exercise).into_iter();
-        if let Some(lost) = lesson.find(|other| !other.path().exists()) {
-            let text = blocked_by(lost, "is missing", "Restore it");
-            return Ok(Some(Outcome::Unbuilt(text)));
-        }
-        let build = Build::start(self.exercise, self.interrupt)?;
+        let entry = Entry::to_check(self.course, self.exercise)?;
+        let build = Build::start(&entry, self.interrupt)?;
         self.stage = Stage::Building { build, outdated: false };
         Ok(None)
     }
@@ -117,12 +114,9 @@ impl<'a> Check<'a> {
     }
 
     fn unbuilt(&self, errors: &[Diagnostic]) -> Result<Outcome> {
-        let exercise = self.exercise;
-        let lesson = self.course.built_with(exercise);
-        if errors.iter().any(|e| e.culprit(&lesson) == Some(exercise)) {
-            self.store_failure("does not compile")?;
-        }
-        Ok(Outcome::Unbuilt(explain(exercise, &lesson, errors)))
+        self.store_failure("does not compile")?;
+        let Exercise { root, name, .. } = self.exercise;
+        Ok(Outcome::Unbuilt(explain(root, name, errors)))
     }
 
     fn after_trial(
@@ -173,13 +167,7 @@ impl<'a> Check<'a> {
 
     fn status(&self) -> String {
         match &self.stage {
-            Stage::Building { build, .. } if build.crates_compiled > 3 => {
-                format!(
-                    "The first build takes minutes. {} built. {}",
-                    build.crates_compiled, build.activity
-                )
-            }
-            Stage::Building { build, .. } => build.activity.clone(),
+            Stage::Building { build, .. } => build.status(),
             Stage::Running { since, .. }
                 if since.elapsed() > SUSPICIOUSLY_LONG =>
             {

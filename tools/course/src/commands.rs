@@ -1,16 +1,16 @@
-//! Every command but `watch`.
+//! The short commands: the welcome, `check`, `hint` and `reset`.
 
 use std::fs::{self, File};
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
-use catalog::progress::{State, replace};
-use catalog::{Exercise, LESSONS, PORTS};
-use console::style;
+use catalog::Exercise;
+use catalog::progress::replace;
 
 use crate::check::{Check, POLL};
-use crate::course::{Course, state};
+use crate::course::Course;
+use crate::listing::tally;
 use crate::outcome::Outcome;
 use crate::process::Interrupt;
 use crate::screen::{self, fill, introduce_next};
@@ -18,46 +18,15 @@ use crate::screen::{self, fill, introduce_next};
 const WAYS_ON: &str = "\
 cargo course watch    checks each time you save, and moves on
 cargo course check    checks once
+cargo course run      prints what your code returns
 cargo course hint     gives a nudge
 cargo course list     shows every exercise
 cargo course --help   shows the rest";
 
 pub fn welcome(course: &Course) -> Result<String> {
-    let states = course.exercises.iter().map(state);
-    let done = tally(&states.collect::<Result<Vec<_>>>()?);
+    let done = tally(&course.exercises)?;
     let next = introduce_next(course.next()?)?;
     Ok(format!("Exercises: {done}\n\n{next}\n\n{WAYS_ON}"))
-}
-
-pub fn list(course: &Course) -> Result<String> {
-    let next = course.next()?;
-    let (mut text, mut all) = (String::new(), Vec::new());
-    for lesson in
-        LESSONS.into_iter().chain(course.lesson(PORTS).next().map(|_| PORTS))
-    {
-        let states = course.lesson(lesson).map(state);
-        let states = states.collect::<Result<Vec<_>>>()?;
-        text += &format!("{}: {}\n", style(lesson).bold(), tally(&states));
-        for (exercise, state) in course.lesson(lesson).zip(&states) {
-            let word = match state {
-                None => style("missing").red(),
-                Some(State::NotStarted) => style("not started").dim(),
-                Some(State::Unchecked) => style("unchecked").yellow(),
-                Some(State::Failing) => style("failing").red(),
-                Some(State::Done) => style("done").green(),
-            };
-            let marker = if next == Some(exercise) { '>' } else { ' ' };
-            text += &format!("{marker} {word:11}  {}\n", exercise.name);
-        }
-        text += "\n";
-        all.extend(states);
-    }
-    Ok(format!("{text}In all: {}\n{}", tally(&all), introduce_next(next)?))
-}
-
-fn tally(states: &[Option<State>]) -> String {
-    let done = states.iter().filter(|state| **state == Some(State::Done));
-    format!("{} of {} done", done.count(), states.len())
 }
 
 fn outcome_of(course: &Course, exercise: &Exercise) -> Result<Outcome> {

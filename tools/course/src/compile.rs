@@ -1,13 +1,13 @@
-//! Has cargo build a lesson's exercises, and reads its messages.
+//! Has cargo build one exercise, and reads its messages.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Result, bail};
-use catalog::Exercise;
+use anyhow::{Context, Result, bail};
 use serde::Deserialize;
 
 use crate::diagnostics::Diagnostic;
+use crate::entry::Entry;
 use crate::process::{Interrupt, Process};
 
 /// What `cargo run` says about the runner. Build scripts beneath Polars watch
@@ -21,10 +21,27 @@ const RUNNER_VARIABLES: [&str; 6] = [
     "OUT_DIR",
 ];
 
+/// Whatever the user's settings, cargo's output is then whole, plain lines.
+const PLAIN_OUTPUT: [(&str, &str); 4] = [
+    ("CARGO_TERM_COLOR", "never"),
+    ("CARGO_TERM_PROGRESS_WHEN", "never"),
+    ("CARGO_TERM_QUIET", "false"),
+    ("CARGO_TERM_VERBOSE", "false"),
+];
+const LIBRARY_PATH: &str = if cfg!(windows) {
+    "PATH"
+} else if cfg!(target_os = "macos") {
+    "DYLD_FALLBACK_LIBRARY_PATH"
+} else {
+    "LD_LIBRARY_PATH"
+};
+/// The test target that holds an [`Entry`].
+const TARGET: &str = "alone";
+
 pub fn cargo(root: &Path) -> Command {
     let mut command =
         Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-    command.current_dir(root);
+    command.current_dir(root).envs(PLAIN_OUTPUT);
     for (name, _) in std::env::vars_os() {
         let text = name.to_string_lossy();
         if RUNNER_VARIABLES.iter().any(|start| text.starts_with(start)) {
@@ -34,39 +51,32 @@ pub fn cargo(root: &Path) -> Command {
     command
 }
 
-/// Writes the `main` that checks a port, and returns its path.
-fn entry_for(port: &Exercise) -> Result<PathBuf> {
-    let (name, path) = (&port.name, port.path());
-    let tables = port.parameters()?.into_iter();
-    let tables: String = tables
-        .map(|(table, _)| format!("inputs.table({table:?})?, "))
-        .collect();
-    let code = format!(
-        "#[allow(unused_imports, unused_variables, non_snake_case)]\n\
-         #[path = {path:?}]\n\
-         mod port;\n\n\
-         fn main() -> std::process::ExitCode {{\n    \
-             checker::run_port({name:?}, include_bytes!({path:?}), |inputs| {{\n        \
-                 port::{name}({tables})\n    \
-             }})\n\
-         }}\n"
-    );
-    let entry = port
-        .root
-        .join(&port.lesson)
-        .join("entries")
-        .join(format!("{name}.rs"));
-    if std::fs::read_to_string(&entry).ok().as_ref() != Some(&code) {
-        catalog::progress::replace(&entry, &code)?;
+/// Tells a built program where to find Polars and the standard library, if it
+/// links them dynamically. Under `cargo run`, the runner's own path has the
+/// latter.
+pub fn find_libraries(program: &mut Command, root: &Path) -> Result<()> {
+    let beside = Path::new(program.get_program()).parent();
+    let mut folders = Vec::from_iter(beside.map(PathBuf::from));
+    if std::env::var_os("CARGO").is_none() {
+        let rustc = Command::new("rustc")
+            .args(["--print", "target-libdir"])
+            .current_dir(root)
+            .output()
+            .context("cannot run rustc")?;
+        folders.push(String::from_utf8_lossy(&rustc.stdout).trim().into());
     }
-    Ok(entry)
+    if let Some(inherited) = std::env::var_os(LIBRARY_PATH) {
+        folders.extend(std::env::split_paths(&inherited));
+    }
+    program.env(LIBRARY_PATH, std::env::join_paths(folders)?);
+    Ok(())
 }
 
 pub struct Build {
     cargo: Process,
     /// What cargo last said it was doing, such as "Compiling polars-core".
-    pub activity: String,
-    pub crates_compiled: usize,
+    activity: String,
+    crates_compiled: usize,
     program: Option<PathBuf>,
     errors: Vec<Diagnostic>,
     other_output: Vec<String>,
@@ -98,15 +108,13 @@ struct Target {
 }
 
 impl Build {
-    pub fn start(exercise: &Exercise, interrupt: Interrupt) -> Result<Self> {
-        let mut command = cargo(&exercise.root);
+    pub fn start(entry: &Entry, interrupt: Interrupt) -> Result<Self> {
+        let mut command = cargo(&entry.root);
         command
-            .args(["test", "--package", &exercise.lesson])
-            .args(["--test", "exercises", "--no-run", "--color", "never"])
-            .args(["--message-format", "json-diagnostic-rendered-ansi"]);
-        if exercise.is_port() {
-            command.env("COURSE_PORT", entry_for(exercise)?);
-        }
+            .args(["test", "--package", &entry.package])
+            .args(["--test", TARGET, "--no-run"])
+            .args(["--message-format", "json-diagnostic-rendered-ansi"])
+            .env("COURSE_ENTRY", &entry.path);
         Ok(Self {
             cargo: Process::spawn(command, interrupt)?,
             activity: "Starting cargo".to_owned(),
@@ -115,6 +123,16 @@ impl Build {
             errors: Vec::new(),
             other_output: Vec::new(),
         })
+    }
+
+    pub fn status(&self) -> String {
+        match self.crates_compiled {
+            ..=3 => self.activity.clone(),
+            built => format!(
+                "The first build takes minutes. {built} built. {}",
+                self.activity
+            ),
+        }
     }
 
     pub fn poll(&mut self) -> Result<Option<Built>> {
@@ -136,7 +154,7 @@ impl Build {
         match serde_json::from_str(&line) {
             Ok(Report::CompilerArtifact { target, executable, fresh }) => {
                 self.crates_compiled += usize::from(!fresh);
-                if target.name == "exercises" {
+                if target.name == TARGET {
                     self.program = executable;
                 }
             }

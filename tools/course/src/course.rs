@@ -38,17 +38,6 @@ impl Course {
         self.exercises.iter().filter(move |e| e.lesson == lesson)
     }
 
-    /// Those that are compiled into one program with `exercise`.
-    pub fn built_with<'a>(
-        &'a self,
-        exercise: &'a Exercise,
-    ) -> Vec<&'a Exercise> {
-        let lesson = self.lesson(&exercise.lesson);
-        lesson
-            .filter(|other| !other.is_port() || *other == exercise)
-            .collect()
-    }
-
     /// The first unfinished exercise.
     pub fn next(&self) -> Result<Option<&Exercise>> {
         first_unfinished(&self.exercises)
@@ -81,6 +70,27 @@ impl Course {
         };
         let last = among.last().copied();
         first_unfinished(among)?.or(last).context("there are no exercises")
+    }
+
+    /// The lessons, and the ports if there are any.
+    pub fn lessons(&self) -> Vec<&str> {
+        let mut all: Vec<_> =
+            self.exercises.iter().map(|e| &*e.lesson).collect();
+        all.dedup();
+        all
+    }
+
+    /// The lesson with this name or folder, or the one that an exercise is in.
+    pub fn lesson_named(&self, given: &str) -> Result<&str> {
+        let lessons = self.lessons();
+        let found = lessons.iter().copied().find(|name| *name == bare(given));
+        (found.or_else(|| Some(&self.named(given).ok()?.lesson)))
+            .with_context(|| {
+                format!(
+                    "no lesson is called {given:?}. Use one of: {}",
+                    lessons.join(", ")
+                )
+            })
     }
 
     /// The exercise with this name or file.

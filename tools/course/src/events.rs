@@ -5,7 +5,6 @@ use std::io::IsTerminal;
 use std::path::PathBuf;
 use std::sync::mpsc::Sender;
 
-use anyhow::{Context, Result};
 use console::{Key, Term};
 use notify::{RecommendedWatcher, RecursiveMode, Watcher};
 
@@ -16,6 +15,7 @@ pub enum Event {
     Changed(usize),
     Hint,
     List,
+    Run,
     Skip,
     Quit,
 }
@@ -25,7 +25,7 @@ pub enum Event {
 pub fn send_saves(
     course: &Course,
     events: Sender<Event>,
-) -> Result<RecommendedWatcher> {
+) -> notify::Result<RecommendedWatcher> {
     let paths: Vec<_> = course.exercises.iter().map(|e| e.path()).collect();
     let folders: BTreeSet<_> =
         paths.iter().filter_map(|p| Some(p.parent()?.to_owned())).collect();
@@ -49,17 +49,9 @@ pub fn send_saves(
             }
         }
     };
-    let mut watcher = notify::recommended_watcher(forward)
-        .context("cannot watch files. Use `cargo course check` instead")?;
+    let mut watcher = notify::recommended_watcher(forward)?;
     for folder in folders {
-        watcher.watch(&folder, RecursiveMode::NonRecursive).with_context(
-            || {
-                let folder = folder.display();
-                format!(
-                    "cannot watch {folder}. Use `cargo course check` instead"
-                )
-            },
-        )?;
+        watcher.watch(&folder, RecursiveMode::NonRecursive)?;
     }
     Ok(watcher)
 }
@@ -78,6 +70,7 @@ pub fn send_keys(events: Sender<Event>) -> bool {
             let event = match terminal.read_key_raw() {
                 Ok(Key::Char('h' | 'H')) => Event::Hint,
                 Ok(Key::Char('l' | 'L')) => Event::List,
+                Ok(Key::Char('r' | 'R')) => Event::Run,
                 Ok(Key::Char('s' | 'S')) => Event::Skip,
                 Ok(Key::Char('q' | 'Q' | '\u{3}') | Key::CtrlC) | Err(_) => {
                     return events.send(Event::Quit);

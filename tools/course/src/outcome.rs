@@ -7,7 +7,7 @@ use crate::screen::fill;
 
 pub enum Outcome {
     NotStarted,
-    /// The lesson does not compile, as explained.
+    /// It does not compile, as explained.
     Unbuilt(String),
     Ran {
         failure: Option<String>,

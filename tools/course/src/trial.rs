@@ -1,28 +1,21 @@
-//! Runs one exercise in a lesson's test program, and fetches its verdict.
+//! Runs one exercise's test program, and fetches its verdict.
 //!
 //! The runner starts the program itself, not through cargo, so that it can
 //! stop an endless loop and tell the learner's printing from the checker's.
 
-use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::{Command, ExitStatus};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use catalog::Exercise;
 use catalog::progress::Verdict;
 use tempfile::{NamedTempFile, TempPath};
 
+use crate::compile::find_libraries;
 use crate::process::{Interrupt, Process};
 use crate::screen::fill;
 
 const LINES_KEPT: usize = 200;
-const LIBRARY_PATH: &str = if cfg!(windows) {
-    "PATH"
-} else if cfg!(target_os = "macos") {
-    "DYLD_FALLBACK_LIBRARY_PATH"
-} else {
-    "LD_LIBRARY_PATH"
-};
 
 pub struct Trial {
     program: Process,
@@ -48,8 +41,8 @@ impl Trial {
             .args(["--color", "never", "--logfile"])
             .arg(&log)
             .env("CARGO_MANIFEST_DIR", &folder)
-            .env(LIBRARY_PATH, library_path(program, exercise)?)
             .current_dir(&folder);
+        find_libraries(&mut command, &exercise.root)?;
         let program = Process::spawn(command, Interrupt::Signal)?;
         Ok(Self { program, log, printed: Vec::new(), overflowed: false })
     }
@@ -108,22 +101,4 @@ impl Trial {
             )
         })
     }
-}
-
-/// Where `program` finds Polars and the standard library, if it links them
-/// dynamically. Under `cargo run`, the runner's own path has the latter.
-fn library_path(program: &Path, exercise: &Exercise) -> Result<OsString> {
-    let mut folders = Vec::from_iter(program.parent().map(PathBuf::from));
-    if std::env::var_os("CARGO").is_none() {
-        let rustc = Command::new("rustc")
-            .args(["--print", "target-libdir"])
-            .current_dir(&exercise.root)
-            .output()
-            .context("cannot run rustc")?;
-        folders.push(String::from_utf8_lossy(&rustc.stdout).trim().into());
-    }
-    if let Some(inherited) = std::env::var_os(LIBRARY_PATH) {
-        folders.extend(std::env::split_paths(&inherited));
-    }
-    Ok(std::env::join_paths(folders)?)
 }

@@ -9,41 +9,56 @@ use catalog::Exercise;
 use console::{Term, style};
 
 use crate::check::{Check, POLL};
-use crate::commands;
 use crate::course::Course;
 use crate::events::{Event, send_keys, send_saves};
 use crate::outcome::Outcome;
 use crate::process::Interrupt;
 use crate::screen::{self, introduce, introduce_next};
+use crate::show::Show;
+use crate::{commands, listing};
 
 /// One save is often several events.
 const QUIET: Duration = Duration::from_millis(25);
 /// Some editors move the old file away before they write the new.
 const QUIET_IF_MISSING: Duration = Duration::from_secs(2);
+/// File events never arrive on some mounts, so the files are also read: the
+/// current one this often, and the others every few times.
+const BETWEEN_LOOKS: Duration = Duration::from_millis(250);
+const LOOKS_PER_ROUND: usize = 6;
 
 struct Watch<'a> {
     course: &'a Course,
     current: &'a Exercise,
     check: Option<Check<'a>>,
+    /// Waits for the check, as both build the same program.
+    wants_run: bool,
+    run: Option<Show<'a>>,
     interrupt: Interrupt,
     /// Each exercise's file as last seen, to tell an edit from a mere touch.
     sources: Vec<Option<String>>,
     changed: BTreeSet<usize>,
     last_change: Instant,
+    last_look: Instant,
+    looks: usize,
 }
 
 pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
     let (sender, events) = channel();
-    let _watcher = send_saves(course, sender.clone())?;
-    let has_keys = send_keys(sender);
+    // Without it, a save is only noticed a little later.
+    let _watcher = send_saves(course, sender.clone());
+    let has_keys = send_keys(sender.clone());
     let mut watch = Watch {
         course,
         current: first,
         check: None,
+        wants_run: false,
+        run: None,
         interrupt: if has_keys { Interrupt::Key } else { Interrupt::Signal },
         sources: course.exercises.iter().map(|e| e.source().ok()).collect(),
         changed: BTreeSet::new(),
         last_change: Instant::now(),
+        last_look: Instant::now(),
+        looks: 0,
     };
     let mut result = watch.clear().and_then(|()| watch.open("Task", first));
     loop {
@@ -53,19 +68,23 @@ pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
             Err(error) => drop(watch.show(&screen::error(&error))),
             Ok(()) => {}
         }
-        let idle = watch.check.is_none() && watch.changed.is_empty();
-        let event = if idle {
-            Some(events.recv()?)
-        } else {
-            events.recv_timeout(POLL).ok()
-        };
+        watch.look_for_saves();
+        let idle = watch.check.is_none()
+            && watch.run.is_none()
+            && !watch.wants_run
+            && watch.changed.is_empty();
+        let wait = if idle { BETWEEN_LOOKS } else { POLL };
+        let event = events.recv_timeout(wait).ok();
         result = match event {
             Some(Event::Quit) => return Ok(()),
             Some(Event::Hint) => {
                 commands::hint(watch.current).and_then(|t| watch.show(&t))
             }
-            Some(Event::List) => {
-                commands::list(course).and_then(|t| watch.show(&t))
+            Some(Event::List) => listing::around(course, watch.current)
+                .and_then(|t| watch.show(&t)),
+            Some(Event::Run) => {
+                watch.wants_run = true;
+                Ok(())
             }
             Some(Event::Skip) => watch.skip(),
             Some(Event::Changed(position)) => {
@@ -73,8 +92,9 @@ pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
                 watch.last_change = Instant::now();
                 Ok(())
             }
-            None if watch.changed.is_empty() => watch.poll_check(),
-            None => watch.settle_changes(),
+            None if !watch.changed.is_empty() => watch.settle_changes(),
+            None if watch.check.is_some() => watch.poll_check(),
+            None => watch.poll_run(),
         };
     }
 }
@@ -83,6 +103,7 @@ impl<'a> Watch<'a> {
     /// Shows `exercise` and checks it. If it is not started, the check warms
     /// the build while the learner reads.
     fn open(&mut self, label: &str, exercise: &'a Exercise) -> Result<()> {
+        self.run = None;
         match &mut self.check {
             Some(check) => check.restart(exercise),
             none => {
@@ -129,15 +150,42 @@ impl<'a> Watch<'a> {
             return Ok(());
         }
         match self.course.next_after(self.current)? {
-            // Its lesson has just been built, so there is nothing to warm.
-            Some(next)
-                if next.lesson == self.current.lesson
-                    && !next.is_started()? =>
-            {
-                self.introduce("Next", next)
-            }
             Some(next) => self.open("Next", next),
             None => self.show(&introduce_next(None)?),
+        }
+    }
+
+    fn poll_run(&mut self) -> Result<()> {
+        if std::mem::take(&mut self.wants_run) {
+            if !self.current.is_started()? {
+                return self
+                    .show(&Outcome::NotStarted.describe(self.current));
+            }
+            let (course, exercise) = (self.course, self.current);
+            self.run =
+                Some(Show::of(course, exercise, Vec::new(), self.interrupt)?);
+        }
+        let poll = self.run.as_mut().map(Show::poll);
+        let Some(shown) = poll.and_then(Result::transpose) else {
+            return Ok(());
+        };
+        self.run = None;
+        self.show(&shown?.text)
+    }
+
+    fn look_for_saves(&mut self) {
+        if self.last_look.elapsed() < BETWEEN_LOOKS {
+            return;
+        }
+        (self.last_look, self.looks) = (Instant::now(), self.looks + 1);
+        let is_round = self.looks.is_multiple_of(LOOKS_PER_ROUND);
+        for (position, exercise) in self.course.exercises.iter().enumerate() {
+            if (is_round || exercise == self.current)
+                && exercise.source().ok() != self.sources[position]
+                && self.changed.insert(position)
+            {
+                self.last_change = Instant::now();
+            }
         }
     }
 
@@ -187,12 +235,14 @@ impl<'a> Watch<'a> {
                 return screen::say(&format!("\n{text}"));
             }
             Term::stdout().clear_last_lines(1)?;
-            let keys = style("h hint   l list   s skip   q quit").dim();
+            let keys =
+                style("h hint   r run   l list   s skip   q quit").dim();
             screen::say(&format!("{}\n\n{keys}", text.trim_end()))
         };
-        match &self.check {
-            Some(check) => check.meter.suspend(print),
-            None => print(),
+        match (&self.check, &self.run) {
+            (Some(check), _) => check.meter.suspend(print),
+            (_, Some(run)) => run.meter.suspend(print),
+            _ => print(),
         }
     }
 }

@@ -2,6 +2,7 @@
 //! it through `shared`, which adds the course's tables and recipes.
 
 mod agreement;
+mod bundled;
 mod cli;
 mod deliver;
 mod display;
@@ -13,6 +14,7 @@ mod inputs;
 mod listing;
 mod logging;
 mod outline;
+mod plans;
 mod progress;
 mod run;
 mod stage;
@@ -21,6 +23,7 @@ mod table;
 mod walkthrough;
 
 pub use agreement::same_rows;
+pub use bundled::bundled;
 pub use failure::report;
 pub use file_flags::FileFlags;
 pub use files::{Kind, Shape};

@@ -38,13 +38,12 @@ fn compile_errors_come_without_warnings() {
     course.answer("late_orders", "let unused = 1; 42");
     (check(&course, "let x = 1; x = 2; x").exits(1))
         .says("first_sum: does not compile error[E0384]")
-        .omits("unused")
-        .omits("Another exercise");
+        .omits("unused");
     course.run("list").says("> failing first_sum");
 }
 
 #[test]
-fn an_error_in_another_exercise_is_said_first() {
+fn a_broken_exercise_holds_up_no_other() {
     let course = Sandbox::new();
     for source in [
         "pub fn late_orders() -> u32 { nonsense }",
@@ -52,12 +51,52 @@ fn an_error_in_another_exercise_is_said_first() {
         "pub fn renamed() -> u32 { 42 }",
     ] {
         course.write(&file_of("late_orders"), source);
-        let run = (check(&course, "42").exits(1))
-            .says(&file_of("late_orders"))
-            .says("cargo course reset late_orders");
-        assert!(run.text.starts_with("Another exercise"), "{}", run.text);
+        check(&course, "42").exits(0);
+        course.run("check late_orders").exits(1).says("does not compile");
     }
+    course.run("check late_orders").says("signature of `pub fn late_orders`");
+    std::fs::remove_file(course.path(&file_of("late_orders"))).unwrap();
+    check(&course, "6 * 7").exits(0);
+}
+
+#[test]
+fn an_answer_may_use_another() {
+    let course = Sandbox::new();
+    course.answer("late_orders", "21");
+    check(&course, "2 * super::late_orders::late_orders()").exits(0);
+}
+
+#[test]
+fn cargos_settings_change_nothing() {
+    let course = Sandbox::new();
+    let settings = [
+        "CARGO_TERM_PROGRESS_WHEN=always CARGO_TERM_PROGRESS_WIDTH=80",
+        "CARGO_TERM_COLOR=always CARGO_TERM_VERBOSE=true",
+        "CARGO_TERM_QUIET=true CARGO_INCREMENTAL=0 CARGO_NET_OFFLINE=true",
+        "CARGO_BUILD_BUILD_DIR=elsewhere CARGO_BUILD_JOBS=1",
+        "CARGO_BUILD_TARGET=host-tuple RUSTFLAGS=-Dwarnings",
+    ];
+    for setting in settings {
+        let variables = setting.split(' ').filter_map(|s| s.split_once('='));
+        for (body, words) in [("42", "passed"), ("nonsense", "error[E0425]")]
+        {
+            course.answer("first_sum", body);
+            let mut runner = course.runner("check first_sum");
+            Run::of(runner.envs(variables.clone())).says(words);
+        }
+    }
+}
+
+#[test]
+fn run_prints_a_wrong_answer_and_stores_no_verdict() {
+    let course = Sandbox::new();
+    course.run("run").exits(1).says("not started");
+    course.answer("first_sum", "41");
+    (course.run("run first_sum --input t=a.csv --header no").exits(0))
+        .says(r#"41 ["--header", "no", "--input=t=a.csv"]"#);
     course.run("list").says("> unchecked first_sum");
+    course.answer("first_sum", "nonsense");
+    course.run("run").exits(1).says("first_sum: does not compile");
 }
 
 #[test]
@@ -104,7 +143,8 @@ fn it_reuses_what_plain_cargo_built() {
     let variables = ["CARGO_MANIFEST_DIR", "CARGO_PKG_NAME"];
     let mut cargo = course.command(env!("CARGO"));
     cargo.env_remove(variables[0]).env_remove(variables[1]);
-    Run::of(cargo.args(["test", "--no-run", "-p", "day01_basics"])).exits(0);
+    Run::of(cargo.args(["test", "--no-run", "--lib", "-p", "day01_basics"]))
+        .exits(0);
     course.answer("first_sum", "42");
     let variables = variables.map(|name| (name, "the runner's"));
     Run::of(course.runner("check").envs(variables)).exits(0);

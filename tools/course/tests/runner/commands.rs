@@ -14,6 +14,15 @@ fn alone_it_shows_what_is_next() {
 }
 
 #[test]
+fn list_takes_a_lesson() {
+    let course = Sandbox::new();
+    (course.run("list joins_unions/").exits(0))
+        .says("joins_unions: 0 of 1 done > not started pairs")
+        .omits("first_sum");
+    course.run("list joins").exits(1).says("Use one of: day01_basics");
+}
+
+#[test]
 fn outside_the_course_it_says_so() {
     let (course, elsewhere) = (Sandbox::new(), tempfile::tempdir().unwrap());
     let run = Run::of(course.runner("list").current_dir(&elsewhere));
@@ -84,11 +93,6 @@ fn reset_restores_a_deleted_file() {
     fs::remove_file(course.path(&file_of("first_sum"))).unwrap();
     course.run("list").exits(0).says("> missing first_sum");
     course.run("check").exits(1).says("cargo course reset first_sum");
-    course.answer("late_orders", "42");
-    course
-        .run("check late_orders")
-        .exits(1)
-        .says("Another exercise is missing");
     course.run("reset first_sum").exits(0);
     course.run("list").says("> not started first_sum");
 }

@@ -44,14 +44,15 @@ impl Sandbox {
         let members =
             format!("[workspace]\nresolver = '3'\nmembers = {LESSONS:?}");
         sandbox.write("Cargo.toml", &members);
-        sandbox.write("harness.rs", include_str!("fixtures/harness.rs"));
         for (lesson, names) in LESSONS.iter().zip(NAMES) {
             let manifest = format!(
                 "[package]\nname = '{lesson}'\nedition = '2024'\n\
-                 [[test]]\nname = 'exercises'\nharness = false"
+                 [[test]]\nname = 'alone'\nharness = false\ntest = false"
             );
             sandbox.write(&format!("{lesson}/Cargo.toml"), &manifest);
             sandbox.write(&format!("{lesson}/src/lib.rs"), "");
+            let harness = include_str!("fixtures/harness.rs");
+            sandbox.write(&format!("{lesson}/tests/alone.rs"), harness);
             sandbox.set_exercises(lesson, names);
         }
         sandbox
@@ -74,9 +75,7 @@ impl Sandbox {
             self.write(&file("checks", "toml"), &TASK.replace("NAME", name));
             self.write(&file("spark/answers/exercises", "json"), ANSWERS);
         }
-        let list = format!(
-            "include!(\"../../harness.rs\");\nexercises! {{ {list} }}"
-        );
+        let list = format!("exercises! {{ {list} }}");
         self.write(&format!("{lesson}/tests/exercises.rs"), &list);
         self.write(&format!("{lesson}/spark/exercises.py"), &spark);
     }

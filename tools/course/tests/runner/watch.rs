@@ -6,7 +6,7 @@ use std::process::{Child, Stdio};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
-use crate::sandbox::{Sandbox, file_of};
+use crate::sandbox::{Sandbox, code, file_of};
 
 /// Only so that a fault fails the test instead of hanging it.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -60,6 +60,17 @@ fn it_checks_on_save_and_moves_on() {
     course.answer("first_sum", "42");
     let text = watching.until("Next: The title of late_orders");
     assert!(text.contains("first_sum: passed"), "{text}");
+}
+
+#[test]
+fn it_notices_a_save_that_raises_no_event() {
+    let course = Sandbox::new();
+    // A write through a link in another folder is not reported in this one.
+    let link = course.path("link.rs");
+    fs::hard_link(course.path(&file_of("late_orders")), &link).unwrap();
+    let watching = Watching::start(&course);
+    fs::write(link, code("late_orders", "42")).unwrap();
+    watching.until("late_orders: passed");
 }
 
 #[test]

@@ -1,0 +1,131 @@
+//! Shows the compiler's first error within a screen, under what to write.
+
+mod advice;
+mod names;
+
+use std::path::{MAIN_SEPARATOR, Path};
+
+use console::{strip_ansi_codes, style};
+use serde::Deserialize;
+
+use crate::screen::fill;
+
+/// With the task's title and the keys of `watch`, this fills 24 lines.
+const MOST_LINES: usize = 18;
+
+#[derive(Deserialize)]
+pub struct Diagnostic {
+    level: String,
+    message: String,
+    rendered: String,
+    spans: Vec<Span>,
+}
+
+#[derive(Deserialize)]
+struct Span {
+    file_name: String,
+    is_primary: bool,
+    label: Option<String>,
+    line_start: usize,
+    text: Vec<Line>,
+}
+
+#[derive(Deserialize)]
+struct Line {
+    text: String,
+}
+
+impl Diagnostic {
+    pub fn is_error(&self) -> bool {
+        self.level.starts_with("error")
+            && !self.message.starts_with("aborting due to")
+    }
+
+    fn primary(&self) -> Option<&Span> {
+        self.spans.iter().find(|span| span.is_primary)
+    }
+
+    /// The message, and what is said under the code.
+    fn says(&self) -> String {
+        let labels = self.spans.iter().filter(|span| span.is_primary);
+        let labels = labels.filter_map(|span| span.label.as_deref());
+        let all: Vec<_> =
+            [&*self.message].into_iter().chain(labels).collect();
+        all.join("\n").replace("polars::prelude::", "")
+    }
+
+    /// The lines that it points at.
+    fn code(&self) -> String {
+        let lines = self.primary().into_iter().flat_map(|span| &span.text);
+        lines.map(|line| line.text.as_str()).collect::<Vec<_>>().join("\n")
+    }
+
+    /// Its line, if it is in the learner's file of this name.
+    fn line_in(&self, name: &str) -> Option<usize> {
+        let span = self.primary()?;
+        let file = Path::new(&span.file_name);
+        let is_ours = file.parent().is_some_and(|folder| {
+            ["checks", "solutions", "entries"]
+                .iter()
+                .any(|f| folder.ends_with(f))
+        });
+        (file.file_stem()? == name && !is_ours).then_some(span.line_start)
+    }
+}
+
+/// Why the exercise or scratch file `name` does not compile.
+pub fn explain(root: &Path, name: &str, errors: &[Diagnostic]) -> String {
+    let own = errors.iter().find(|error| error.line_in(name).is_some());
+    let Some(first) = own.or(errors.first()) else { return String::new() };
+    let advice = match own {
+        Some(error) => advice::on(error, root),
+        None => Some(format!(
+            "If you changed the name or signature of `pub fn {name}`, or a \
+             file that it uses, put that back."
+        )),
+    };
+    let count = match errors.len() {
+        1 => String::new(),
+        count => format!(". The first of {count} errors:"),
+    };
+    let mut lines = vec![format!("{name}: does not compile{count}")];
+    if let Some(advice) = &advice {
+        let advice = fill(advice);
+        lines.extend(advice.lines().map(|l| style(l).bold().to_string()));
+    }
+    lines.push(String::new());
+    let room = MOST_LINES.saturating_sub(lines.len()).max(6);
+    lines.extend(excerpt(first, root, room, advice.is_none()));
+    lines.join("\n")
+}
+
+/// At most `room` lines. Where we have advice, the compiler's would mislead.
+fn excerpt(
+    error: &Diagnostic,
+    root: &Path,
+    room: usize,
+    with_help: bool,
+) -> Vec<String> {
+    let prefix = format!("{}{MAIN_SEPARATOR}", root.display());
+    let text = error.rendered.trim_end().replace(&prefix, "");
+    let text = match console::colors_enabled() {
+        true => text,
+        false => strip_ansi_codes(&text).into_owned(),
+    };
+    let is_wanted = |line: &&str| {
+        let line = strip_ansi_codes(line);
+        let line = line.trim_start_matches([' ', '=', '|']);
+        let is_aside = line.starts_with("help") || line.starts_with("note");
+        with_help || !is_aside && !line.starts_with(":::")
+    };
+    let mut lines: Vec<_> = text.lines().take_while(is_wanted).collect();
+    if lines.len() > room && !with_help {
+        // Of a long chain of calls, the end is where the fault is marked.
+        lines.splice(2..lines.len() - (room - 3), ["..."]);
+    }
+    lines.truncate(room);
+    lines.into_iter().map(str::to_owned).collect()
+}
+
+#[cfg(test)]
+mod tests;

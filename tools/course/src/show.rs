@@ -1,0 +1,145 @@
+//! `cargo course run`, from build to printed table. It is polled, as a check is.
+
+use std::path::Path;
+use std::process::{Command, ExitCode};
+
+use anyhow::Result;
+use catalog::Exercise;
+
+use crate::check::POLL;
+use crate::compile::{Build, Built, find_libraries};
+use crate::course::Course;
+use crate::entry::Entry;
+use crate::meter::Meter;
+use crate::outcome::Outcome;
+use crate::process::{Interrupt, Process};
+use crate::{diagnostics, scratch, screen};
+
+const LINES_KEPT: usize = 500;
+
+pub struct Show<'a> {
+    root: &'a Path,
+    name: &'a str,
+    arguments: Vec<String>,
+    stage: Stage,
+    pub meter: Meter,
+}
+
+enum Stage {
+    Building(Build),
+    Running(Process, Vec<String>),
+}
+
+pub struct Shown {
+    pub text: String,
+    succeeded: bool,
+}
+
+pub fn run(
+    course: &Course,
+    name: Option<&str>,
+    arguments: Vec<String>,
+) -> Result<ExitCode> {
+    let is_exercise = |name| course.named(name).is_ok();
+    let mut show = match name {
+        Some(name @ (scratch::NAME | scratch::FILE))
+            if !is_exercise(name) =>
+        {
+            let entry = scratch::entry(&course.root, &arguments)?;
+            let build = Build::start(&entry, Interrupt::Signal)?;
+            Show::new(course, scratch::NAME, build, arguments)
+        }
+        _ => {
+            let exercise = course.choose(name)?;
+            if !exercise.is_started()? {
+                screen::say(&Outcome::NotStarted.describe(exercise))?;
+                return Ok(ExitCode::FAILURE);
+            }
+            Show::of(course, exercise, arguments, Interrupt::Signal)?
+        }
+    };
+    let shown = loop {
+        match show.poll()? {
+            Some(shown) => break shown,
+            None => std::thread::sleep(POLL),
+        }
+    };
+    drop(show);
+    if !shown.succeeded {
+        eprintln!("{}", shown.text);
+        return Ok(ExitCode::FAILURE);
+    }
+    screen::say(&shown.text).map(|()| ExitCode::SUCCESS)
+}
+
+impl<'a> Show<'a> {
+    pub fn of(
+        course: &'a Course,
+        exercise: &'a Exercise,
+        arguments: Vec<String>,
+        interrupt: Interrupt,
+    ) -> Result<Self> {
+        let build =
+            Build::start(&Entry::to_show(course, exercise)?, interrupt)?;
+        Ok(Self::new(course, &exercise.name, build, arguments))
+    }
+
+    fn new(
+        course: &'a Course,
+        name: &'a str,
+        build: Build,
+        arguments: Vec<String>,
+    ) -> Self {
+        let (root, stage) = (&course.root, Stage::Building(build));
+        Self { root, name, arguments, stage, meter: Meter::new() }
+    }
+
+    pub fn poll(&mut self) -> Result<Option<Shown>> {
+        match &mut self.stage {
+            Stage::Building(build) => {
+                self.meter.show(build.status());
+                match build.poll()? {
+                    Some(Built::Errors(errors)) => {
+                        let text = diagnostics::explain(
+                            self.root, self.name, &errors,
+                        );
+                        return Ok(Some(Shown { text, succeeded: false }));
+                    }
+                    Some(Built::Program(program)) => self.start(&program)?,
+                    None => {}
+                }
+                Ok(None)
+            }
+            Stage::Running(program, lines) => {
+                self.meter.show(format!("Running {}", self.name));
+                let status = program.poll(|line| {
+                    // The table comes last, after whatever the code prints.
+                    if lines.len() == LINES_KEPT {
+                        lines.remove(0);
+                    }
+                    lines.push(line);
+                })?;
+                Ok(status.map(|status| {
+                    if status.code().is_none() {
+                        lines.push(format!(
+                            "{}: crashed ({status})",
+                            self.name
+                        ));
+                    }
+                    Shown {
+                        text: lines.join("\n"),
+                        succeeded: status.success(),
+                    }
+                }))
+            }
+        }
+    }
+
+    fn start(&mut self, program: &Path) -> Result<()> {
+        let mut command = Command::new(program);
+        find_libraries(command.args(&self.arguments), self.root)?;
+        let process = Process::spawn(command, Interrupt::Signal)?;
+        self.stage = Stage::Running(process, Vec::new());
+        Ok(())
+    }
+}
