@@ -17,13 +17,16 @@ from oracle.generator.tables import QUICK, Brief
 from oracle.generator.trials import DataSet, Subject, try_out
 from oracle.jobs import Job
 from oracle.project import OracleError, answers_folder, relative
+from oracle.record_plans import CACHE, plans
 from oracle.small_tables import Table, schema_of
 from oracle.sources import with_helpers
 from oracle.steps import Function, Step, find_steps, prints_text
 from oracle.tables import BUNDLED, RULES, SCHEMAS, Case, cases, typical
 
 # The steps whose row order is part of the answer.
-ORDERED = {"join_aggregate"}
+ORDERED = {"join_aggregate", "oldest_first"}
+# The steps whose plans the walkthrough shows.
+PLANNED = {"df5"}
 # The other text steps print timings, versions or plans, which vary.
 STABLE_TEXT = {"schema"}
 # Standard output and the global views are shared by all sessions.
@@ -39,6 +42,8 @@ def step_jobs(lesson: str) -> Iterator[Job]:
             yield Job(folder / "generated" / name, partial(_generated, step))
         elif step.name in STABLE_TEXT:
             yield Job(folder / f"{step.name}.txt", partial(_printed, step))
+        if step.name in PLANNED:
+            yield Job(folder / f"{step.name}_plans.txt", partial(plans, step))
 
 
 def _generated(step: Step, spark: SparkSession, seed: int) -> str:
@@ -115,7 +120,8 @@ def _agreed_answer(spark: SparkSession, step: Step, case: Case) -> Answer:
     answers = {}
     for form, function in step.forms.items():
         # Otherwise one form could answer from the cache of another.
-        spark.catalog.clearCache()
+        with CACHE:
+            spark.catalog.clearCache()
         query = partial(_table, function, **frames)
         try:
             with _turn_of(step):

@@ -37,6 +37,23 @@ def older_than_21(people: DataFrame) -> DataFrame:
     return people.filter(F.col("age") > 21).select("age", "name")
 
 
+def with_over_21(people: DataFrame) -> DataFrame:
+    return people.withColumn("over_21", F.col("age") > 21)
+
+
+def age_group(people: DataFrame) -> DataFrame:
+    group = (
+        F.when(F.col("age") < 20, "young")
+        .when(F.col("age") < 65, "adult")
+        .otherwise("other")
+    )
+    return people.withColumn("group", group)
+
+
+def oldest_first(people: DataFrame) -> DataFrame:
+    return people.orderBy(F.desc("age"), "name")
+
+
 def count_by_age(people: DataFrame) -> DataFrame:
     return people.groupBy("age").count()
 

@@ -3,6 +3,7 @@ use std::process::ExitCode;
 use shared::tables::{people, people_txt};
 use shared::{Lesson, Step};
 
+mod by_name;
 mod columns;
 mod session;
 mod text;
@@ -30,12 +31,18 @@ fn main() -> ExitCode {
         ],
         spark: include_str!("../spark/steps.py"),
         steps: vec![
-            Step::text("session", [], session::session),
+            Step::text("session", [], session::session)
+                .in_full(by_name::session),
             Step::table("show", [people()], columns::show),
             Step::text("schema", [people().open()], session::schema),
             Step::table("select_name", [names()], columns::select_name),
-            Step::table("age_plus_one", [people()], columns::age_plus_one),
+            Step::table("age_plus_one", [people()], columns::age_plus_one)
+                .guarded_by(by_name::age_plus_one),
             Step::table("older_than_21", [people()], columns::older_than_21),
+            Step::table("with_over_21", [people()], columns::with_over_21),
+            Step::table("age_group", [people()], columns::age_group),
+            Step::table("oldest_first", [people()], columns::oldest_first)
+                .first_try(columns::plain_sort),
             Step::table("count_by_age", [ages()], columns::count_by_age)
                 .first_try(columns::count_ages),
             Step::table("temp_view", [people()], views::temp_view)

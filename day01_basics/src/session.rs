@@ -1,30 +1,20 @@
 //! What stands in for a Spark session, and how to look at a schema.
 
 use polars::prelude::*;
-use polars::sql::SQLContext;
 
 /// There is no session to start and no cluster: Polars runs on a pool of
-/// threads in your process, set up by environment variables. Only SQL needs
-/// an object, a `SQLContext`, to hold the names of views.
+/// threads in your process, one a core unless `POLARS_MAX_THREADS` says
+/// otherwise. Run this step by name to see the live settings.
 ///
 /// A `LazyFrame` is a plan, like a Spark DataFrame, and its methods are
 /// transformations. `collect` is the action. It returns a `DataFrame`: rows
 /// in memory, whose own methods run at once.
 pub fn session() -> PolarsResult<String> {
-    let eager = df!("n" => [1, 2, 3])?;
-    let lazy = eager.lazy().filter(col("n").gt(1));
-    let sql = SQLContext::new();
-    sql.register("numbers", lazy.clone());
-    let threads = polars_config::config().max_threads();
-    Ok([
-        format!("app name     {}", env!("CARGO_PKG_NAME")),
-        format!("engine       Polars {}", polars::VERSION),
-        format!("threads      {threads} (set by POLARS_MAX_THREADS)"),
-        format!("views        {}", sql.get_tables().join(", ")),
-        format!("plan         {}", lazy.explain(true)?.replace('\n', " ")),
-        format!("collected    {} rows", lazy.collect()?.height()),
-    ]
-    .join("\n"))
+    let numbers = df!("n" => [1, 2, 3])?;
+    let query = numbers.lazy().filter(col("n").gt(1));
+    let plan = query.explain(true)?.replace('\n', " ");
+    let rows = query.collect()?.height();
+    Ok(format!("plan         {plan}\ncollected    {rows} rows"))
 }
 
 /// A lazy frame knows its schema without running. Every Polars column may

@@ -3,8 +3,8 @@
 use polars::prelude::*;
 use polars::sql::SQLContext;
 
-/// A view is a lazy frame under a name in one `SQLContext`. The query comes
-/// back as another lazy frame.
+/// Only SQL needs something like a session: a `SQLContext`. A view is a lazy
+/// frame under a name in it, and a query comes back as another lazy frame.
 pub fn temp_view(people: LazyFrame) -> PolarsResult<LazyFrame> {
     let mut session = SQLContext::new();
     session.register("people", people);

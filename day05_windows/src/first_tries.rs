@@ -2,7 +2,10 @@
 
 use polars::prelude::*;
 
-/// The sum of nothing but nulls is 0 in Polars, and null in Spark.
+/// The sum of nothing but nulls is 0 in Polars, and null in Spark. The exact
+/// form is a recipe, a few lines of plain Polars that you can paste. In an
+/// exercise, write `use shared::recipes::*;`. The call to `checked` only
+/// makes an overflow fail, which the lesson `types_schemas` explains.
 pub fn plain_sum(orders: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(orders.group_by_stable([col("country")]).agg([
         col("amount").sum().alias("total_sales"),
@@ -16,6 +19,12 @@ pub fn plain_round(orders: LazyFrame) -> PolarsResult<LazyFrame> {
     let mean = col("amount").mean().round(2, RoundMode::HalfAwayFromZero);
     let countries = orders.group_by_stable([col("country")]);
     Ok(countries.agg([mean.alias("avg_sales")]))
+}
+
+/// A country with only null amounts would get 0, so use `sum_or_null`.
+pub fn plain_over(orders: LazyFrame) -> PolarsResult<LazyFrame> {
+    let total = col("amount").sum().over([col("country")])?;
+    Ok(orders.with_column(total.alias("country_total")))
 }
 
 /// `cum_sum` stops at the current row, even if the next has the same date,

@@ -35,11 +35,13 @@ fn main() -> ExitCode {
         spark: include_str!("../spark/steps.py"),
         steps: vec![
             Step::table("totals_by_country", amounts(), totals_by_country)
-                .first_try(plain_sum),
+                .first_try(plain_sum)
+                .leaving_out("checked"),
             Step::table("stats_by_country", amounts(), stats_by_country)
                 .first_try(plain_round),
             Step::table("high_value_by_country", amounts(), high_value_sales),
-            Step::table("group_vs_window", [orders()], with_country_total),
+            Step::table("group_vs_window", [orders()], with_country_total)
+                .idiom(plain_over),
             Step::table("running_total", [purchases()], running_total)
                 .first_try(plain_cum_sum),
             Step::table("ranking", [purchases()], ranking)

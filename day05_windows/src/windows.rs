@@ -45,8 +45,9 @@ pub fn ranking(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
     ]))
 }
 
-/// `shift(1)` is `lag` and `shift(-1)` is `lead`. They count rows, ties or
-/// not. The running average has a frame, so tied rows share its last value.
+/// `shift(1)` is `lag` and `shift(-1)` is `lead`, so the change from the row
+/// before is `amount - amount.shift(lit(1))`. They count rows, ties or not.
+/// The running average has a frame, so tied rows share its last value.
 pub fn lag_lead(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
     let customer = [col("customer")];
     let same_day = [col("customer"), col("date")];

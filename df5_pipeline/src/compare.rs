@@ -6,9 +6,9 @@ use polars::prelude::*;
 use shared::same_rows;
 
 use crate::forms::*;
-use crate::probe::joins_in;
 
-type Form = fn(LazyFrame, LazyFrame, LazyFrame) -> PolarsResult<LazyFrame>;
+pub type Form =
+    fn(LazyFrame, LazyFrame, LazyFrame) -> PolarsResult<LazyFrame>;
 
 const FORMS: [(&str, Form); 7] = [
     ("classic", classic),
@@ -20,10 +20,9 @@ const FORMS: [(&str, Form); 7] = [
     ("optimized", optimized),
 ];
 
-/// Measure before you tune. Each form runs twice: once to count what enters
-/// its joins, once against the clock. On 4,000 rows the times are mostly
-/// overhead; for ones that mean something, use `--release` and
-/// `--scale 1000`. The counts tell the story at any size.
+/// Measure before you tune. Each form runs once to warm up, and once against
+/// the clock. On 4,000 rows the times are mostly overhead; for ones that mean
+/// something, use `--release` and `--scale 1000`.
 pub fn compare(
     df1: LazyFrame,
     df2: LazyFrame,
@@ -39,14 +38,13 @@ pub fn compare(
     let expected = run(naive)?;
     let mut report = String::new();
     for (name, form) in FORMS {
-        let joins = joins_in(|| run(form))?;
+        run(form)?;
         let start = Instant::now();
         let df5 = run(form)?;
         let elapsed = start.elapsed().as_secs_f64() * 1000.0;
         let agrees = same_rows(&expected, &df5)?;
         polars_ensure!(agrees, ComputeError: "{name} disagrees with naive");
         report += &format!("{name:<12}{elapsed:>9.1} ms\n");
-        report.extend(joins.iter().map(|join| format!("  {join}\n")));
     }
     let (forms, rows) = (FORMS.len(), expected.height());
     Ok(report + &format!("\nAll {forms} forms agree on {rows} rows."))

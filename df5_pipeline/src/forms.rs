@@ -1,7 +1,6 @@
 //! `df5`, once for each Spark tuning habit.
 
 use polars::prelude::*;
-use shared::{stage, stages};
 
 use crate::joins::{broadcast_join, join_on_id, needed_columns, stream};
 
@@ -14,23 +13,23 @@ pub fn classic(
     df2: LazyFrame,
     df3: LazyFrame,
 ) -> PolarsResult<LazyFrame> {
-    let df4 =
-        stage("df4", join_on_id(df1, df2, JoinType::Left))?.collect()?;
-    let df5 = needed_columns(broadcast_join(df4.lazy(), df3));
-    Ok(stream(stage("df5, streaming", df5)?)?.lazy())
+    let df4 = join_on_id(df1, df2, JoinType::Left).collect()?.lazy();
+    let df5 = stream(needed_columns(broadcast_join(df4, df3)))?;
+    Ok(df5.lazy())
 }
 
 /// No tuning: each intermediate is collected whole, so the optimiser never
-/// sees more than one join, and every column is carried to the end.
+/// sees more than one join, and every column is carried to the end. Spark's
+/// version stays one query, so it never reads `info`.
 pub fn naive(
     df1: LazyFrame,
     df2: LazyFrame,
     df3: LazyFrame,
 ) -> PolarsResult<LazyFrame> {
-    let whole = |name, frame| stage(name, frame)?.collect().map(|f| f.lazy());
-    let (df1, df2) = (whole("df1", df1)?, whole("df2", df2)?);
-    let df4 = whole("df4", join_on_id(df1, df2, JoinType::Left))?;
-    let df5 = whole("df5", join_on_id(df4, df3, JoinType::Inner))?;
+    let df1 = df1.collect()?.lazy();
+    let df2 = df2.collect()?.lazy();
+    let df4 = join_on_id(df1, df2, JoinType::Left).collect()?.lazy();
+    let df5 = join_on_id(df4, df3, JoinType::Inner).collect()?.lazy();
     Ok(needed_columns(df5))
 }
 
@@ -46,31 +45,32 @@ pub fn cached(
     let df4 = join_on_id(df1, df2, JoinType::Left).cache();
     let gaps = df4.clone().select([col("info").null_count()]);
     let df5 = needed_columns(join_on_id(df4, df3, JoinType::Inner));
-    let both = stages("df5 and the count, from one df4", vec![df5, gaps])?;
+    let plans = vec![df5.logical_plan, gaps.logical_plan];
     let (engine, flags) = (Engine::InMemory, OptFlags::default());
-    let results = LazyFrame::collect_all_with_engine(both, engine, flags)?;
-    if let Ok(count) = results[1]["info"].get(0) {
+    let both = LazyFrame::collect_all_with_engine(plans, engine, flags)?;
+    if let Ok(count) = both[1]["info"].get(0) {
         tracing::info!("rows of df4 without info: {count}");
     }
-    Ok(results[0].clone().lazy())
+    Ok(both[0].clone().lazy())
 }
 
 /// Spark broadcasts a small table to spare the large one a shuffle. Threads
 /// share memory, so nothing is sent: what is left of the idea is which side
-/// becomes the hash table. Polars usually picks the small one unasked.
+/// becomes the hash table. Polars usually picks the small one unasked. Its
+/// plan shows a join like any other: `--log info` names the side.
 pub fn broadcast(
     df1: LazyFrame,
     df2: LazyFrame,
     df3: LazyFrame,
 ) -> PolarsResult<LazyFrame> {
     let df4 = join_on_id(df1, df2, JoinType::Left);
-    let df5 = needed_columns(broadcast_join(df4, df3));
-    Ok(stream(stage("df5, streaming", df5)?)?.lazy())
+    let df5 = stream(needed_columns(broadcast_join(df4, df3)))?;
+    Ok(df5.lazy())
 }
 
 /// A shuffle by hand: equal keys have equal hashes, so the pieces can be
 /// joined one by one and stacked. Polars does this inside every hash join,
-/// so on one machine it only adds work.
+/// so on one machine it only adds work: each piece filters every table again.
 pub fn partitioned(
     df1: LazyFrame,
     df2: LazyFrame,
@@ -84,8 +84,7 @@ pub fn partitioned(
         let piece = |frame: &LazyFrame| frame.clone().filter(belongs.clone());
         let df4 = join_on_id(piece(&df1), piece(&df2), JoinType::Left);
         let df5 = join_on_id(df4, piece(&df3), JoinType::Inner);
-        let name = format!("partition {} of {PARTITIONS}", number + 1);
-        pieces.push(stage(&name, df5)?.collect()?.lazy());
+        pieces.push(df5.collect()?.lazy());
     }
     Ok(needed_columns(concat(pieces, UnionArgs::default())?))
 }
@@ -106,16 +105,16 @@ pub fn spilled(
         build_side: Some(JoinBuildSide::ForceRight),
         ..JoinArgs::new(JoinType::Left)
     };
-    let df4 = stage("df4, to disk", join_on_id(df1, df2, args))?;
-    stream(df4.sink(
+    let df4 = join_on_id(df1, df2, args).sink(
         SinkDestination::File { target: SinkTarget::Path(path.clone()) },
         FileWriteFormat::Parquet(Default::default()),
         UnifiedSinkArgs::default(),
-    )?)?;
+    )?;
+    stream(df4)?;
     let literal_path = ScanArgsParquet { glob: false, ..Default::default() };
     let df4 = LazyFrame::scan_parquet(path, literal_path)?;
-    let df5 = needed_columns(broadcast_join(df4, df3));
-    Ok(stream(stage("df5, from disk", df5)?)?.lazy())
+    let df5 = stream(needed_columns(broadcast_join(df4, df3)))?;
+    Ok(df5.lazy())
 }
 
 /// Do less. The join to `df3` leaves ten rows, so it goes first: Polars
@@ -133,6 +132,6 @@ pub fn optimized(
     let in_range = low.and(col("id").lt_eq(lit(df3["id"].max_reduce()?)));
     let few = broadcast_join(df1.filter(in_range.clone()), df3.lazy());
     let ids = df2.filter(in_range).select([col("id")]);
-    let df5 = join_on_id(few, ids, JoinType::Left);
-    Ok(stream(stage("df5, streaming", needed_columns(df5))?)?.lazy())
+    let df5 = stream(needed_columns(join_on_id(few, ids, JoinType::Left)))?;
+    Ok(df5.lazy())
 }

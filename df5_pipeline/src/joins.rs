@@ -2,8 +2,6 @@
 
 use polars::prelude::*;
 
-use crate::probe::probe;
-
 /// A left join keeps all 4,000 rows of `df1`. Only the first 1,000 ids are in
 /// `df2`, so the other 3,000 rows have no `info`.
 pub fn df4(df1: LazyFrame, df2: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -26,9 +24,7 @@ pub fn join_on_id(
     right: LazyFrame,
     args: impl Into<JoinArgs>,
 ) -> LazyFrame {
-    let args = args.into();
-    let (left, right) = probe(&args.how, left, right);
-    left.join(right, [col("id")], [col("id")], args)
+    left.join(right, [col("id")], [col("id")], args.into())
 }
 
 /// Every thread probes one hash table, built from `small`. Only the
@@ -38,7 +34,6 @@ pub fn broadcast_join(large: LazyFrame, small: LazyFrame) -> LazyFrame {
         build_side: Some(JoinBuildSide::ForceRight),
         ..JoinArgs::new(JoinType::Inner)
     };
-    tracing::info!("broadcast: the right side is the hash table");
     join_on_id(large, small, args)
 }
 

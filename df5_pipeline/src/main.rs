@@ -4,14 +4,17 @@ use shared::tables::{df1, df2, df3};
 use shared::{Lesson, Step};
 
 mod compare;
+mod counts;
 mod forms;
 mod joins;
+mod observed;
 mod probe;
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
+    use observed::forms;
     let tables = || [df1(), df2(), df3()];
     Lesson {
         name: env!("CARGO_PKG_NAME"),
@@ -20,27 +23,38 @@ fn main() -> ExitCode {
             job would be. Most of those habits save network traffic, and on \
             one machine there is none. What still pays is doing less: fewer \
             columns, and fewer rows into each join.\n\n\
-            `stage` and `probe` only report, so leave them out when you \
-            paste. Add --log info for stages and row counts, --log debug \
-            for plans, and --scale 100 for more rows.",
+            Read each plan from the bottom up: `>` marks the lines that \
+            matter. Add --log info for stages and row counts, --log debug \
+            for whole plans, and --scale 100 for more rows.",
         sources: &[
             include_str!("joins.rs"),
             include_str!("forms.rs"),
             include_str!("compare.rs"),
+            include_str!("counts.rs"),
         ],
         spark: include_str!("../spark/steps.py"),
         steps: vec![
-            Step::table("df4", [df1(), df2()], joins::df4)
+            Step::table("df4", [df1(), df2()], observed::joins::df4)
                 .aside(joins::unmatched),
             Step::forms("df5", tables())
+                .beside_plans(include_str!("../spark/answers/df5_plans.txt"))
                 .via("classic", forms::classic)
+                .marking(&["InMemoryRelation", "info]; PROJECT */"])
                 .via("naive", forms::naive)
+                .marking(&["parquet [id]", "info]; PROJECT */"])
                 .via("cached", forms::cached)
+                .marking(&["InMemoryRelation", "CACHE"])
                 .via("broadcast", forms::broadcast)
+                .marking(&["Broadcast", "INNER JOIN"])
                 .via("partitioned", forms::partitioned)
+                .marking(&["REPARTITION", "FILTER"])
                 .via("spilled", forms::spilled)
-                .via("optimized", forms::optimized),
-            Step::text("compare", tables(), compare::compare),
+                .marking(&["InMemoryRelation", "to disk", "Parquet SCAN"])
+                .via("optimized", forms::optimized)
+                .marking(&["Inner", "INNER JOIN", "FILTER"]),
+            Step::text("compare", tables(), compare::compare)
+                .aside(counts::counts)
+                .in_full(counts::times_and_counts),
         ],
     }
     .run()

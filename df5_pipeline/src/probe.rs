@@ -32,7 +32,9 @@ pub fn probe(
     right: LazyFrame,
 ) -> (LazyFrame, LazyFrame) {
     WATCHED.with_borrow_mut(|watched| {
-        if watched.is_none() && !tracing::enabled!(tracing::Level::INFO) {
+        let is_heard =
+            watched.is_some() || tracing::enabled!(tracing::Level::INFO);
+        if !is_heard || shared::is_explaining() {
             return (left, right);
         }
         let how = how.to_string().to_lowercase();

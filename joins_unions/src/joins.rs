@@ -4,8 +4,7 @@ use polars::prelude::*;
 
 /// An inner join keeps the pairs of rows whose keys are equal. As in Spark, a
 /// null key matches nothing, not even another null, and a key that repeats
-/// gives one row for each pair. `maintain_order` makes the order of the rows
-/// the same on every run.
+/// gives one row for each pair.
 pub fn inner(
     employees: LazyFrame,
     departments: LazyFrame,
@@ -17,7 +16,17 @@ pub fn inner(
     Ok(employees.join(departments, [col("ID")], [col("ID")], args))
 }
 
+/// Neither engine promises their order. `join` takes options, such as
+/// `maintain_order`, which makes it the same on every run.
+pub fn plain_inner(
+    employees: LazyFrame,
+    departments: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    Ok(employees.inner_join(departments, col("ID"), col("ID")))
+}
+
 /// A left join keeps every employee. One with no department gets nulls.
+/// `left_join` is the short form.
 pub fn left(
     employees: LazyFrame,
     departments: LazyFrame,

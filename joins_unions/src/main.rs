@@ -21,14 +21,16 @@ fn main() -> ExitCode {
         sources: &[include_str!("joins.rs"), include_str!("unions.rs")],
         spark: include_str!("../spark/steps.py"),
         steps: vec![
-            Step::table("inner", joined(), joins::inner),
+            Step::table("inner", joined(), joins::inner)
+                .idiom(joins::plain_inner),
             Step::table("left", joined(), joins::left),
             Step::table("right", joined(), joins::right)
                 .first_try(joins::right_as_it_comes),
             Step::table("full", joined(), joins::full)
                 .first_try(joins::full_with_two_keys)
                 .streaming(),
-            Step::table("union", stacked(), unions::union),
+            Step::table("union", stacked(), unions::union)
+                .idiom(unions::plain_concat),
             Step::table("union_distinct", stacked(), unions::union_distinct),
         ],
     }

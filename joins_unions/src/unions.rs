@@ -2,9 +2,8 @@
 
 use polars::prelude::*;
 
-/// Spark's `union` is SQL's `UNION ALL`: it keeps duplicates. It stacks by
-/// position and takes the names of the first table. `concat` refuses names
-/// that differ, so rename the second table's columns by position first.
+/// Spark's `union` is SQL's `UNION ALL`: it keeps duplicates. In Polars it
+/// is `concat`.
 pub fn union(
     mut employees: LazyFrame,
     mut new_hires: LazyFrame,
@@ -15,6 +14,16 @@ pub fn union(
         new_hires.rename(own_names.iter_names(), names.iter_names(), true);
     let args = UnionArgs { to_supertypes: true, ..Default::default() };
     concat([employees, renamed], args)
+}
+
+/// But Spark stacks by position, under the first table's names, and widens
+/// types. `concat` refuses names or types that differ, so rename by position,
+/// and ask for `to_supertypes`.
+pub fn plain_concat(
+    employees: LazyFrame,
+    new_hires: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    concat([employees, new_hires], UnionArgs::default())
 }
 
 /// `unique` over all columns is `distinct`. Here, unlike in a join, two

@@ -23,6 +23,13 @@ pub fn by_region_api(region_sales: LazyFrame) -> PolarsResult<LazyFrame> {
         .sort(["region"], Default::default()))
 }
 
+/// A region with only null amounts would get 0, where both engines' SQL gives
+/// null. `use shared::recipes::*;` brings the exact form.
+pub fn plain_sum(region_sales: LazyFrame) -> PolarsResult<LazyFrame> {
+    let total = col("amount").sum().alias("sum(amount)");
+    Ok(region_sales.group_by([col("region")]).agg([total]))
+}
+
 /// A string invites a test of the string, and a function a test of the
 /// answer. Swap `SUM` for `MAX` in each, and see which test notices:
 pub fn tests_compared() -> PolarsResult<String> {

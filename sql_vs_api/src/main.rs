@@ -4,6 +4,7 @@ use shared::tables::{products, region_sales, regions, transactions};
 use shared::{Lesson, Step};
 
 mod ad_hoc;
+mod by_name;
 mod by_region;
 mod cheat_sheet;
 mod queries;
@@ -51,6 +52,9 @@ fn main() -> ExitCode {
             Step::forms("join_aggregate", [to_total, regions()])
                 .via("sql", queries::join_aggregate_sql)
                 .via("api", queries::join_aggregate_api)
+                .guarded_by(by_name::join_aggregate_api)
+                .leaving_out("run_sql")
+                .leaving_out("checked")
                 .streaming()
                 .verdict("SQL reads better; the API's parts can be reused."),
             Step::forms("tiers", [to_tier])
@@ -72,6 +76,7 @@ fn main() -> ExitCode {
             Step::forms("by_region", amounts())
                 .via("sql", by_region::by_region_sql)
                 .via("api", by_region::by_region_api)
+                .idiom(by_region::plain_sum)
                 .aside(by_region::tests_compared)
                 .verdict("the API. A function invites a real test."),
             Step::text("same_plan", amounts(), by_region::same_plan)

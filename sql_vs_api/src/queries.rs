@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 use polars::prelude::*;
-use shared::recipes::sum_or_null;
+use polars::sql::SQLContext;
 
 use crate::session::run_sql;
 
@@ -11,7 +11,9 @@ pub fn filter_sql(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
     let query = "
         SELECT customer_id, amount FROM transactions
         WHERE status = 'ACTIVE' AND sale_date >= DATE '2025-01-01'";
-    run_sql(query, [("transactions", transactions)])
+    let mut session = SQLContext::new();
+    session.register("transactions", transactions);
+    session.execute(query)
 }
 
 /// Text needs `lit`, or Polars would take it for the name of a column.
@@ -21,7 +23,7 @@ pub fn filter_api(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
         .select([col("customer_id"), col("amount")]))
 }
 
-fn since_2025() -> Expr {
+pub fn since_2025() -> Expr {
     const START: NaiveDate = NaiveDate::from_ymd_opt(2025, 1, 1).unwrap();
     col("sale_date").gt_eq(lit(START))
 }
@@ -39,7 +41,9 @@ pub fn filter_after_select(transactions: LazyFrame) -> PolarsResult<String> {
 }
 
 /// Join, group, keep the large regions, order. Regions with equal totals are
-/// ordered by name, so that every run prints the same.
+/// ordered by name, so that every run prints the same. From here on, `run_sql`
+/// registers the views and executes the query, as above. It also makes an
+/// overflow fail, which the lesson `types_schemas` explains.
 pub fn join_aggregate_sql(
     transactions: LazyFrame,
     regions: LazyFrame,
@@ -55,7 +59,8 @@ pub fn join_aggregate_sql(
     run_sql(query, [("transactions", transactions), ("regions", regions)])
 }
 
-/// `HAVING` is a filter that comes after `agg`.
+/// `HAVING` is a filter that comes after `agg`. The plain `sum` gives 0 where
+/// Spark gives null, and this filter drops both.
 pub fn join_aggregate_api(
     transactions: LazyFrame,
     regions: LazyFrame,
@@ -68,7 +73,7 @@ pub fn join_aggregate_api(
         .group_by([col("region_name")])
         .agg([
             len().cast(DataType::Int64).alias("transaction_count"),
-            sum_or_null(col("amount")).alias("total_amount"),
+            col("amount").sum().alias("total_amount"),
             col("amount").mean().alias("avg_amount"),
         ])
         .filter(col("total_amount").gt(10_000))

@@ -37,6 +37,7 @@ pub fn nulls_last_ignored(
 
 /// The window is a closure, defined once. `over_with_options` orders each
 /// partition without moving the frame's rows, and keeps ties in their order.
+/// `running_sum` is `cum_sum`, carried past nulls as in `day05_windows`.
 pub fn windows_api(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
     let per_customer = |value: Expr, key: &str, order: SortOptions| {
         let order = ([col(key)], order.with_maintain_order(true));

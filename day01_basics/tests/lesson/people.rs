@@ -20,6 +20,23 @@ fn session_shows_the_live_number_of_threads() {
     }
 }
 
+/// The walkthrough fails unless an example agrees with its guarded twin.
+#[test]
+fn the_plain_examples_hold_on_every_table_but_one_that_overflows() {
+    let walk_through = |case: &str| {
+        let sandbox = LESSON.sandbox();
+        let file = format!("../data/cases/{case}/people.jsonl");
+        sandbox.write("people.jsonl", &LESSON.read(&file));
+        sandbox.run("--input people=people.jsonl")
+    };
+    for case in ["awkward", "tricky", "empty"] {
+        let text = walk_through(case).succeeds().stdout;
+        assert!(text.contains("(age + 1)"), "{text}");
+    }
+    let stopped = walk_through("overflow").stderr;
+    assert!(stopped.contains("64 bits"), "{stopped}");
+}
+
 #[test]
 fn a_key_first_seen_in_the_last_row_is_a_column() {
     let mut records = vec![r#"{"name": "Michael"}"#; 2000];

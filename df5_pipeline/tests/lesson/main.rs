@@ -2,6 +2,7 @@
 
 mod logs;
 mod long_tables;
+mod plans;
 mod tuning;
 
 const LESSON: testkit::Lesson = testkit::this_lesson!();

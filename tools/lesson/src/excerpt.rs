@@ -29,6 +29,13 @@ impl Excerpts {
         self.items.iter().find(|item| item.name == name)
     }
 
+    /// Takes `name` as shown already. `None` if there is no such item.
+    pub fn leave_out(&mut self, name: &str) -> Option<()> {
+        let index = self.items.iter().position(|item| item.name == name)?;
+        self.seen.insert(index);
+        Some(())
+    }
+
     /// The code of `name`, then that of the items it uses which have not
     /// been shown yet, each under its doc comment.
     pub fn with_helpers(&mut self, name: &str) -> Option<String> {

@@ -61,14 +61,16 @@ fn run_step(
     let (running, delivery) = (inputs.label(step.name), &choice.delivery);
     match &step.body {
         Body::Text(example) => {
+            let example = step.in_full.as_ref().unwrap_or(example);
             let frames = inputs.load(&step.tables)?;
             let text = progress::during("running", || (example.run)(frames));
             Ok(writeln!(out, "{}", text.context(running)?.trim_end())?)
         }
         Body::Forms(forms) => {
             let via = choice.via.as_deref();
-            let chosen = forms.iter().find(|(form, _)| Some(*form) == via);
-            let (_, example) = chosen.unwrap_or(&forms[0]);
+            let chosen = forms.iter().find(|form| Some(form.name) == via);
+            let form = chosen.unwrap_or(&forms[0]);
+            let example = form.guarded.as_ref().unwrap_or(&form.example);
             let frames = inputs.load(&step.tables)?;
             delivery.deliver(|| (example.run)(frames), step, &running, out)
         }

@@ -13,7 +13,7 @@ thread_local! {
 ///
 /// Under `--explain` the plan is printed and the frame comes back without
 /// rows, so that collecting it does no work. Otherwise the frame comes back
-/// as it was: leave the call out when you paste the code into a job.
+/// as it was.
 pub fn stage(name: &str, frame: LazyFrame) -> PolarsResult<LazyFrame> {
     let explaining = report(name, || frame.explain(true))?;
     Ok(if explaining { frame.clear() } else { frame })

@@ -65,9 +65,19 @@ fn function_name<F>(function: &F) -> &'static str {
     path.rsplit("::").next().unwrap_or(path).trim_end_matches('>')
 }
 
+/// One way to a step's table.
+pub(crate) struct Form {
+    /// Empty for an only form.
+    pub name: &'static str,
+    pub example: Example<LazyFrame>,
+    pub idiom: Option<Example<LazyFrame>>,
+    pub guarded: Option<Example<LazyFrame>>,
+    pub marks: &'static [&'static str],
+}
+
 pub(crate) enum Body {
-    /// The first form is the default. An only form has no name.
-    Forms(Vec<(&'static str, Example<LazyFrame>)>),
+    /// The first form is the default.
+    Forms(Vec<Form>),
     Text(Example<String>),
     Sql {
         function: &'static str,
@@ -88,6 +98,9 @@ pub struct Step {
     pub(crate) body: Body,
     pub(crate) first_try: Option<Example<LazyFrame>>,
     pub(crate) aside: Option<Example<String>>,
+    pub(crate) in_full: Option<Example<String>>,
+    pub(crate) spark_plans: Option<&'static str>,
+    pub(crate) left_out: Vec<&'static str>,
     pub(crate) verdict: Option<&'static str>,
     pub(crate) saved_to: Option<&'static str>,
     pub(crate) engine: Engine,
@@ -96,6 +109,7 @@ pub struct Step {
 impl Step {
     fn new(name: &'static str, tables: Vec<Table>, body: Body) -> Self {
         let (first_try, aside, verdict, saved_to) = Default::default();
+        let (in_full, spark_plans, left_out) = Default::default();
         let engine = Engine::InMemory;
         Self {
             name,
@@ -103,6 +117,9 @@ impl Step {
             body,
             first_try,
             aside,
+            in_full,
+            spark_plans,
+            left_out,
             verdict,
             saved_to,
             engine,
@@ -165,8 +182,66 @@ impl Step {
         query: impl Query<N, LazyFrame>,
     ) -> Self {
         if let Body::Forms(forms) = &mut self.body {
-            forms.push((form, Example::new(query)));
+            forms.push(Form {
+                name: form,
+                example: Example::new(query),
+                idiom: None,
+                guarded: None,
+                marks: &[],
+            });
         }
+        self
+    }
+
+    fn with_last_form(mut self, change: impl FnOnce(&mut Form)) -> Self {
+        if let Body::Forms(forms) = &mut self.body
+            && let Some(form) = forms.last_mut()
+        {
+            change(form);
+        }
+        self
+    }
+
+    /// The usual code, which the walkthrough shows before the last form, and
+    /// compares with it.
+    pub fn idiom<const N: usize>(
+        self,
+        query: impl Query<N, LazyFrame>,
+    ) -> Self {
+        self.with_last_form(|form| form.idiom = Some(Example::new(query)))
+    }
+
+    /// What runs in place of the last form when the step is run by name. The
+    /// walkthrough shows only the form, and fails unless the two agree.
+    pub fn guarded_by<const N: usize>(
+        self,
+        query: impl Query<N, LazyFrame>,
+    ) -> Self {
+        self.with_last_form(|form| form.guarded = Some(Example::new(query)))
+    }
+
+    /// For [`Step::text`]: what it prints when it is run by name.
+    pub fn in_full<const N: usize>(
+        self,
+        query: impl Query<N, String>,
+    ) -> Self {
+        Self { in_full: Some(Example::new(query)), ..self }
+    }
+
+    /// Makes the walkthrough show each form's plan after Spark's, which is
+    /// in `recorded`.
+    pub fn beside_plans(self, recorded: &'static str) -> Self {
+        Self { spark_plans: Some(recorded), ..self }
+    }
+
+    /// Marks the lines of the last form's plans that hold any of `marks`.
+    pub fn marking(self, marks: &'static [&'static str]) -> Self {
+        self.with_last_form(|form| form.marks = marks)
+    }
+
+    /// Keeps a helper's code out of the walkthrough, from this step on.
+    pub fn leaving_out(mut self, helper: &'static str) -> Self {
+        self.left_out.push(helper);
         self
     }
 
@@ -205,7 +280,7 @@ impl Step {
 
     pub(crate) fn form_names(&self) -> Vec<&'static str> {
         let Body::Forms(forms) = &self.body else { return Vec::new() };
-        let names = forms.iter().map(|(name, _)| *name);
+        let names = forms.iter().map(|form| form.name);
         names.filter(|name| !name.is_empty()).collect()
     }
 }

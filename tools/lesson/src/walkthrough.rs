@@ -12,9 +12,9 @@ use crate::agreement::same_rows;
 use crate::excerpt::Excerpts;
 use crate::inputs::{self, Inputs};
 use crate::outline::Outline;
-use crate::step::{Body, Example, Step};
+use crate::step::{Body, Example, Form, Step};
 use crate::table::Bundled;
-use crate::{display, failure};
+use crate::{display, failure, plans, stage};
 
 const WIDTH: usize = 80;
 const INDENT: &str = "  ";
@@ -57,6 +57,9 @@ pub(crate) fn print(
 
 impl Walkthrough<'_> {
     fn step(&mut self, step: &Step) -> Result<()> {
+        for helper in &step.left_out {
+            self.rust.leave_out(helper).with_context(|| lost(helper))?;
+        }
         match &step.body {
             Body::Forms(forms) => self.forms(step, forms)?,
             Body::Text(example) => {
@@ -83,30 +86,40 @@ impl Walkthrough<'_> {
         }
     }
 
-    fn forms(
-        &mut self,
-        step: &Step,
-        forms: &[(&str, Example<LazyFrame>)],
-    ) -> Result<()> {
+    fn forms(&mut self, step: &Step, forms: &[Form]) -> Result<()> {
         let frames = self.frames(step)?;
+        let run = |example: &Example<LazyFrame>| {
+            step.collect((example.run)(frames.clone())?)
+        };
         let mut agreed: Option<DataFrame> = None;
-        for (form, example) in forms {
-            if form.is_empty() {
+        for form in forms {
+            let Form { name, example, .. } = form;
+            if name.is_empty() {
                 self.idea(example.function, step.name)?;
             } else {
-                writeln!(self.out, "\n[--via {form}]")?;
+                writeln!(self.out, "\n[--via {name}]")?;
                 self.idea(
                     example.function,
-                    &format!("{}_{form}", step.name),
+                    &format!("{}_{name}", step.name),
                 )?;
             }
             if let (Some(first_try), None) = (&step.first_try, &agreed) {
                 self.first_try(step, first_try, example)?;
             }
+            let result = run(example)?;
+            if let Some(guarded) = &form.guarded {
+                let agrees = same_rows(&run(guarded)?, &result)?;
+                ensure!(agrees, "the example and its guarded twin disagree");
+            }
+            if let Some(idiom) = &form.idiom {
+                self.idiom(idiom, &frames, &result)?;
+            }
             self.code("Polars:", example.function)?;
-            let result = step.collect((example.run)(frames.clone())?)?;
+            if let Some(recorded) = step.spark_plans {
+                self.plans(recorded, form, &frames)?;
+            }
             let first = agreed.get_or_insert(result.clone());
-            ensure!(same_rows(first, &result)?, "--via {form} disagrees");
+            ensure!(same_rows(first, &result)?, "--via {name} disagrees");
         }
         if step.engine == Engine::Streaming {
             self.prose(
@@ -126,6 +139,43 @@ impl Walkthrough<'_> {
             Some(path) => self.save(&mut result, Path::new(path)),
             None => Ok(()),
         }
+    }
+
+    fn idiom(
+        &mut self,
+        idiom: &Example<LazyFrame>,
+        frames: &[LazyFrame],
+        exact: &DataFrame,
+    ) -> Result<()> {
+        self.code("A first try in Polars:", idiom.function)?;
+        let agrees = || -> Result<bool> {
+            let rows = (idiom.run)(frames.to_vec())?.collect()?;
+            Ok(same_rows(exact, &rows)?)
+        };
+        // On a user's file the idiom may fail, which is the lesson's point.
+        let gives = match agrees() {
+            Ok(true) => "gives",
+            _ => "does not give",
+        };
+        let doc = self.doc_of(idiom.function)?;
+        self.prose(&format!("Here that {gives} Spark's rows. {doc}"))
+    }
+
+    fn plans(
+        &mut self,
+        recorded: &str,
+        form: &Form,
+        frames: &[LazyFrame],
+    ) -> Result<()> {
+        let spark = plans::recorded(recorded, form.name)
+            .context("record Spark's plans with `python3 -m oracle`")?;
+        self.block("Spark's plan:", &plans::marked(&spark, form.marks))?;
+        // How a table is read or generated would crowd out the form's work.
+        let read = |frame: &LazyFrame| Ok(frame.clone().collect()?.lazy());
+        let tables = frames.iter().map(read).collect::<Result<_>>()?;
+        let polars = stage::explain(|| (form.example.run)(tables))?;
+        let polars = plans::marked(&plans::trimmed(&polars), form.marks);
+        self.block("Polars' plan:", &polars)
     }
 
     fn first_try(
@@ -211,9 +261,13 @@ impl Walkthrough<'_> {
     }
 
     fn doc(&mut self, function: &str) -> Result<()> {
+        self.prose(&self.doc_of(function)?)
+    }
+
+    fn doc_of(&self, function: &str) -> Result<String> {
         let item =
             self.rust.find(function).with_context(|| lost(function))?;
-        self.prose(&item.doc.clone())
+        Ok(item.doc.clone())
     }
 
     fn code(&mut self, title: &str, function: &str) -> Result<()> {

@@ -5,6 +5,7 @@ mod day01_basics;
 mod day05_windows;
 mod df5_pipeline;
 mod joins_unions;
+mod rust_page;
 mod sql_vs_api;
 
 use anyhow::Result;
