@@ -59,7 +59,7 @@ def _lookup(path: Path, spark: SparkSession, seed: int) -> str:
         for file in folder.glob("differences/*.toml")
         for entry in read_toml(file)["entries"]
     }
-    recorded = []
+    recorded: list[Spec] = []
     for name, code, *more in section["rows"]:
         row: Spec = more[0] if more else {}
         spark.conf.set("spark.sql.ansi.enabled", row.get("ansi", True))
@@ -90,7 +90,7 @@ def _lookup(path: Path, spark: SparkSession, seed: int) -> str:
 def _row_subject(
     spark: SparkSession, section: Spec, name: str, code: str, row: Spec
 ) -> Subject:
-    kind = row.get("kind", section["kind"])
+    kind: str = row.get("kind") or section["kind"]
     declared: Spec = row.get("tables") or section["tables"]
     schemas = {
         table: schema_of(spark, columns)

@@ -102,8 +102,11 @@ def player_events(events: DataFrame) -> DataFrame:
 
 
 def plays_by_device(plays: DataFrame) -> DataFrame:
-    devices = ["phone", "web", "car"]
-    return plays.groupBy("listener").pivot("device", devices).sum("seconds")
+    return (
+        plays.groupBy("listener")
+        .pivot("device", ["phone", "web", "car"])
+        .sum("seconds")
+    )
 
 
 def flatten_feed(feed: DataFrame) -> DataFrame:

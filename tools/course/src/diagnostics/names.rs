@@ -9,8 +9,7 @@ use super::advice::quoted;
 const GUIDE: &str = "docs/spark-to-polars.md";
 
 /// Each feature of Polars that the course leaves off, with its methods.
-pub(super) const FEATURES_OFF: [(&str, &str); 20] = [
-    ("arg_where", "arg_where"),
+pub(super) const FEATURES_OFF: [(&str, &str); 15] = [
     ("asof_join", "AsOf AsOfOptions join_asof"),
     ("business", "add_business_days is_business_day"),
     ("ewma", "ewm_mean ewm_std ewm_sum ewm_var"),
@@ -21,14 +20,10 @@ pub(super) const FEATURES_OFF: [(&str, &str); 20] = [
     ("interpolate_by", "interpolate_by"),
     ("is_close", "is_close"),
     ("merge_sorted", "merge_sorted"),
-    ("meta", "meta"),
     ("moment", "kurtosis skew"),
     ("pct_change", "pct_change"),
-    ("peaks", "peak_max peak_min"),
     ("reinterpret", "reinterpret"),
     ("search_sorted", "search_sorted"),
-    ("string_normalize", "normalize"),
-    ("unique_counts", "unique_counts"),
     ("bitwise", "bitwise_and bitwise_or bitwise_xor"),
 ];
 

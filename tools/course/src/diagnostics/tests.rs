@@ -129,8 +129,6 @@ fn each_feature_called_off_is_off() {
     let call = |method: Option<&str>| match method.unwrap() {
         "AsOf" => "JoinType::AsOf(todo!())".to_owned(),
         "merge_sorted" => "t.merge_sorted()".to_owned(),
-        "arg_where" => "arg_where()".to_owned(),
-        "normalize" => "len().str().normalize()".to_owned(),
         "add_business_days" => "len().dt().add_business_days()".to_owned(),
         other => format!("len().{other}()"),
     };
