@@ -1,10 +1,10 @@
 // Price history
 //
 // `history` has each sku's prices, from `since` to `until`. The current row
-// has no `until`, and a sku has at most one. `prices` has today's, one for
-// each sku. Where a price is new or differs from the current one, end that
-// row `today` and start another. A null price is a price, and a sku is never
-// null.
+// has no `until`, and no two rows of a sku have the same. `prices` has
+// today's, one for each sku. Where a price is new or differs from the current
+// one, end that row `today` and start another. A null price is a price, and a
+// sku is never null.
 //
 // In Spark:
 //

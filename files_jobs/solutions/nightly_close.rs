@@ -16,9 +16,11 @@ pub fn nightly_close(folder: &Path) -> PolarsResult<()> {
         PlRefPath::try_from_path(&folder.join("products.parquet"))?;
     let products = LazyFrame::scan_parquet(products, Default::default())?;
     let [new, old, out] = ["new", "old", "out"].map(|name| folder.join(name));
+    clear(&new)?;
     fs::create_dir_all(&new)?;
     save_by_day(totals(read_tills(folder)?, products), &new)?;
     fs::create_dir_all(&out)?;
+    clear(&old)?;
     fs::rename(&out, &old)?;
     fs::rename(&new, &out)?;
     Ok(fs::remove_dir_all(&old)?)
@@ -73,5 +75,13 @@ fn save_by_day(rows: LazyFrame, folder: &Path) -> PolarsResult<()> {
     let parquet = FileWriteFormat::Parquet(Default::default());
     let args = UnifiedSinkArgs { mkdir: true, ..Default::default() };
     rows.sink(destination, parquet, args)?.collect()?;
+    Ok(())
+}
+
+/// A run that died may have left this folder behind.
+fn clear(folder: &Path) -> PolarsResult<()> {
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
     Ok(())
 }

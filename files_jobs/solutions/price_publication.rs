@@ -15,10 +15,20 @@ pub fn price_publication(
 ) -> PolarsResult<()> {
     let [new, old, out] = ["new", "old", "out"].map(|name| folder.join(name));
     let typed = prices.with_column(col("cents").strict_cast(DataType::Int64));
+    clear(&new)?;
     fs::create_dir_all(&new)?;
     ParquetWriter::new(File::create(new.join("part-0.parquet"))?)
         .finish(&mut typed.collect()?)?;
+    clear(&old)?;
     fs::rename(&out, &old)?;
     fs::rename(&new, &out)?;
     Ok(fs::remove_dir_all(&old)?)
+}
+
+/// A run that died may have left this folder behind.
+fn clear(folder: &Path) -> PolarsResult<()> {
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
+    Ok(())
 }

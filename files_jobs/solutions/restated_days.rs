@@ -12,14 +12,13 @@ use polars::prelude::*;
 /// Replaces some folders of `out`.
 pub fn restated_days(restated: LazyFrame, folder: &Path) -> PolarsResult<()> {
     let (new, out) = (folder.join("new"), folder.join("out"));
+    clear(&new)?;
     fs::create_dir_all(&new)?;
     fs::create_dir_all(&out)?;
     save_by_day(restated, &new)?;
     for entry in fs::read_dir(&new)? {
         let name = entry?.file_name();
-        if out.join(&name).exists() {
-            fs::remove_dir_all(out.join(&name))?;
-        }
+        clear(&out.join(&name))?;
         fs::rename(new.join(&name), out.join(&name))?;
     }
     Ok(fs::remove_dir_all(&new)?)
@@ -40,5 +39,13 @@ fn save_by_day(rows: LazyFrame, folder: &Path) -> PolarsResult<()> {
     let parquet = FileWriteFormat::Parquet(Default::default());
     let args = UnifiedSinkArgs { mkdir: true, ..Default::default() };
     rows.sink(destination, parquet, args)?.collect()?;
+    Ok(())
+}
+
+/// Also for what a run that died has left behind.
+fn clear(folder: &Path) -> PolarsResult<()> {
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
     Ok(())
 }

@@ -88,12 +88,22 @@ pub fn write_modes(
 /// If the process dies between the renames, the old rows are in `out.old`.
 pub fn overwrite(rows: LazyFrame, out: &Path) -> PolarsResult<()> {
     let (new, old) = (out.with_extension("new"), out.with_extension("old"));
+    clear(&new)?;
     fs::create_dir_all(&new)?;
     save(rows, &new.join("part-0.parquet"))?;
     fs::create_dir_all(out)?;
+    clear(&old)?;
     fs::rename(out, &old)?;
     fs::rename(&new, out)?;
     Ok(fs::remove_dir_all(&old)?)
+}
+
+/// A run that died may have left this folder behind.
+pub fn clear(folder: &Path) -> PolarsResult<()> {
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
+    Ok(())
 }
 
 /// Each `run` needs a name of its own, or it replaces an earlier one's rows.

@@ -6,8 +6,11 @@
 //
 // In Spark:
 //
-//     devices = ["phone", "web", "car"]
-//     return plays.groupBy("listener").pivot("device", devices).sum("seconds")
+//     return (
+//         plays.groupBy("listener")
+//         .pivot("device", ["phone", "web", "car"])
+//         .sum("seconds")
+//     )
 //
 // plays (String, String, Int64):
 //

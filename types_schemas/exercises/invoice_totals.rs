@@ -29,7 +29,6 @@
 // Hint:  cargo course hint invoice_totals
 
 use polars::prelude::*;
-use shared::recipes::sum_or_null;
 use shared::recipes::*;
 
 /// `invoice`, and `total` with two places.

@@ -31,7 +31,6 @@
 
 use polars::prelude::*;
 use sha2::Digest;
-use shared::recipes::map_text;
 use shared::recipes::*;
 
 /// Every lot, with `key` and `audit` at the end.

@@ -33,8 +33,8 @@ pub fn integers_that_wrap(lots: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// Widen before you multiply. To fail as Spark does when a result does not fit,
 /// `strict_cast` it back: the recipe `checked` does that for 64 bits. Counts are
-/// unsigned, so cast them too before you subtract. Divide the size, and put the
-/// sign back.
+/// unsigned, so cast them too before you subtract. To divide as Spark does, divide
+/// the absolute value and put the sign back.
 pub fn integers(lots: LazyFrame) -> PolarsResult<LazyFrame> {
     let bags = || col("bags").strict_cast(DataType::Int32);
     let signed = |size: Expr| size * bags().sign();
@@ -79,7 +79,7 @@ pub fn nan_skipped(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// NaN is a value and null is none, so each has its own functions: `is_nan`,
 /// `fill_nan`, `drop_nans`, `nan_max`. In a comparison or a sort, NaN is the
-/// largest in both engines. The text is only there because JSON has no NaN.
+/// largest in both engines. `moisture` comes as text, as JSON has no NaN.
 pub fn nan(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
     let moisture = || col("moisture").cast(DataType::Float64);
     Ok(quotes.group_by_stable(["origin"]).agg([

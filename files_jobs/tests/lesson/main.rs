@@ -16,3 +16,27 @@ fn row_order_is_the_same_on_every_run() {
 fn walkthrough() {
     LESSON.assert_walkthrough();
 }
+
+#[cfg(target_os = "linux")]
+use dylib as _;
+
+#[allow(dead_code)]
+#[path = "../../src/reading.rs"]
+mod reading;
+#[allow(dead_code)]
+#[path = "../../src/writing.rs"]
+mod writing;
+
+#[test]
+fn overwrite_publishes_nothing_from_a_run_that_died() {
+    use polars::prelude::*;
+
+    let sandbox = LESSON.sandbox();
+    let out = sandbox.path().join("out");
+    let rows = |n: i64| df!("n" => [n]).unwrap();
+    for left in ["new", "old"].map(|end| out.with_extension(end)) {
+        writing::append(rows(1).lazy(), &left, "stale").unwrap();
+    }
+    writing::overwrite(rows(2).lazy(), &out).unwrap();
+    assert_eq!(writing::scan(&out).unwrap().collect().unwrap(), rows(2));
+}

@@ -59,10 +59,10 @@ fn markdown(paragraphs: &[&str]) -> String {
 fn without_times(lines: &[&str]) -> String {
     let is_time = |c: char| c.is_ascii_digit() || c == '.';
     let redacted = lines.iter().map(|line| match line.strip_suffix(" ms") {
-        Some(timed) => {
+        Some(timed) if timed.ends_with(is_time) => {
             format!("{} [time]", timed.trim_end_matches(is_time).trim_end())
         }
-        None => (*line).to_owned(),
+        _ => (*line).to_owned(),
     });
     redacted.collect::<Vec<_>>().join("\n")
 }

@@ -49,8 +49,13 @@ pub fn export(
         lines.push(serde_json::to_string(data)? + "\n");
     }
 
-    let code = exercise.code()?.replace("shared::recipes", "crate::recipes");
-    let recipes = recipes::used_by(&code, &exercise.root)?;
+    let mut code =
+        exercise.code()?.replace("shared::recipes", "crate::recipes");
+    let mut recipes = recipes::used_by(&code, &exercise.root)?;
+    // A starter imports them all, and the answer may use none.
+    if recipes.take_if(|module| !module.contains("pub fn ")).is_some() {
+        code = code.replace("use crate::recipes::*;\n", "");
+    }
     let name = &exercise.name;
     let recipes_module =
         if recipes.is_some() { "mod recipes;\n" } else { "" };

@@ -14,8 +14,8 @@ pub const ROWS: &[Operation] = frames! { t, u, path:
     explode_outer ""
         t.explode(cols(["tags"]), ExplodeOptions { empty_as_null: true, keep_nulls: true });
     posexplode "range"
-        t.drop_nulls(None).select([int_ranges(lit(0), col("tags").list().len(), lit(1), DataType::Int32).alias("pos"), col("tags").alias("col")]).explode(all(), ExplodeOptions { empty_as_null: false, keep_nulls: false });
+        t.drop_nulls(Some(cols(["tags"]))).select([int_ranges(lit(0), col("tags").list().len(), lit(1), DataType::Int32).alias("pos"), col("tags").alias("col")]).explode(all(), ExplodeOptions { empty_as_null: false, keep_nulls: false });
     arrays_zip "range list_gather"
-        t.drop_nulls(None).select([all().as_expr().list().gather(int_ranges(lit(0), polars::lazy::dsl::max_horizontal([col("a").list().len(), col("b").list().len()])?, lit(1), DataType::Int64), true)]).explode(all(), ExplodeOptions { empty_as_null: false, keep_nulls: false });
+        t.drop_nulls(Some(cols(["a", "b"]))).select([all().as_expr().list().gather(int_ranges(lit(0), polars::lazy::dsl::max_horizontal([col("a").list().len(), col("b").list().len()])?, lit(1), DataType::Int64), true)]).explode(all(), ExplodeOptions { empty_as_null: false, keep_nulls: false });
     unnest "dtype-struct" t.unnest(cols(["s"]), None);
 };
