@@ -118,7 +118,10 @@ mod tests {
         let recipes = include_str!("../../../../shared/src/recipes.rs");
         for rest in recipes.split("\npub fn ").skip(1) {
             let name = rest.split(['(', '<']).next().unwrap();
-            assert!(look_up(PLAIN_IDIOMS, name).is_some(), "add {name}");
+            // It only saves typing: there is no plainer way that goes wrong.
+            let is_exempt = name == "map_text";
+            let is_listed = look_up(PLAIN_IDIOMS, name).is_some();
+            assert!(is_listed || is_exempt, "add {name}");
         }
     }
 }
