@@ -17,7 +17,8 @@ class Case:
         return {t: folder / f"{t}.{self.extension}" for t in self.tables}
 
 
-CHALLENGE = ("day05_windows", "challenge", ("sales",), ("plain", "tuned"))
+FORMS = ("plain", "tuned", "partitioned")
+CHALLENGE = ("day05_windows", "challenge", ("sales",), FORMS)
 CASES = {
     "challenge": Case(*CHALLENGE),
     "challenge from CSV": Case(*CHALLENGE, extension="csv"),

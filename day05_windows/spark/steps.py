@@ -102,6 +102,11 @@ def challenge_tuned(sales: DataFrame) -> DataFrame:
     return challenge_plain(sales.cache())
 
 
+def challenge_partitioned(sales: DataFrame) -> DataFrame:
+    # Every window's partitionBy is this shuffle. Spark does it unasked.
+    return challenge_plain(sales)
+
+
 def seller_ranking(sales: DataFrame) -> DataFrame:
     best_first = Window.orderBy(F.desc("total_sales"))
     return (

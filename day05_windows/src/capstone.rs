@@ -17,7 +17,7 @@ pub fn challenge(sales: LazyFrame) -> PolarsResult<LazyFrame> {
             col("running_total").last().over(&same_day)?,
             col("running_avg").last().over(&same_day)?,
         ]);
-    Ok(join_region_totals(rows, sales))
+    Ok(with_totals(rows, region_totals(sales)))
 }
 
 pub fn windows_over(seller: Expr) -> PolarsResult<[Expr; 4]> {
@@ -30,11 +30,14 @@ pub fn windows_over(seller: Expr) -> PolarsResult<[Expr; 4]> {
     ])
 }
 
-pub fn join_region_totals(rows: LazyFrame, sales: LazyFrame) -> LazyFrame {
-    let totals = sales
+pub fn region_totals(sales: LazyFrame) -> LazyFrame {
+    sales
         .filter(col("region").is_not_null())
         .group_by([col("region")])
-        .agg([sum_or_null(col("amount")).alias("region_total")]);
+        .agg([sum_or_null(col("amount")).alias("region_total")])
+}
+
+pub fn with_totals(rows: LazyFrame, totals: LazyFrame) -> LazyFrame {
     let in_order = JoinArgs {
         maintain_order: MaintainOrderJoin::Left,
         ..JoinArgs::new(JoinType::Left)

@@ -6,6 +6,7 @@ use shared::{Lesson, Step};
 mod aggregates;
 mod capstone;
 mod first_tries;
+mod partitioned;
 mod tuned;
 mod windows;
 
@@ -30,6 +31,7 @@ fn main() -> ExitCode {
             include_str!("windows.rs"),
             include_str!("capstone.rs"),
             include_str!("tuned.rs"),
+            include_str!("partitioned.rs"),
             include_str!("first_tries.rs"),
         ],
         spark: include_str!("../spark/steps.py"),
@@ -51,6 +53,7 @@ fn main() -> ExitCode {
             Step::forms("challenge", [sales()])
                 .via("plain", challenge)
                 .via("tuned", tuned::tuned)
+                .via_pieces("partitioned", partitioned::partitioned)
                 .saved_to("day05_output/challenge.csv"),
             Step::table("seller_ranking", [by_seller], seller_ranking),
             Step::table(

@@ -3,7 +3,7 @@
 use polars::prelude::*;
 use shared::recipes::row_number;
 
-use crate::capstone::{join_region_totals, windows_over};
+use crate::capstone::{region_totals, windows_over, with_totals};
 
 /// The same rows, sooner. The plain form compares names to sort, hashes them
 /// again for the windows, and then makes a group for nearly every row to
@@ -12,37 +12,43 @@ use crate::capstone::{join_region_totals, windows_over};
 /// an equal neighbour.
 pub fn tuned(sales: LazyFrame) -> PolarsResult<LazyFrame> {
     let sales = sales.collect()?.lazy();
+    let names = sales.clone().select([col("salesperson")]);
+    let numbers = numbered(names.unique(None, UniqueKeepStrategy::Any));
+    let rows = running_figures(with_numbers(sales.clone(), numbers))?;
+    Ok(with_totals(rows.drop(cols(["seller"])), region_totals(sales)))
+}
+
+/// The four windows, over rows that have their `seller` as a number.
+pub fn running_figures(sales: LazyFrame) -> PolarsResult<LazyFrame> {
     // A date is 32 bits. The lowest is kept for nulls, which come first.
     let day = col("date").cast(DataType::Int64).fill_null(lit(i32::MIN));
     let key = col("seller").cast(DataType::Int64) * lit(1_i64 << 32) + day;
     let stable = SortMultipleOptions::default().with_maintain_order(true);
-    let sorted = with_seller_number(sales.clone())
-        .with_column(key.alias("key"))
-        .sort(["key"], stable);
+    let sorted = sales.with_column(key.alias("key")).sort(["key"], stable);
 
     let ends_day = col("key").neq_missing(col("key").shift(lit(-1)));
     let end_of_day = when(ends_day)
         .then(row_number(col("key")) - lit(1))
         .otherwise(lit(NULL))
         .fill_null_with_strategy(FillNullStrategy::Backward(None));
-    let rows = sorted
+    Ok(sorted
         .with_column(marked_sorted(col("seller")))
         .with_columns(windows_over(col("seller"))?)
         .with_columns([
             col("running_total").gather(end_of_day.clone(), false),
             col("running_avg").gather(end_of_day, false),
         ])
-        .drop(cols(["seller", "key"]));
-    Ok(join_region_totals(rows, sales))
+        .drop(cols(["key"])))
 }
 
 /// Numbers the salespeople in the order of their names, a null first.
-fn with_seller_number(sales: LazyFrame) -> LazyFrame {
+pub fn numbered(sellers: LazyFrame) -> LazyFrame {
+    let sorted = sellers.sort(["salesperson"], Default::default());
+    sorted.with_row_index("seller", None)
+}
+
+pub fn with_numbers(sales: LazyFrame, numbers: LazyFrame) -> LazyFrame {
     let name = [col("salesperson")];
-    let numbers = (sales.clone().select(&name))
-        .unique(None, UniqueKeepStrategy::Any)
-        .sort(["salesperson"], Default::default())
-        .with_row_index("seller", None);
     let args = JoinArgs {
         nulls_equal: true,
         maintain_order: MaintainOrderJoin::Left,

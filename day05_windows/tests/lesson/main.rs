@@ -3,6 +3,7 @@
 mod bad_input;
 mod command_line;
 mod own_files;
+mod partitioned;
 
 const LESSON: testkit::Lesson = testkit::this_lesson!();
 

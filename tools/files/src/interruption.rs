@@ -1,46 +1,65 @@
-//! Lets a temporary file be removed before Ctrl-C ends the process.
+//! Removes temporary files before Ctrl-C ends the process.
 
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
-use std::sync::{Arc, LazyLock};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
+use std::time::Duration;
+use std::{fs, thread};
 
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::{flag, low_level};
 
-struct Signals {
-    /// While this is set, a signal ends the process at once.
-    is_idle: Arc<AtomicBool>,
-    received: Arc<AtomicUsize>,
+const BETWEEN_LOOKS: Duration = Duration::from_millis(20);
+
+static TEMPORARY: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+static LISTENER: Once = Once::new();
+
+/// While this lives, a signal removes its file or folder.
+pub struct Temporary(PathBuf);
+
+impl Temporary {
+    pub fn at(path: &Path) -> Self {
+        LISTENER.call_once(listen);
+        temporary().push(path.to_owned());
+        Self(path.to_owned())
+    }
 }
 
-static SIGNALS: LazyLock<Signals> = LazyLock::new(|| {
-    let is_idle = Arc::new(AtomicBool::new(true));
+impl Drop for Temporary {
+    /// After a signal this waits, so that no error about a lost file is shown.
+    fn drop(&mut self) {
+        temporary().retain(|path| *path != self.0);
+    }
+}
+
+fn temporary() -> MutexGuard<'static, Vec<PathBuf>> {
+    TEMPORARY.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn listen() {
     let received = Arc::new(AtomicUsize::new(0));
     for signal in [SIGINT, SIGTERM] {
         // Without a handler the work still succeeds, so a failure is ignored.
-        let _ = flag::register_conditional_default(signal, is_idle.clone())
-            .and_then(|_| {
-                flag::register_usize(
-                    signal,
-                    received.clone(),
-                    signal as usize,
-                )
-            });
+        let _ =
+            flag::register_usize(signal, received.clone(), signal as usize);
     }
-    Signals { is_idle, received }
-});
-
-/// Runs `work`, which should stop early once [`is_interrupted`], and only
-/// then acts on a signal.
-pub(crate) fn deferred<T>(work: impl FnOnce() -> T) -> T {
-    SIGNALS.is_idle.store(false, SeqCst);
-    let result = work();
-    SIGNALS.is_idle.store(true, SeqCst);
-    if let signal @ 1.. = SIGNALS.received.load(SeqCst) {
-        let _ = low_level::emulate_default_handler(signal as i32);
-    }
-    result
+    thread::spawn(move || {
+        while received.load(SeqCst) == 0 {
+            thread::sleep(BETWEEN_LOOKS);
+        }
+        let paths = temporary();
+        paths.iter().for_each(|path| remove(path));
+        let _ =
+            low_level::emulate_default_handler(received.load(SeqCst) as i32);
+    });
 }
 
-pub(crate) fn is_interrupted() -> bool {
-    SIGNALS.received.load(SeqCst) != 0
+fn remove(path: &Path) {
+    // The work goes on meanwhile, and may put a new file into a folder.
+    for _ in 0..100 {
+        let _ = fs::remove_file(path).or_else(|_| fs::remove_dir_all(path));
+        if !path.exists() {
+            return;
+        }
+    }
 }

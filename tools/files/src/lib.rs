@@ -35,12 +35,16 @@ use polars::prelude::*;
 
 use self::container::Container;
 use self::header::Wanted;
+pub use self::interruption::Temporary;
 pub use self::notes::send_notes_to;
 pub use self::options::FileOptions;
 pub use self::source::Source;
 pub use self::table::{Kind, Shape, Table};
 pub use self::values::{DateFormat, Decimal};
-pub use self::write::{Format, refuse_to_overwrite, save, write};
+pub use self::write::{
+    Format, Pieces, refuse_to_overwrite, save, save_pieces, write,
+    write_pieces,
+};
 
 /// Reads `source` as `table`, with its columns named, ordered and typed.
 pub fn read(

@@ -8,6 +8,7 @@ use files::Format;
 use polars::prelude::*;
 
 use crate::logging::note;
+use crate::pieces::{self, InPieces};
 use crate::step::Step;
 use crate::{display, failure, progress, stage};
 
@@ -53,12 +54,73 @@ impl Delivery {
             }
             Self::Printed(format) => files::write(&mut result, *format, out)?,
             Self::Terminal | Self::Plan => {
-                let size = console::Term::stdout().size_checked();
-                let width =
-                    size.map_or(usize::MAX, |(_, width)| width.into());
-                writeln!(out, "{}", display::table(&result, width))?;
+                writeln!(out, "{}", display::table(&result, width()))?;
             }
         }
         Ok(())
     }
+
+    /// [`Delivery::deliver`], holding two pieces at a time.
+    pub fn deliver_pieces(
+        &self,
+        form: InPieces,
+        table: LazyFrame,
+        running: &str,
+        out: &mut dyn Write,
+    ) -> Result<()> {
+        if let Self::Plan = self {
+            let plan = pieces::first_plan(form, table);
+            return Ok(writeln!(
+                out,
+                "{}",
+                plan.context(running.to_owned())?
+            )?);
+        }
+        let (mut rows, mut head) = (0, DataFrame::empty());
+        let take = |pieces: files::Pieces| {
+            let mut counted = pieces.inspect(|piece| {
+                rows += piece.as_ref().map_or(0, DataFrame::height);
+            });
+            match self {
+                Self::File { path, raw_csv } => {
+                    files::save_pieces(&mut counted, path, *raw_csv)
+                }
+                Self::Printed(format) => {
+                    files::write_pieces(&mut counted, *format, out)
+                }
+                Self::Terminal | Self::Plan => {
+                    counted.try_for_each(|piece| {
+                        if head.height() < display::MAX_ROWS {
+                            head.vstack_mut(&piece?)?;
+                        }
+                        Ok(())
+                    })
+                }
+            }
+        };
+        let feed = || pieces::feed(form, table, take);
+        let taken = match self {
+            // A spinner would run through the rows.
+            Self::Printed(_) => feed(),
+            _ => progress::during("running", feed),
+        };
+        taken.context(running.to_owned())??;
+        let count = display::row_count(rows);
+        tracing::info!("result: {count}");
+        match self {
+            Self::File { path, .. } => {
+                note(&format!("wrote {count} to {}", path.display()));
+            }
+            Self::Terminal => {
+                writeln!(out, "{}", display::top_of(&head, rows, width()))?;
+            }
+            Self::Printed(_) | Self::Plan => {}
+        }
+        Ok(())
+    }
+}
+
+fn width() -> usize {
+    let size = console::Term::stdout().size_checked();
+    size.map_or(usize::MAX, |(_, width)| width.into())
 }

@@ -3,13 +3,18 @@
 use polars::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
-const MAX_ROWS: usize = 20;
+pub(crate) const MAX_ROWS: usize = 20;
 const MAX_CELL_CHARACTERS: usize = 36;
 const GAP: &str = "  ";
 
 /// The first rows of `frame`, and how many it has. Columns that do not fit
 /// in `width` continue in a block below, matched by row number.
 pub(crate) fn table(frame: &DataFrame, width: usize) -> String {
+    top_of(frame, frame.height(), width)
+}
+
+/// [`table`], where `frame` is only the start of so many `rows`.
+pub(crate) fn top_of(frame: &DataFrame, rows: usize, width: usize) -> String {
     let shown = frame.head(Some(MAX_ROWS));
     let columns: Vec<_> = shown.columns().iter().map(column_lines).collect();
     let span = |column: &Vec<String>| column[0].width() + GAP.len();
@@ -32,8 +37,8 @@ pub(crate) fn table(frame: &DataFrame, width: usize) -> String {
     }
     let blocks: Vec<_> =
         blocks.iter().map(|block| side_by_side(block)).collect();
-    let mut text = blocks.join("\n") + "(" + &row_count(frame.height());
-    if frame.height() > MAX_ROWS {
+    let mut text = blocks.join("\n") + "(" + &row_count(rows);
+    if rows > MAX_ROWS {
         text += &format!(", first {MAX_ROWS} shown; --output FILE has all");
     }
     text + ")"

@@ -14,6 +14,7 @@ mod inputs;
 mod listing;
 mod logging;
 mod outline;
+mod pieces;
 mod plans;
 mod progress;
 mod run;

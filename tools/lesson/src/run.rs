@@ -4,7 +4,8 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail, ensure};
-use files::Format;
+use files::{Format, Temporary};
+use tempfile::TempDir;
 
 use crate::cli::{self, Action, Choice};
 use crate::deliver::Delivery;
@@ -20,6 +21,7 @@ pub fn run(lesson: Outline) -> ExitCode {
     let (action, mut inputs, level) = cli::parse(&lesson);
     logging::start(level);
     failure::report(|| {
+        let _temporary = own_temporary_folder();
         let mut out = BufWriter::new(io::stdout());
         match &action {
             Action::List => listing::print(&lesson.steps, &mut out)?,
@@ -43,6 +45,15 @@ pub fn run(lesson: Outline) -> ExitCode {
         }
         Ok(out.flush()?)
     })
+}
+
+/// Puts every temporary file of the steps in one folder, which goes when the
+/// lesson ends or is interrupted.
+fn own_temporary_folder() -> Option<(TempDir, Temporary)> {
+    let folder = tempfile::tempdir().ok()?;
+    let noted = Temporary::at(folder.path());
+    tempfile::env::override_temp_dir(folder.path()).ok()?;
+    Some((folder, noted))
 }
 
 fn find<'a>(steps: &'a [Step], name: &str) -> Result<&'a Step> {
@@ -72,7 +83,20 @@ fn run_step(
             let form = chosen.unwrap_or(&forms[0]);
             let example = form.guarded.as_ref().unwrap_or(&form.example);
             let frames = inputs.load(&step.tables)?;
-            delivery.deliver(|| (example.run)(frames), step, &running, out)
+            match (form.in_pieces, &frames[..]) {
+                (Some(form), [table]) => delivery.deliver_pieces(
+                    form,
+                    table.clone(),
+                    &running,
+                    out,
+                ),
+                _ => delivery.deliver(
+                    || (example.run)(frames),
+                    step,
+                    &running,
+                    out,
+                ),
+            }
         }
         Body::Sql { run, sample, .. } => {
             let query = choice.query.as_ref().with_context(|| {

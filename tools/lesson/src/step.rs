@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 use polars::prelude::*;
 
+use crate::pieces::{self, InPieces};
 use crate::table::Table;
 
 /// A worked example: any function from `N` lazy frames to a `T`.
@@ -72,6 +73,7 @@ pub(crate) struct Form {
     pub example: Example<LazyFrame>,
     pub idiom: Option<Example<LazyFrame>>,
     pub guarded: Option<Example<LazyFrame>>,
+    pub in_pieces: Option<InPieces>,
     pub marks: &'static [&'static str],
 }
 
@@ -187,10 +189,20 @@ impl Step {
                 example: Example::new(query),
                 idiom: None,
                 guarded: None,
+                in_pieces: None,
                 marks: &[],
             });
         }
         self
+    }
+
+    /// Adds a form of one table that hands over its rows piece by piece. The
+    /// walkthrough finds its function by the form's name.
+    pub fn via_pieces(self, form: &'static str, query: InPieces) -> Self {
+        let whole = move |table| pieces::whole(query, table);
+        self.via(form, whole).with_last_form(|last| {
+            (last.example.function, last.in_pieces) = (form, Some(query));
+        })
     }
 
     fn with_last_form(mut self, change: impl FnOnce(&mut Form)) -> Self {

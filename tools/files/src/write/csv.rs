@@ -13,6 +13,7 @@ use crate::values::{could_be_thousands, not_thousands};
 pub(super) fn write(
     frame: &DataFrame,
     raw: bool,
+    with_header: bool,
     out: &mut impl Write,
 ) -> Result<()> {
     let mut columns = Vec::new();
@@ -32,7 +33,7 @@ pub(super) fn write(
     }
     mark_null_rows(frame, &mut columns)?;
     let mut frame = DataFrame::new(frame.height(), columns)?;
-    Ok(CsvWriter::new(out).finish(&mut frame)?)
+    Ok(CsvWriter::new(out).include_header(with_header).finish(&mut frame)?)
 }
 
 fn guard(mut column: Column) -> PolarsResult<Column> {

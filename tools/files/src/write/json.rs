@@ -5,12 +5,22 @@ use std::io::Write;
 use anyhow::{Result, bail};
 use polars::prelude::*;
 
-pub(super) fn array(
-    frame: &mut DataFrame,
-    out: &mut impl Write,
-) -> Result<()> {
-    encode(frame, JsonFormat::Json, out)?;
-    Ok(out.write_all(b"\n")?)
+use super::Pieces;
+
+pub(super) fn array(pieces: Pieces, out: &mut impl Write) -> Result<()> {
+    let mut has_rows = false;
+    for piece in pieces {
+        let mut text = Vec::new();
+        encode(&mut piece?, JsonFormat::Json, &mut text)?;
+        if let [b'[', rows @ .., b']'] = &text[..]
+            && !rows.is_empty()
+        {
+            out.write_all(if has_rows { b"," } else { b"[" })?;
+            out.write_all(rows)?;
+            has_rows = true;
+        }
+    }
+    Ok(out.write_all(if has_rows { b"]\n" } else { b"[]\n" })?)
 }
 
 pub(super) fn lines(

@@ -13,8 +13,10 @@ use std::path::Path;
 use anyhow::{Result, bail};
 use polars::prelude::*;
 
-pub use self::save::{refuse_to_overwrite, save};
-use crate::interruption;
+pub use self::save::{refuse_to_overwrite, save, save_pieces};
+
+/// The rows of one table, in one or more frames of the same columns.
+pub type Pieces<'a> = &'a mut dyn Iterator<Item = Result<DataFrame>>;
 
 /// A format that programs read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,21 +55,34 @@ pub fn write(
     format: Format,
     out: &mut dyn Write,
 ) -> Result<()> {
+    write_pieces(&mut [Ok(frame.clone())].into_iter(), format, out)
+}
+
+/// [`write`], holding one piece at a time.
+pub fn write_pieces(
+    pieces: Pieces,
+    format: Format,
+    out: &mut dyn Write,
+) -> Result<()> {
     let mut watched = Watched { out, failure: None };
-    let result = encode(frame, format, BufWriter::new(&mut watched));
+    let result = encode(pieces, format, BufWriter::new(&mut watched));
     watched.failure.map_or(result, |failure| Err(failure.into()))
 }
 
-fn encode(
-    frame: &mut DataFrame,
-    format: Format,
-    mut out: impl Write,
-) -> Result<()> {
+fn encode(pieces: Pieces, format: Format, mut out: impl Write) -> Result<()> {
     match format {
-        Format::Csv { raw } => csv::write(frame, raw, &mut out)?,
-        Format::Json => json::array(frame, &mut out)?,
-        Format::JsonLines => json::lines(frame, &mut out)?,
-        Format::Parquet => parquet::write(frame, &mut out)?,
+        Format::Csv { raw } => {
+            for (number, piece) in pieces.enumerate() {
+                csv::write(&piece?, raw, number == 0, &mut out)?;
+            }
+        }
+        Format::Json => json::array(pieces, &mut out)?,
+        Format::JsonLines => {
+            for piece in pieces {
+                json::lines(&mut piece?, &mut out)?;
+            }
+        }
+        Format::Parquet => parquet::write(pieces, &mut out)?,
     }
     Ok(out.flush()?)
 }
@@ -89,9 +104,6 @@ impl Watched<'_> {
 
 impl Write for Watched<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if interruption::is_interrupted() {
-            return Err(io::Error::other("interrupted"));
-        }
         self.out.write_all(bytes).map_err(|error| self.keep(error))?;
         Ok(bytes.len())
     }

@@ -7,13 +7,19 @@ use anyhow::{Context, Result, ensure};
 use polars::prelude::DataFrame;
 use same_file::Handle;
 
-use super::{Format, write};
-use crate::{interruption, source};
+use super::{Format, Pieces, write_pieces};
+use crate::interruption::Temporary;
+use crate::source;
 
 /// Writes every row to the file `path`.
 pub fn save(frame: &mut DataFrame, path: &Path, raw_csv: bool) -> Result<()> {
+    save_pieces(&mut [Ok(frame.clone())].into_iter(), path, raw_csv)
+}
+
+/// [`save`], holding one piece at a time.
+pub fn save_pieces(pieces: Pieces, path: &Path, raw_csv: bool) -> Result<()> {
     let format = Format::of_output(path, raw_csv)?;
-    interruption::deferred(|| replace(frame, format, path))
+    replace(pieces, format, path)
         .with_context(|| format!("cannot write {}", path.display()))
 }
 
@@ -45,7 +51,7 @@ pub fn refuse_to_overwrite(input: &Path, output: &Path) -> Result<()> {
     Ok(())
 }
 
-fn replace(frame: &mut DataFrame, format: Format, path: &Path) -> Result<()> {
+fn replace(pieces: Pieces, format: Format, path: &Path) -> Result<()> {
     // Write through a symbolic link rather than over it.
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let folder = path.parent().filter(|p| !p.as_os_str().is_empty());
@@ -61,8 +67,12 @@ fn replace(frame: &mut DataFrame, format: Format, path: &Path) -> Result<()> {
         "it is a folder or a device. Choose another name."
     );
     // Opened by hand, because tempfile's own files are private to the user.
-    let mut draft = tempfile::Builder::new()
-        .make_in(folder, |name| File::create_new(name))?;
+    let mut _noted = None;
+    let mut draft = tempfile::Builder::new().make_in(folder, |name| {
+        let file = File::create_new(name)?;
+        _noted = Some(Temporary::at(name));
+        Ok(file)
+    })?;
     if let Some(old) = old {
         let permissions = old.permissions();
         ensure!(
@@ -71,9 +81,8 @@ fn replace(frame: &mut DataFrame, format: Format, path: &Path) -> Result<()> {
         );
         draft.as_file().set_permissions(permissions)?;
     }
-    write(frame, format, draft.as_file_mut())?;
+    write_pieces(pieces, format, draft.as_file_mut())?;
     draft.as_file().sync_all()?;
-    ensure!(!interruption::is_interrupted(), "interrupted");
     draft.persist(&path).map_err(|failure| failure.error)?;
     Ok(())
 }
