@@ -16,8 +16,9 @@ def main() -> int:
         "part",
         nargs="?",
         default="queries",
-        choices=["queries", "loop"],
-        help="the queries beside the peers, or the learner's builds",
+        choices=["queries", "large", "loop"],
+        help="the queries beside the peers, the challenge on ten times the "
+        "most rows, or the learner's builds",
     )
     parser.add_argument(
         "--rows", type=int, nargs="+", default=[1_000_000, 10_000_000]
@@ -48,12 +49,14 @@ def main() -> int:
     if (code := environment.enter("bench", pins)) is not None:
         return code
 
-    from bench import loop, queries, report
+    from bench import large, loop, queries, report
 
+    profile = "debug" if arguments.smoke else "release"
     if arguments.part == "loop":
         text = loop.measure(arguments.runs)
+    elif arguments.part == "large":
+        text = large.measure(10 * max(arguments.rows), profile)
     else:
-        profile = "debug" if arguments.smoke else "release"
         text = queries.measure(
             arguments.rows, arguments.runs, profile, arguments.publish
         )

@@ -12,6 +12,8 @@ from bench.cases import CASES, Case
 from oracle.project import ROOT, OracleError, binary
 
 SPARK_WARM, DUCKDB, PYTHON = "Spark, warm", "DuckDB", "Python Polars"
+# A child's peak starts at its parent's size, so a small one launches it.
+STOPWATCH = [sys.executable, "-S", "-m", "bench.stopwatch"]
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,14 @@ class Measurement:
     seconds: float
     peak_bytes: int
     output: Path
+
+
+def build(profile: str) -> None:
+    command = ["cargo", "build", "--locked"]
+    command += ["--release"] if profile == "release" else []
+    for lesson in {case.lesson for case in CASES.values()}:
+        command += ["--package", lesson]
+    subprocess.run(command, cwd=ROOT, check=True)
 
 
 def course(form: str) -> str:
@@ -59,9 +69,7 @@ def measure(
 
 
 def _whole_process(command: list[str]) -> tuple[float, int]:
-    # A child's peak starts at its parent's size, so a small one launches it.
-    launcher = [sys.executable, "-S", "-m", "bench.stopwatch"]
-    seconds, peak = _output(launcher + command).split()
+    seconds, peak = _output(STOPWATCH + command).split()
     return float(seconds), int(peak)
 
 

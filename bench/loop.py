@@ -1,6 +1,7 @@
 """What the learner waits for: the first build, and each verdict after it."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -11,7 +12,7 @@ from tempfile import TemporaryDirectory
 from time import perf_counter
 
 from bench import report
-from oracle.project import ROOT, OracleError
+from oracle.project import ROOT, OracleError, lessons
 
 LESSON, EXERCISE = "day05_windows", "running_balance"
 # The same exercise as a test in PySpark, with a session of its own.
@@ -48,9 +49,15 @@ def measure(runs: int) -> str:
         )
         spark_test = [sys.executable, "-c", SPARK_TEST]
         spark = median(_timed(clone, *spark_test) for _ in range(runs))
+        for solution in clone.glob("*/solutions/*.rs"):
+            shutil.copy(solution, solution.parents[1] / "exercises")
         command = ["cargo", "test", "-p", LESSON, EXERCISE]
-        plain = _after_saves(clone, runs, lambda: _timed(clone, *command))
-        watch = _in_watch(clone, runs)
+        saved = clone / LESSON / "exercises" / f"{EXERCISE}.rs"
+        plain = _after_saves(saved, runs, lambda: _timed(clone, *command))
+        watch = {
+            lesson: _in_watch(_last_exercise(clone / lesson), runs)
+            for lesson in lessons()
+        }
     rows = [
         (
             "Fresh clone to the first lesson",
@@ -59,7 +66,10 @@ def measure(runs: int) -> str:
             bare,
         ),
         ("Save to verdict, `cargo test`", plain, "one PySpark test", spark),
-        ("Save to verdict, `cargo course watch`", watch, "the same", spark),
+        *(
+            (f"In `watch`, `{lesson}`", seconds, "the same", spark)
+            for lesson, seconds in watch.items()
+        ),
     ]
     table = report.table(
         ["Wait", "Beside", "Seconds", "Theirs", "Ratio"],
@@ -101,27 +111,31 @@ def _bare_crate(clone: Path) -> Path:
     return crate
 
 
-def _after_saves(clone: Path, runs: int, wait: Callable[[], float]) -> float:
+def _last_exercise(lesson: Path) -> Path:
+    """In most lessons, that is the longest."""
+    listed = (lesson / "tests" / "exercises.rs").read_text("utf-8")
+    name = re.findall(r"^    (\w+)\(", listed, re.MULTILINE)[-1]
+    return lesson / "exercises" / f"{name}.rs"
+
+
+def _after_saves(
+    exercise: Path, runs: int, wait: Callable[[], float]
+) -> float:
     """The median `wait` after a save that changes the exercise's code."""
-    solution = (clone / LESSON / "solutions" / f"{EXERCISE}.rs").read_text()
-    exercise = clone / LESSON / "exercises" / f"{EXERCISE}.rs"
+    before, start, rest = exercise.read_text().partition("pub fn ")
     seconds = []
-    for _ in range(1 + runs):
-        limit = int(perf_counter() * 1000) % 1_000_000 + 1000
-        edited = solution.replace(
-            "(payments\n", f"(payments.limit({limit})\n"
-        )
-        assert edited != solution
-        exercise.write_text(edited)
+    for run in range(1 + runs):
+        change = f"{{\n    std::hint::black_box({run});\n"
+        exercise.write_text(before + start + rest.replace("{\n", change, 1))
         seconds.append(wait())
     # The first also builds what this command alone needs.
     return median(seconds[1:])
 
 
-def _in_watch(clone: Path, runs: int) -> float:
+def _in_watch(exercise: Path, runs: int) -> float:
     with subprocess.Popen(
-        ["cargo", "course", "watch", EXERCISE],
-        cwd=clone,
+        ["cargo", "course", "watch", exercise.stem],
+        cwd=exercise.parents[2],
         env=ENVIRONMENT,
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
@@ -132,13 +146,13 @@ def _in_watch(clone: Path, runs: int) -> float:
         def until_passed() -> float:
             start = perf_counter()
             for line in watch.stdout or []:
-                if f"{EXERCISE}: pass" in line:
+                if f"{exercise.stem}: pass" in line:
                     return perf_counter() - start
             raise OracleError("`cargo course watch` ended without a verdict.")
 
         try:
             until_passed()
-            return _after_saves(clone, runs, until_passed)
+            return _after_saves(exercise, runs, until_passed)
         finally:
             watch.terminate()
 

@@ -17,12 +17,7 @@ MEMORY_CAP_MB = 900
 
 
 def measure(sizes: list[int], runs: int, profile: str, publish: bool) -> str:
-    build = ["cargo", "build", "--locked"]
-    build += ["--release"] if profile == "release" else []
-    for lesson in {case.lesson for case in CASES.values()}:
-        build += ["--package", lesson]
-    subprocess.run(build, cwd=ROOT, check=True)
-
+    engines.build(profile)
     results: report.Results = {}
     # Under target/, because /tmp is often memory.
     with TemporaryDirectory(dir=binary("", profile)) as scratch:

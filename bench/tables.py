@@ -35,14 +35,19 @@ TABLES = {
 
 
 def generate(folder: Path, rows: int) -> None:
+    for name in TABLES:
+        write(folder, name, rows)
+    sales = duckdb.read_parquet(str(folder / "sales.parquet"))
+    sales.write_csv(str(folder / "sales.csv"))
+
+
+def write(folder: Path, name: str, rows: int) -> None:
     duckdb.execute("SET enable_progress_bar = false")
-    for name, (count, columns) in TABLES.items():
-        query = f"SELECT {columns} FROM range({count}) t(i)"
-        table = duckdb.sql(query.replace("$n", str(rows)))
-        assert table is not None
-        table.write_parquet(str(folder / f"{name}.parquet"))
-        if name == "sales":
-            table.write_csv(str(folder / "sales.csv"))
+    count, columns = TABLES[name]
+    query = f"SELECT {columns} FROM range({count}) t(i)"
+    table = duckdb.sql(query.replace("$n", str(rows)))
+    assert table is not None
+    table.write_parquet(str(folder / f"{name}.parquet"))
 
 
 def fingerprint(result: Path) -> tuple[object, ...]:

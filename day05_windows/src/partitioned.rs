@@ -53,8 +53,8 @@ pub fn partitioned(
     Ok(())
 }
 
-/// Each salesperson's number and `range`, as `repartitionByRange` would choose
-/// them. One with many rows gets a large range: that is Spark's skew.
+/// Each salesperson's number and `range`. One with many rows makes a large
+/// range, which is Spark's skew.
 fn ranges(sales: LazyFrame) -> LazyFrame {
     let rows = || col("len").cast(DataType::UInt64);
     let before = rows().cum_sum(false) - rows();
