@@ -6,62 +6,68 @@ use std::path::{Path, PathBuf};
 use polars::prelude::*;
 
 use crate::capstone::{challenge, region_totals, with_totals};
-use crate::tuned::{numbered, running_figures, with_numbers};
+use crate::tuned::running_figures;
 
-const PARTITIONS: u64 = 64;
+const PARTITIONS: usize = 64;
 
 /// Spark's shuffle, by hand. A window needs only one salesperson's rows at a
-/// time. So read the table once to cut the names into ranges of about as many
-/// rows, and once more to send each row to its range's file. Each file then
-/// gives one piece of the result, in order, and `write` takes it away. A piece
-/// is small enough for the processor's cache, and its memory serves the next.
+/// time. So cut the names into ranges of about as many rows, and send each row
+/// to its range's file. Each file then gives one piece of the result, in
+/// order, and `write` takes it away. A piece is small enough for the
+/// processor's cache, and its memory serves the next.
 pub fn partitioned(
     sales: LazyFrame,
     write: &mut dyn FnMut(LazyFrame) -> PolarsResult<()>,
 ) -> PolarsResult<()> {
-    let plans = [ranges(sales.clone()), region_totals(sales.clone())];
-    let plans = plans.map(|query| query.logical_plan).to_vec();
-    let small = LazyFrame::collect_all_with_engine(
-        plans,
-        Engine::Streaming,
-        OptFlags::default(),
-    )?;
-    let (sellers, totals) = (&small[0], &small[1]);
-    if sellers.height() == 0 {
-        return write(challenge(sales)?);
-    }
+    let range = range_of_name(sales.clone())?.alias("range");
     // Removed when it goes out of scope, after an error too.
     let folder = tempfile::tempdir()?;
-    let rows = with_numbers(sales, sellers.clone().lazy());
-    let names = lit(sellers["salesperson"].as_materialized_series().clone());
-    for part in shuffle(rows.drop(cols(["salesperson"])), folder.path())? {
-        let files = PlRefPath::try_from_path(&part)?;
-        let literal = UnifiedScanArgs {
-            glob: false,
-            hive_options: HiveOptions::new_disabled(),
-            ..Default::default()
-        };
-        let rows = LazyFrame::scan_ipc(files, Default::default(), literal)?;
-        let name = names.clone().gather(col("seller"), false);
-        let figures = running_figures(rows)?.select([
-            col("region"),
-            name.alias("salesperson"),
-            all().exclude_cols(["region", "seller"]).as_expr(),
-        ]);
-        write(with_totals(figures, totals.clone().lazy()))?;
+    let parts = shuffle(sales.clone().with_column(range), folder.path())?;
+    if parts.is_empty() {
+        return write(challenge(sales)?);
+    }
+    let totals = stream(region_totals(scan(folder.path())?))?.lazy();
+    for part in parts {
+        let figures = running_figures(scan(&part)?.collect()?)?;
+        write(with_totals(figures, totals.clone()))?;
     }
     Ok(())
 }
 
-/// Each salesperson's number and `range`. One with many rows makes a large
-/// range, which is Spark's skew.
-fn ranges(sales: LazyFrame) -> LazyFrame {
-    let rows = || col("len").cast(DataType::UInt64);
-    let before = rows().cum_sum(false) - rows();
-    let range = before * lit(PARTITIONS) / rows().sum();
-    numbered(sales.group_by(["salesperson"]).agg([len()]))
-        .with_column(range.cast(DataType::UInt8).alias("range"))
-        .drop(cols(["len"]))
+/// Takes the bounds from a sample, as `repartitionByRange` does. A name with
+/// many rows makes a large range, which is Spark's skew.
+fn range_of_name(sales: LazyFrame) -> PolarsResult<Expr> {
+    let name = || col("salesperson").fill_null(lit(""));
+    let sample = stream(sales.select([name().gather_every(101, 0)]))?;
+    let names = sample[0].as_materialized_series().sort(Default::default())?;
+    let step = names.len().div_ceil(PARTITIONS).max(1);
+    let bounds: Vec<String> =
+        names.str()?.iter().flatten().step_by(step).map(Into::into).collect();
+    let each = move |names: Column| {
+        let range =
+            |name: &str| bounds.partition_point(|b| **b <= *name) as u32;
+        let ranges: UInt32Chunked =
+            names.str()?.iter().map(|name| name.map(range)).collect();
+        Ok(ranges.into_column())
+    };
+    let number = |_: &Schema, name: &Field| {
+        Ok(Field::new(name.name.clone(), DataType::UInt32))
+    };
+    Ok(name().map(each, number))
+}
+
+fn scan(folder: &Path) -> PolarsResult<LazyFrame> {
+    let as_written = UnifiedScanArgs {
+        glob: false,
+        hive_options: HiveOptions::new_disabled(),
+        ..Default::default()
+    };
+    let folder = PlRefPath::try_from_path(folder)?;
+    LazyFrame::scan_ipc(folder, Default::default(), as_written)
+}
+
+fn stream(query: LazyFrame) -> PolarsResult<DataFrame> {
+    Ok(query.collect_with_engine(Engine::Streaming)?.unwrap_single())
 }
 
 /// Writes a folder for each `range`, batch by batch, and lists them in order.
@@ -83,8 +89,7 @@ fn shuffle(rows: LazyFrame, folder: &Path) -> PolarsResult<Vec<PathBuf>> {
         ..Default::default()
     };
     let format = FileWriteFormat::Ipc(small_batches);
-    rows.sink(by_range, format, UnifiedSinkArgs::default())?
-        .collect_with_engine(Engine::Streaming)?;
-    let parts = (0..PARTITIONS).map(|n| folder.join(format!("range={n}")));
+    stream(rows.sink(by_range, format, UnifiedSinkArgs::default())?)?;
+    let parts = (0..=PARTITIONS).map(|n| folder.join(format!("range={n}")));
     Ok(parts.filter(|part| part.exists()).collect())
 }

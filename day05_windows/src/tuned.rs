@@ -11,20 +11,19 @@ use crate::capstone::{region_totals, windows_over, with_totals};
 /// then orders the rows, a salesperson's rows are a slice, and a tie is just
 /// an equal neighbour.
 pub fn tuned(sales: LazyFrame) -> PolarsResult<LazyFrame> {
-    let sales = sales.collect()?.lazy();
-    let names = sales.clone().select([col("salesperson")]);
-    let numbers = numbered(names.unique(None, UniqueKeepStrategy::Any));
-    let rows = running_figures(with_numbers(sales.clone(), numbers))?;
-    Ok(with_totals(rows.drop(cols(["seller"])), region_totals(sales)))
+    let sales = sales.collect()?;
+    let totals = region_totals(sales.clone().lazy());
+    Ok(with_totals(running_figures(sales)?, totals))
 }
 
-/// The four windows, over rows that have their `seller` as a number.
-pub fn running_figures(sales: LazyFrame) -> PolarsResult<LazyFrame> {
+pub fn running_figures(sales: DataFrame) -> PolarsResult<LazyFrame> {
     // A date is 32 bits. The lowest is kept for nulls, which come first.
     let day = col("date").cast(DataType::Int64).fill_null(lit(i32::MIN));
     let key = col("seller").cast(DataType::Int64) * lit(1_i64 << 32) + day;
     let stable = SortMultipleOptions::default().with_maintain_order(true);
-    let sorted = sales.with_column(key.alias("key")).sort(["key"], stable);
+    let sorted = with_seller_number(sales.lazy())
+        .with_column(key.alias("key"))
+        .sort(["key"], stable);
 
     let ends_day = col("key").neq_missing(col("key").shift(lit(-1)));
     let end_of_day = when(ends_day)
@@ -38,17 +37,16 @@ pub fn running_figures(sales: LazyFrame) -> PolarsResult<LazyFrame> {
             col("running_total").gather(end_of_day.clone(), false),
             col("running_avg").gather(end_of_day, false),
         ])
-        .drop(cols(["key"])))
+        .drop(cols(["seller", "key"])))
 }
 
 /// Numbers the salespeople in the order of their names, a null first.
-pub fn numbered(sellers: LazyFrame) -> LazyFrame {
-    let sorted = sellers.sort(["salesperson"], Default::default());
-    sorted.with_row_index("seller", None)
-}
-
-pub fn with_numbers(sales: LazyFrame, numbers: LazyFrame) -> LazyFrame {
+fn with_seller_number(sales: LazyFrame) -> LazyFrame {
     let name = [col("salesperson")];
+    let numbers = (sales.clone().select(&name))
+        .unique(None, UniqueKeepStrategy::Any)
+        .sort(["salesperson"], Default::default())
+        .with_row_index("seller", None);
     let args = JoinArgs {
         nulls_equal: true,
         maintain_order: MaintainOrderJoin::Left,

@@ -60,7 +60,7 @@ impl Delivery {
         Ok(())
     }
 
-    /// [`Delivery::deliver`], holding two pieces at a time.
+    /// [`Delivery::deliver`], holding a few pieces at a time.
     pub fn deliver_pieces(
         &self,
         form: InPieces,
@@ -90,8 +90,9 @@ impl Delivery {
                 }
                 Self::Terminal | Self::Plan => {
                     counted.try_for_each(|piece| {
+                        let piece = piece?;
                         if head.height() < display::MAX_ROWS {
-                            head.vstack_mut(&piece?)?;
+                            head.vstack_mut(&piece)?;
                         }
                         Ok(())
                     })

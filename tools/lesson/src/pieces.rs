@@ -1,11 +1,12 @@
 //! Forms that give their rows piece by piece, so that none holds them all.
 
 use std::sync::mpsc::sync_channel;
+use std::thread::ScopedJoinHandle;
 
 use anyhow::{Result, anyhow};
 use polars::prelude::*;
 
-use crate::failure;
+use crate::failure::{UNEXPLAINED, with_room};
 
 /// Takes the next piece of a result.
 type Emit<'a> = &'a mut dyn FnMut(LazyFrame) -> PolarsResult<()>;
@@ -35,37 +36,40 @@ pub(crate) fn first_plan(form: InPieces, table: LazyFrame) -> Result<String> {
     Ok(format!("-- each piece\n{}", first.unwrap_or_default()))
 }
 
-/// Computes each piece while `take` is busy with the one before. The outer
-/// error is the query's.
+/// Computes two pieces side by side while `take` is busy with the one before,
+/// so a piece must not need a file that the form removes. The outer error is
+/// the query's.
 pub(crate) fn feed<T>(
     form: InPieces,
     table: LazyFrame,
     take: impl FnOnce(files::Pieces) -> Result<T>,
 ) -> Result<Result<T>> {
     std::thread::scope(|scope| {
-        let (sender, receiver) = sync_channel(0);
-        let mut maker =
-            Some(failure::with_room().spawn_scoped(scope, move || {
-                form(table, &mut |piece| {
-                    let sent = sender.send(piece.collect()?);
-                    sent.map_err(
-                        |_| polars_err!(ComputeError: "nobody reads on"),
-                    )
-                })
-            })?);
+        let (sender, receiver) = sync_channel(1);
+        let make = move || {
+            form(table, &mut |piece| {
+                let rows =
+                    with_room().spawn_scoped(scope, || piece.collect())?;
+                let sent = sender.send(rows);
+                sent.map_err(|_| polars_err!(ComputeError: "nobody reads on"))
+            })
+        };
+        let mut maker = Some(with_room().spawn_scoped(scope, make)?);
         let mut fault = None;
         let taken = take(&mut std::iter::from_fn(|| {
-            if let Ok(piece) = receiver.recv() {
-                return Some(Ok(piece));
-            }
-            fault = Some(match maker.take()?.join() {
-                Ok(ended) => ended.err()?.into(),
-                Err(_) => anyhow!(failure::UNEXPLAINED),
+            fault = Some(match receiver.recv().map(result_of) {
+                Ok(Ok(piece)) => return Some(Ok(piece)),
+                Ok(Err(error)) => error,
+                Err(_) => result_of(maker.take()?).err()?,
             });
             Some(Err(anyhow!("the query failed")))
         }));
         drop(receiver);
-        maker.map(|unfinished| unfinished.join());
+        maker.map(result_of);
         fault.map_or(Ok(taken), Err)
     })
+}
+
+fn result_of<T>(work: ScopedJoinHandle<PolarsResult<T>>) -> Result<T> {
+    Ok(work.join().map_err(|_| anyhow!(UNEXPLAINED))??)
 }
