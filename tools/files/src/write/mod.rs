@@ -58,7 +58,7 @@ pub fn write(
     write_pieces(&mut [Ok(frame.clone())].into_iter(), format, out)
 }
 
-/// [`write`], holding one piece at a time.
+/// [`write()`], holding one piece at a time.
 pub fn write_pieces(
     pieces: Pieces,
     format: Format,
