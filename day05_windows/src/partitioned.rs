@@ -4,11 +4,13 @@
 use std::path::{Path, PathBuf};
 
 use polars::prelude::*;
+use shared::recipes::map_text;
 
 use crate::capstone::{challenge, region_totals, with_totals};
 use crate::tuned::running_figures;
 
-const PARTITIONS: usize = 64;
+/// Polars keeps no more than 128 files open, and holds the rest in memory.
+const PARTITIONS: usize = 120;
 
 /// Spark's shuffle, by hand. A window needs only one salesperson's rows at a
 /// time. So cut the names into ranges of about as many rows, and send each row
@@ -38,11 +40,20 @@ pub fn partitioned(
 /// many rows makes a large range, which is Spark's skew.
 fn range_of_name(sales: LazyFrame) -> PolarsResult<Expr> {
     let name = || col("salesperson").fill_null(lit(""));
-    let sample = stream(sales.select([name().gather_every(101, 0)]))?;
+    let numbered = sales.select([name()]).with_row_index("row", None);
+    let few = numbered.filter((col("row") % lit(101)).eq(0));
+    // Text that is not copied keeps its whole batch in memory.
+    let sample = stream(few.select([map_text(name(), str::to_owned)]))?;
     let names = sample[0].as_materialized_series().sort(Default::default())?;
     let step = names.len().div_ceil(PARTITIONS).max(1);
-    let bounds: Vec<String> =
-        names.str()?.iter().flatten().step_by(step).map(Into::into).collect();
+    let bounds: Vec<String> = names
+        .str()?
+        .iter()
+        .flatten()
+        .skip(step / 2)
+        .step_by(step)
+        .map(Into::into)
+        .collect();
     let each = move |names: Column| {
         let range =
             |name: &str| bounds.partition_point(|b| **b <= *name) as u32;
