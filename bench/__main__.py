@@ -16,9 +16,9 @@ def main() -> int:
         "part",
         nargs="?",
         default="queries",
-        choices=["queries", "large", "loop"],
+        choices=["queries", "large", "loop", "build"],
         help="the queries beside the peers, the challenge on ten times the "
-        "most rows, or the learner's builds",
+        "most rows, the wait after a save, or the first build",
     )
     parser.add_argument(
         "--rows", type=int, nargs="+", default=[1_000_000, 10_000_000]
@@ -39,6 +39,8 @@ def main() -> int:
         arguments.rows, arguments.runs = [20_000], 1
     if min(arguments.rows) < 1000 or arguments.runs < 1:
         parser.error("give at least 1000 rows and one run")
+    if arguments.part == "build" and arguments.publish:
+        parser.error("the first build's figures are only printed")
     if arguments.smoke and arguments.publish:
         parser.error("a smoke test has no figures worth publishing")
 
@@ -53,7 +55,9 @@ def main() -> int:
 
     profile = "debug" if arguments.smoke else "release"
     if arguments.part == "loop":
-        text = loop.measure(arguments.runs)
+        text = loop.verdicts(arguments.runs)
+    elif arguments.part == "build":
+        text = loop.first_build()
     elif arguments.part == "large":
         text = large.measure(10 * max(arguments.rows), profile)
     else:

@@ -5,7 +5,8 @@ import re
 import shutil
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -27,26 +28,32 @@ columns = ["account", "day", "amount"]
 frame = spark.getOrCreate().createDataFrame(rows, columns)
 assert [row.balance for row in running_balance(frame).collect()] == [100, 70]
 """
-ENVIRONMENT = {
-    key: value
-    for key, value in os.environ.items()
-    if key != "CARGO_TARGET_DIR"
-} | {"SPARK_LOCAL_IP": "127.0.0.1", "PYSPARK_PYTHON": sys.executable}
+ENVIRONMENT = os.environ | {
+    "CARGO_TARGET_DIR": os.environ.get("CARGO_TARGET_DIR", f"{ROOT}/target"),
+    "SPARK_LOCAL_IP": "127.0.0.1",
+    "PYSPARK_PYTHON": sys.executable,
+}
 
 
-def measure(runs: int) -> str:
-    with TemporaryDirectory() as scratch:
-        clone = Path(scratch, "course")
-        _timed(ROOT, "git", "clone", "--quiet", ".", str(clone))
+def first_build() -> str:
+    """From nothing, so each folder has a target folder of its own."""
+    with _clone() as clone:
+        own = ["--target-dir", "target"]
         _timed(clone, "cargo", "fetch")
-        bare = _timed(_bare_crate(clone), "cargo", "run")
-        first = _timed(clone, "cargo", "run", "-p", "day01_basics")
-        _timed(clone, "cargo", "test")
-        size = int(
-            subprocess.check_output(["du", "-sb", clone / "target"]).split()[
-                0
-            ]
-        )
+        bare = _timed(_bare_crate(clone), "cargo", "run", *own)
+        first = _timed(clone, "cargo", "run", *own, "-p", "day01_basics")
+        _timed(clone, "cargo", "test", *own)
+        size = subprocess.check_output(["du", "-sb", clone / "target"])
+    return (
+        f"{report.machine()}. A fresh clone takes {first:.0f} s to its first "
+        f"lesson, which is {first / bare:.2f} of a bare Polars crate's time. "
+        f"`target/` holds {int(size.split()[0]) / 1e9:.1f} GB after "
+        "`cargo test`."
+    )
+
+
+def verdicts(runs: int) -> str:
+    with _clone() as clone:
         spark_test = [sys.executable, "-c", SPARK_TEST]
         spark = median(_timed(clone, *spark_test) for _ in range(runs))
         for solution in clone.glob("*/solutions/*.rs"):
@@ -54,42 +61,32 @@ def measure(runs: int) -> str:
         command = ["cargo", "test", "-p", LESSON, EXERCISE]
         saved = clone / LESSON / "exercises" / f"{EXERCISE}.rs"
         plain = _after_saves(saved, runs, lambda: _timed(clone, *command))
-        watch = {
-            lesson: _in_watch(_last_exercise(clone / lesson), runs)
-            for lesson in lessons()
-        }
+        waits = [("`cargo test`", LESSON, plain)] + [
+            ("`watch`", name, _in_watch(_last_exercise(clone / name), runs))
+            for name in lessons()
+        ]
     rows = [
-        (
-            "Fresh clone to the first lesson",
-            first,
-            "a bare Polars crate",
-            bare,
-        ),
-        ("Save to verdict, `cargo test`", plain, "one PySpark test", spark),
-        *(
-            (f"In `watch`, `{lesson}`", seconds, "the same", spark)
-            for lesson, seconds in watch.items()
-        ),
+        [how, f"`{lesson}`", f"{seconds:.2f}", f"{seconds / spark:.2f}"]
+        for how, lesson, seconds in waits
     ]
-    table = report.table(
-        ["Wait", "Beside", "Seconds", "Theirs", "Ratio"],
-        [
-            [
-                wait,
-                peer,
-                f"{ours:.1f}",
-                f"{theirs:.1f}",
-                f"{ours / theirs:.2f}",
-            ]
-            for wait, ours, peer, theirs in rows
-        ],
-        labels=2,
-    )
+    header = ["Save to verdict", "Lesson", "Seconds", "Of a PySpark test"]
     return (
-        f"{report.machine()}. The builds are timed once, the rest as the "
-        f"median of {runs}.\n\n{table}\n\n"
-        f"`target/` holds {size / 1e9:.1f} GB after `cargo test`."
+        f"{report.machine()}. Median of {runs}. One PySpark test takes "
+        f"{spark:.1f} s.\n\n{report.table(header, rows, labels=2)}"
     )
+
+
+@contextmanager
+def _clone() -> Iterator[Path]:
+    with TemporaryDirectory() as scratch:
+        clone = Path(scratch, "course")
+        _timed(ROOT, "git", "clone", "--quiet", ".", str(clone))
+        try:
+            yield clone
+        finally:
+            # The clone shared our target folder, and cargo goes by file times.
+            for harness in ROOT.glob("*/tests/exercises.rs"):
+                harness.touch()
 
 
 def _bare_crate(clone: Path) -> Path:
