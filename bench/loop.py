@@ -84,7 +84,7 @@ def _clone() -> Iterator[Path]:
         try:
             yield clone
         finally:
-            # The clone shared our target folder, and cargo goes by file times.
+            # The clone shared our target folder. Cargo goes by file times.
             for harness in ROOT.glob("*/tests/exercises.rs"):
                 harness.touch()
 
