@@ -1,5 +1,6 @@
 //! Text tables, in whatever dialect they were saved.
 
+mod cleanness;
 mod first_row;
 mod layout;
 mod records;
@@ -111,9 +112,7 @@ impl File<'_> {
             None => text,
         };
         let layout = layout::find(wanted, source, below, dialect, separator)?;
-        let start = || Rows::new(source, below, &layout, producer);
-
-        let mut rows = start()?;
+        let mut rows = Rows::new(source, below, &layout, producer)?;
         let found: Vec<_> = rows
             .names
             .iter()
@@ -128,7 +127,7 @@ impl File<'_> {
             self.scannable.filter(|_| self.may_scan())
             && let separator = layout.dialect.separator
             && let Some(scan) =
-                scan::clean(scannable, start()?, separator, &matches)?
+                scan::clean(scannable, &rows, separator, &matches)?
         {
             scan
         } else {

@@ -31,8 +31,8 @@ pub(super) struct BrokenQuote {
 }
 
 pub(super) struct Records<'a> {
-    text: &'a [u8],
-    dialect: Dialect,
+    text: &'a str,
+    pub dialect: Dialect,
     reader: Reader<&'a [u8]>,
     /// Where the latest record ends, and on which line.
     end: (usize, usize),
@@ -56,7 +56,7 @@ impl<'a> Records<'a> {
             .escape((dialect.quotes == Quotes::Escaped).then_some(b'\\'))
             .from_reader(text.as_bytes());
         Self {
-            text: text.as_bytes(),
+            text,
             dialect,
             reader,
             end: (0, 1),
@@ -75,8 +75,8 @@ impl<'a> Records<'a> {
             self.reader.read_record(&mut self.fields).unwrap_or(false);
         let (from, line) = self.end;
         let upto = self.reader.position().byte() as usize;
-        let span =
-            &self.text[from..if found { upto } else { self.text.len() }];
+        let text = self.text.as_bytes();
+        let span = &text[from..if found { upto } else { text.len() }];
         let is_content = |byte: &u8| !b"\r\n".contains(byte);
         let start = span.iter().position(is_content).unwrap_or(span.len());
         let end =
@@ -98,6 +98,11 @@ impl<'a> Records<'a> {
             }
         }
         Ok(found)
+    }
+
+    /// What follows the latest record, from its line break on.
+    pub fn rest(&self) -> &'a str {
+        &self.text[self.end.0..]
     }
 
     pub fn is_quoted(&self, field: usize) -> bool {

@@ -93,7 +93,25 @@ impl<'a> Rows<'a> {
     }
 
     pub fn is_tidy(&self) -> bool {
-        self.is_tidy && !self.records.is_unusual && self.total_line.is_none()
+        self.is_tidy && !self.records.is_unusual
+    }
+
+    /// The text that is not yet read.
+    pub fn rest(&self) -> &'a str {
+        self.records.rest()
+    }
+
+    /// The rows of one part of [`Rows::rest`], with no true line numbers.
+    pub fn over(&self, part: &'a str, is_first: bool) -> Self {
+        Self {
+            records: Records::new(part, self.records.dialect),
+            names: self.names.clone(),
+            // It is the first row that tells whether the spaces go on.
+            is_spaced: self.is_spaced && is_first,
+            skipped: Vec::new(),
+            short: Vec::new(),
+            ..*self
+        }
     }
 
     /// Gives `take` each row, for as long as it returns `true`.
@@ -155,12 +173,7 @@ impl<'a> Rows<'a> {
                     self.short.push(line);
                 }
             }
-            let word = records.fields.iter().find_map(|cell| {
-                cell.split(' ').next().filter(|w| !w.is_empty())
-            });
-            self.total_line = word
-                .filter(|w| w.eq_ignore_ascii_case("total"))
-                .map(|_| line);
+            self.total_line = starts_with_total(records).then_some(line);
             if !take(&row) {
                 return Ok(());
             }
@@ -180,6 +193,15 @@ impl<'a> Rows<'a> {
             fields.len()
         )
     }
+}
+
+fn starts_with_total(records: &Records) -> bool {
+    let mut cells = records.fields.iter().map(str::as_bytes);
+    let first = cells.find(|cell| !matches!(cell, [] | [b' ', ..]));
+    matches!(
+        first.and_then(|cell| cell.split_at_checked(5)),
+        Some((word, [] | [b' ', ..])) if word.eq_ignore_ascii_case(b"total")
+    )
 }
 
 fn is_spaced(records: &Records) -> bool {

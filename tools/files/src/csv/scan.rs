@@ -6,33 +6,22 @@
 use anyhow::Result;
 use polars::prelude::*;
 
+use super::cleanness::plain_types;
 use super::rows::Rows;
 use crate::Source;
 use crate::header::Match;
-use crate::values::Plainness;
 
-/// The `matches` as a typed scan, or `None` if the file is not clean.
+/// The `matches` as a typed scan, or `None` if the file is not clean. `rows`
+/// has read the header and no more.
 pub(super) fn clean(
     source: &Source,
-    mut rows: Rows,
+    rows: &Rows,
     separator: u8,
     matches: &[Match],
 ) -> Result<Option<LazyFrame>> {
-    let mut columns: Vec<_> =
-        matches.iter().map(|m| Plainness::new(m.kind)).collect();
-    let (mut is_plain, mut has_rows) = (rows.is_tidy(), false);
-    rows.each(|row| {
-        has_rows = true;
-        for (each, column) in matches.iter().zip(&mut columns) {
-            is_plain &=
-                row.cell(each.index).is_none_or(|cell| column.admits(cell));
-        }
-        is_plain
-    })?;
-    let types: Option<Vec<_>> =
-        columns.iter().map(Plainness::dtype).collect();
-    let is_clean = is_plain && has_rows && rows.is_tidy();
-    let Some(types) = types.filter(|_| is_clean) else { return Ok(None) };
+    let Some(types) = plain_types(rows, separator, matches) else {
+        return Ok(None);
+    };
 
     // The columns that are not taken may share a name, or have ours.
     let unused =

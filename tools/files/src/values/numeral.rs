@@ -52,9 +52,12 @@ pub(super) fn is_same_under_both_marks(cell: &str) -> bool {
 /// `-12` or `12.5`.
 pub(super) fn is_plain(cell: &str) -> bool {
     let unsigned = cell.strip_prefix('-').unwrap_or(cell);
-    let (whole, fraction) =
-        unsigned.split_once('.').unwrap_or((unsigned, "0"));
-    [whole, fraction].iter().all(|part| !part.is_empty() && all_digits(part))
+    let whole = unsigned.bytes().take_while(u8::is_ascii_digit).count();
+    whole > 0
+        && match unsigned[whole..].strip_prefix('.') {
+            Some(fraction) => !fraction.is_empty() && all_digits(fraction),
+            None => whole == unsigned.len(),
+        }
 }
 
 /// Whether a plain number such as `1.234` is also one under a decimal comma.

@@ -58,6 +58,20 @@ impl Plainness {
         self.kind.is_none() || !self.others
     }
 
+    /// What two parts of one column have been.
+    pub fn with(&self, other: &Self) -> Self {
+        Self {
+            kind: self.kind,
+            text: self.text || other.text,
+            dates: self.dates || other.dates,
+            integers: self.integers || other.integers,
+            long_integers: self.long_integers || other.long_integers,
+            decimals: self.decimals || other.decimals,
+            sure_decimals: self.sure_decimals || other.sure_decimals,
+            others: self.others || other.others,
+        }
+    }
+
     /// The type to scan the column as, if it is plain.
     pub fn dtype(&self) -> Option<DataType> {
         let whole = self.integers || self.long_integers;

@@ -3,29 +3,74 @@
 use std::io::Write;
 
 use anyhow::Result;
+use polars::io::parquet::write::get_encodings;
 use polars::prelude::*;
+use polars_core::runtime::RAYON;
+use polars_parquet::write::{
+    CompressedPage, CompressionOptions, Encoding, ParquetType, Version,
+    WriteOptions, array_to_columns, compress,
+};
+use rayon::prelude::*;
 
 use super::Pieces;
 use crate::notes::note;
 
 const ROWS_IN_A_GROUP: usize = 1 << 18;
 
+/// The pages of each leaf column.
+type Leaves = Vec<Vec<CompressedPage>>;
+
 pub(super) fn write(pieces: Pieces, out: &mut impl Write) -> Result<()> {
     let mut pieces = pieces.map(|piece| for_spark(&piece?));
     let Some(first) = pieces.next().transpose()? else { return Ok(()) };
-    // Spark's own default, and quicker than Polars' Zstandard.
-    let mut writer = ParquetWriter::new(out)
-        .with_compression(ParquetCompression::Snappy)
-        .batched(first.schema())?;
+    let mut writer = ParquetWriter::new(out).batched(first.schema())?;
+    let types = writer.parquet_schema().fields().to_vec();
+    let encodings =
+        get_encodings(&first.schema().to_arrow(CompatLevel::newest()));
     for piece in [Ok(first)].into_iter().chain(pieces) {
         let piece = piece?;
-        for start in (0..piece.height()).step_by(ROWS_IN_A_GROUP) {
-            let mut group = piece.slice(start as i64, ROWS_IN_A_GROUP);
-            writer.write_batch(group.rechunk_mut())?;
+        let groups: Vec<_> = (0..piece.height())
+            .step_by(ROWS_IN_A_GROUP)
+            .map(|start| piece.slice(start as i64, ROWS_IN_A_GROUP))
+            .collect();
+        for some in groups.chunks(RAYON.current_num_threads()) {
+            let pack = |group| packed(group, &types, &encodings);
+            let packed: Result<Vec<_>> =
+                RAYON.install(|| some.par_iter().map(pack).collect());
+            for (group, leaves) in some.iter().zip(packed?) {
+                writer.write_row_group(group.height() as u64, &leaves)?;
+            }
         }
     }
     writer.finish()?;
     Ok(())
+}
+
+/// Polars' `write_batch` would compress on one core, as it writes.
+fn packed(
+    group: &DataFrame,
+    types: &[ParquetType],
+    encodings: &[Vec<Encoding>],
+) -> Result<Leaves> {
+    let options = WriteOptions {
+        statistics: StatisticsOptions::default(),
+        // Spark's own default, and quicker than Polars' Zstandard.
+        compression: CompressionOptions::Snappy,
+        version: Version::V1,
+        data_page_size: None,
+    };
+    let columns = (group.columns(), types, encodings).into_par_iter();
+    let columns = columns.map(|(column, kind, encoding)| {
+        let array = column.clone().rechunk_to_arrow(CompatLevel::newest());
+        let leaves =
+            array_to_columns(array, kind.clone(), options, encoding)?;
+        let small = |page: PolarsResult<_>| {
+            Ok(compress(page?, Vec::new(), options.compression)?)
+        };
+        leaves.into_iter().map(|pages| pages.map(small).collect()).collect()
+    });
+    let columns: Vec<Leaves> = columns.collect::<Result<_>>()?;
+    Ok(columns.into_iter().flatten().collect())
 }
 
 fn for_spark(frame: &DataFrame) -> Result<DataFrame> {

@@ -1,7 +1,10 @@
 //! Replaces a file in one step, so that a failure leaves the old one whole.
 
 use std::fs::File;
+use std::panic::resume_unwind;
 use std::path::Path;
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use polars::prelude::DataFrame;
@@ -10,6 +13,8 @@ use same_file::Handle;
 use super::{Format, Pieces, write_pieces};
 use crate::interruption::Temporary;
 use crate::source;
+
+const BETWEEN_SYNCS: Duration = Duration::from_millis(100);
 
 /// Writes every row to the file `path`.
 pub fn save(frame: &mut DataFrame, path: &Path, raw_csv: bool) -> Result<()> {
@@ -68,7 +73,7 @@ fn replace(pieces: Pieces, format: Format, path: &Path) -> Result<()> {
     );
     // Opened by hand, because tempfile's own files are private to the user.
     let mut _noted = None;
-    let mut draft = tempfile::Builder::new().make_in(folder, |name| {
+    let draft = tempfile::Builder::new().make_in(folder, |name| {
         let file = File::create_new(name)?;
         _noted = Some(Temporary::at(name));
         Ok(file)
@@ -81,8 +86,29 @@ fn replace(pieces: Pieces, format: Format, path: &Path) -> Result<()> {
         );
         draft.as_file().set_permissions(permissions)?;
     }
-    write_pieces(pieces, format, draft.as_file_mut())?;
-    draft.as_file().sync_all()?;
+    let file = draft.as_file();
+    while_syncing(file, || write_pieces(pieces, format, &mut &*file))?;
     draft.persist(&path).map_err(|failure| failure.error)?;
     Ok(())
+}
+
+/// Has the disk keep up with `write`, so that little is left for the end.
+fn while_syncing(
+    file: &File,
+    write: impl FnOnce() -> Result<()>,
+) -> Result<()> {
+    std::thread::scope(|scope| {
+        let (writing, written) = channel::<()>();
+        let syncing = scope.spawn(move || {
+            while written.recv_timeout(BETWEEN_SYNCS)
+                == Err(RecvTimeoutError::Timeout)
+            {
+                file.sync_data()?;
+            }
+            file.sync_all()
+        });
+        write()?;
+        drop(writing);
+        Ok(syncing.join().unwrap_or_else(|panic| resume_unwind(panic))?)
+    })
 }

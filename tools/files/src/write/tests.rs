@@ -45,6 +45,19 @@ fn every_format_reads_back_the_same() -> Result<()> {
 }
 
 #[test]
+fn parquet_row_groups_keep_their_order() -> Result<()> {
+    let numbers = df!("n" => (0..1_400_000i64).collect::<Vec<_>>())?;
+    let mut frame = numbers
+        .slice(700_000, 700_000)
+        .vstack(&numbers.head(Some(600_001)))?;
+    let folder = tempfile::tempdir()?;
+    let path = folder.path().join("t.parquet");
+    save(&mut frame, &path, false)?;
+    assert_same(Ok(scan(&any_table(), &path)?.collect()?), Ok(frame));
+    Ok(())
+}
+
+#[test]
 fn a_closed_pipe_keeps_its_kind() -> Result<()> {
     let mut frame = df!("a" => (0..50_000i64).collect::<Vec<_>>())?;
     for format in [
