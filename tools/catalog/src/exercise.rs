@@ -42,19 +42,25 @@ pub struct Task {
 /// A demand on the code itself, such as "write it in SQL". A name is that of
 /// a function, a method, a type or a trait; `.i64` is the method alone.
 #[derive(Debug, Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(deny_unknown_fields)]
 pub struct Rule {
     /// The result must be made with at least one of these names.
+    #[serde(default)]
     pub uses: Vec<String>,
     /// The result must be made with none of these.
+    #[serde(default)]
     pub avoids: Vec<String>,
     /// The code must call one of these, if only for its effect.
+    #[serde(default)]
     pub runs: Vec<String>,
     /// The result must come from SQL, with no work in the DataFrame API.
+    #[serde(default)]
     pub only_sql: bool,
     /// The SQL must read a table that its `WITH` defines.
+    #[serde(default)]
     pub cte: bool,
     /// Parameters that must not find their way into the SQL.
+    #[serde(default)]
     pub query_avoids: Vec<String>,
     pub says: String,
 }

@@ -8,13 +8,14 @@ use anyhow::{Context, Result, ensure};
 use catalog::Exercise;
 use catalog::progress::Verdict;
 
-use crate::compile::{Build, Built};
+use crate::compile::Built;
 use crate::course::Course;
 use crate::diagnostics::{Diagnostic, explain};
 use crate::entry::Entry;
 use crate::meter::Meter;
 use crate::outcome::Outcome;
 use crate::process::Interrupt;
+use crate::shortcut::{Rebuild, Shortcut};
 use crate::trial::{Trial, Tried};
 
 pub const POLL: Duration = Duration::from_millis(5);
@@ -25,15 +26,16 @@ pub struct Check<'a> {
     exercise: &'a Exercise,
     /// The learner's file when the build began.
     source: String,
-    stage: Stage,
+    stage: Stage<'a>,
     interrupt: Interrupt,
+    shortcut: Option<&'a Shortcut>,
     touched: bool,
     pub meter: Meter,
 }
 
-enum Stage {
+enum Stage<'a> {
     Due,
-    Building { build: Build, outdated: bool },
+    Building { build: Rebuild<'a>, outdated: bool },
     Running { trial: Trial, since: Instant },
 }
 
@@ -42,6 +44,7 @@ impl<'a> Check<'a> {
         course: &'a Course,
         exercise: &'a Exercise,
         interrupt: Interrupt,
+        shortcut: Option<&'a Shortcut>,
     ) -> Self {
         Self {
             course,
@@ -49,17 +52,19 @@ impl<'a> Check<'a> {
             source: String::new(),
             stage: Stage::Due,
             interrupt,
+            shortcut,
             touched: false,
             meter: Meter::new(),
         }
     }
 
-    /// Checks `exercise` instead. A build under way is left to finish, as it
-    /// may be minutes into Polars.
+    /// Checks `exercise` instead. A long build is left to finish.
     pub fn restart(&mut self, exercise: &'a Exercise) {
         (self.exercise, self.touched) = (exercise, false);
         match &mut self.stage {
-            Stage::Building { outdated, .. } => *outdated = true,
+            Stage::Building { build, outdated } if !build.is_brief() => {
+                *outdated = true;
+            }
             _ => self.stage = Stage::Due,
         }
     }
@@ -94,7 +99,7 @@ impl<'a> Check<'a> {
         // Say now, not after the build, if a verdict could not be stored.
         self.exercise.progress()?;
         let entry = Entry::to_check(self.course, self.exercise)?;
-        let build = Build::start(&entry, self.interrupt)?;
+        let build = Rebuild::start(entry, self.interrupt, self.shortcut)?;
         self.stage = Stage::Building { build, outdated: false };
         Ok(None)
     }

@@ -33,7 +33,7 @@ fn outcome_of(course: &Course, exercise: &Exercise) -> Result<Outcome> {
     if !exercise.is_started()? {
         return Ok(Outcome::NotStarted);
     }
-    let mut check = Check::new(course, exercise, Interrupt::Signal);
+    let mut check = Check::new(course, exercise, Interrupt::Signal, None);
     loop {
         match check.poll()? {
             Some(outcome) => return Ok(outcome),

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::SystemTime;
 
 use anyhow::{Context, Result, bail};
 use serde::Deserialize;
@@ -37,11 +38,17 @@ const LIBRARY_PATH: &str = if cfg!(windows) {
 };
 /// The test target that holds an [`Entry`].
 const TARGET: &str = "alone";
+/// Polars and the checker, on Linux.
+pub const SHARED_LIBRARY: &str = "libpolars_course_dylib.so";
 
 pub fn cargo(root: &Path) -> Command {
     let mut command =
         Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-    command.current_dir(root).envs(PLAIN_OUTPUT);
+    without_runner(&mut command).current_dir(root).envs(PLAIN_OUTPUT);
+    command
+}
+
+pub fn without_runner(command: &mut Command) -> &mut Command {
     for (name, _) in std::env::vars_os() {
         let text = name.to_string_lossy();
         if RUNNER_VARIABLES.iter().any(|start| text.starts_with(start)) {
@@ -57,6 +64,13 @@ pub fn cargo(root: &Path) -> Command {
 pub fn find_libraries(program: &mut Command, root: &Path) -> Result<()> {
     let beside = Path::new(program.get_program()).parent();
     let mut folders = Vec::from_iter(beside.map(PathBuf::from));
+    // A program from the shortcut does not name the library itself.
+    if folders.iter().any(|folder| folder.join(SHARED_LIBRARY).exists()) {
+        let mut preloaded =
+            std::env::var_os("LD_PRELOAD").unwrap_or_default();
+        preloaded.push(format!(" {SHARED_LIBRARY}"));
+        program.env("LD_PRELOAD", preloaded);
+    }
     if std::env::var_os("CARGO").is_none() {
         let rustc = Command::new("rustc")
             .args(["--print", "target-libdir"])
@@ -80,6 +94,19 @@ pub struct Build {
     program: Option<PathBuf>,
     errors: Vec<Diagnostic>,
     other_output: Vec<String>,
+    way: Way,
+}
+
+/// How cargo built an entry.
+#[derive(Clone)]
+pub struct Way {
+    pub package: String,
+    /// The compiler and its arguments.
+    pub call: Vec<String>,
+    pub program: PathBuf,
+    /// The course's own manifests and folders of code that went into it.
+    pub sources: Vec<PathBuf>,
+    pub began: SystemTime,
 }
 
 pub enum Built {
@@ -91,6 +118,8 @@ pub enum Built {
 #[serde(tag = "reason", rename_all = "kebab-case")]
 enum Report {
     CompilerArtifact {
+        package_id: String,
+        manifest_path: PathBuf,
         target: Target,
         executable: Option<PathBuf>,
         fresh: bool,
@@ -105,6 +134,7 @@ enum Report {
 #[derive(Deserialize)]
 struct Target {
     name: String,
+    src_path: PathBuf,
 }
 
 impl Build {
@@ -112,10 +142,19 @@ impl Build {
         let mut command = cargo(&entry.root);
         command
             .args(["test", "--package", &entry.package])
-            .args(["--test", TARGET, "--no-run"])
+            .args(["--test", TARGET, "--no-run", "--verbose"])
             .args(["--message-format", "json-diagnostic-rendered-ansi"])
             .env("COURSE_ENTRY", &entry.path);
+        let settings = ["Cargo.toml", "Cargo.lock", ".cargo"];
+        let way = Way {
+            package: entry.package.clone(),
+            call: Vec::new(),
+            program: PathBuf::new(),
+            sources: settings.map(|name| entry.root.join(name)).into(),
+            began: SystemTime::now(),
+        };
         Ok(Self {
+            way,
             cargo: Process::spawn(command, interrupt)?,
             activity: "Starting cargo".to_owned(),
             crates_compiled: 0,
@@ -150,9 +189,28 @@ impl Build {
         }
     }
 
+    pub fn way_to(&self, program: &Path) -> Option<Way> {
+        let way = Way { program: program.to_owned(), ..self.way.clone() };
+        Some(way).filter(|way| !way.call.is_empty())
+    }
+
     fn read(&mut self, line: String) {
         match serde_json::from_str(&line) {
-            Ok(Report::CompilerArtifact { target, executable, fresh }) => {
+            Ok(Report::CompilerArtifact {
+                package_id,
+                manifest_path,
+                target,
+                executable,
+                fresh,
+            }) => {
+                if package_id.starts_with("path+") {
+                    let code = target
+                        .src_path
+                        .parent()
+                        .filter(|folder| folder.ends_with("src"));
+                    self.way.sources.extend(code.map(PathBuf::from));
+                    self.way.sources.push(manifest_path);
+                }
                 self.crates_compiled += usize::from(!fresh);
                 if target.name == TARGET {
                     self.program = executable;
@@ -169,8 +227,22 @@ impl Build {
                 [verb @ ("Compiling" | "Downloaded"), name, ..] => {
                     self.activity = format!("{verb} {name}");
                 }
+                ["Running", ..] => self.note_call(&line),
+                ["Fresh" | "Dirty", ..] => {}
                 _ => self.other_output.push(line),
             },
+        }
+    }
+
+    fn note_call(&mut self, line: &str) {
+        let call = line.trim().strip_prefix("Running `");
+        let call =
+            call.and_then(|call| shlex::split(call.strip_suffix('`')?));
+        let is_ours = |call: &Vec<String>| {
+            call.windows(2).any(|pair| pair == ["--crate-name", TARGET])
+        };
+        if let Some(call) = call.filter(is_ours) {
+            self.way.call = call;
         }
     }
 }

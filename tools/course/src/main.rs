@@ -16,6 +16,7 @@ mod port;
 mod process;
 mod scratch;
 mod screen;
+mod shortcut;
 mod show;
 mod trial;
 mod watch;

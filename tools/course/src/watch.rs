@@ -14,6 +14,7 @@ use crate::events::{Event, send_keys, send_saves};
 use crate::outcome::Outcome;
 use crate::process::Interrupt;
 use crate::screen::{self, introduce, introduce_next};
+use crate::shortcut::Shortcut;
 use crate::show::Show;
 use crate::{commands, listing};
 
@@ -34,6 +35,7 @@ struct Watch<'a> {
     wants_run: bool,
     run: Option<Show<'a>>,
     interrupt: Interrupt,
+    shortcut: &'a Shortcut,
     /// Each exercise's file as last seen, to tell an edit from a mere touch.
     sources: Vec<Option<String>>,
     changed: BTreeSet<usize>,
@@ -54,6 +56,7 @@ pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
         wants_run: false,
         run: None,
         interrupt: if has_keys { Interrupt::Key } else { Interrupt::Signal },
+        shortcut: &Shortcut::default(),
         sources: course.exercises.iter().map(|e| e.source().ok()).collect(),
         changed: BTreeSet::new(),
         last_change: Instant::now(),
@@ -107,8 +110,12 @@ impl<'a> Watch<'a> {
         match &mut self.check {
             Some(check) => check.restart(exercise),
             none => {
-                *none =
-                    Some(Check::new(self.course, exercise, self.interrupt));
+                *none = Some(Check::new(
+                    self.course,
+                    exercise,
+                    self.interrupt,
+                    Some(self.shortcut),
+                ));
             }
         }
         self.introduce(label, exercise)

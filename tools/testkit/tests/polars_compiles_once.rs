@@ -1,5 +1,6 @@
 //! Cargo unifies features over the packages that a command selects. If two
-//! commands disagree about any crate beneath Polars, it is compiled twice.
+//! commands disagree about any crate beneath Polars, it is compiled twice. The
+//! same goes for the checker, whose shared library has one name for all.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -47,15 +48,15 @@ fn builds(selection: &str, edges: &str, target: Option<&str>) -> Builds {
 }
 
 fn differences(target: Option<&str>) -> Vec<String> {
-    let beneath_polars: BTreeSet<_> =
-        builds("--package=polars", BUILD, target)
+    let beneath_checker: BTreeSet<_> =
+        builds("--package=polars-course-checker", BUILD, target)
             .into_iter()
             .map(|(name, _)| name)
             .collect();
-    assert!(beneath_polars.iter().any(|name| name.contains("polars-core")));
+    assert!(beneath_checker.iter().any(|name| name.contains("polars-core")));
     let polars_builds = |selection: &str, edges| {
         let mut all = builds(selection, edges, target);
-        all.retain(|(name, _)| beneath_polars.contains(name));
+        all.retain(|(name, _)| beneath_checker.contains(name));
         all
     };
 

@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::io::{BufRead, BufReader};
-use std::process::{Child, Stdio};
+use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
@@ -15,7 +15,10 @@ struct Watching(Child, Receiver<String>);
 
 impl Watching {
     fn start(course: &Sandbox) -> Self {
-        let mut runner = course.runner("watch");
+        Self::of(course.runner("watch"))
+    }
+
+    fn of(mut runner: Command) -> Self {
         runner.stdin(Stdio::null()).stdout(Stdio::piped());
         let mut child = runner.spawn().unwrap();
         let lines = BufReader::new(child.stdout.take().unwrap()).lines();
@@ -99,4 +102,60 @@ fn a_save_replaces_a_check_that_would_not_end() {
     assert!(running);
     course.answer("first_sum", "42");
     watching.until("first_sum: passed");
+}
+
+/// Starts `watch` with a cargo that notes each of its runs in `cargo.log`.
+#[cfg(target_os = "linux")]
+fn counting_cargo(course: &Sandbox) -> (Watching, impl Fn() -> usize) {
+    let mut runner = course.runner("watch");
+    course.write(
+        "test",
+        "echo run >>cargo.log\nexec \"$REAL_CARGO\" test \"$@\"\n",
+    );
+    // `sh test ARGUMENTS` runs that script.
+    runner.env("CARGO", "sh").env("REAL_CARGO", env!("CARGO"));
+    (Watching::of(runner), || course.read("cargo.log").lines().count())
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn later_saves_need_cargo_only_for_an_error() {
+    let course = Sandbox::new();
+    course.answer("first_sum", "39");
+    // Nothing is left for the first cargo of `watch` to do.
+    course.run("check first_sum").says("39, Spark has 42");
+    let (watching, runs) = counting_cargo(&course);
+    watching.until("39, Spark has 42");
+    for answer in ["40", "41"] {
+        course.answer("first_sum", answer);
+        watching.until(&format!("{answer}, Spark has 42"));
+    }
+    assert_eq!(runs(), 1);
+    course.answer("first_sum", "no_such_name");
+    watching.until("cannot find value `no_such_name`");
+    assert_eq!(runs(), 2);
+    course.answer("first_sum", "42");
+    watching.until("Next: The title of late_orders");
+    course.answer("late_orders", "7");
+    watching.until("7, Spark has 42");
+    assert_eq!(runs(), 2);
+}
+
+#[test]
+fn a_change_to_a_library_reaches_the_next_verdict() {
+    let course = Sandbox::new();
+    let library = |n: u32| {
+        let code = format!("pub const N: u32 = {n};");
+        course.write("day01_basics/src/lib.rs", &code);
+    };
+    library(30);
+    course.answer("first_sum", "day01_basics::N");
+    let watching = Watching::start(&course);
+    watching.until("30, Spark has 42");
+    course.answer("first_sum", "day01_basics::N + 1");
+    watching.until("31, Spark has 42");
+    library(40);
+    course.answer("first_sum", "day01_basics::N + 2");
+    let text = watching.until("first_sum:");
+    assert!(text.contains("first_sum: passed"), "{text}");
 }
