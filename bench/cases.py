@@ -30,7 +30,7 @@ CASES = {
         "sql_vs_api",
         "join_aggregate",
         ("transactions", "regions"),
-        ("sql", "api"),
+        ("sql", "api", "tuned"),
     ),
     "df5": Case(
         "df5_pipeline",

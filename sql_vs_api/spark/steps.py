@@ -58,6 +58,14 @@ def join_aggregate_api(
     )
 
 
+def join_aggregate_tuned(
+    transactions: DataFrame, regions: DataFrame
+) -> DataFrame:
+    # Spark's own partial aggregate comes after the join. Broadcasting the
+    # small side at least keeps the sales from being shuffled for it.
+    return join_aggregate_api(transactions, F.broadcast(regions))
+
+
 def tiers_sql(transactions: DataFrame) -> DataFrame:
     transactions.createOrReplaceTempView("transactions")
     return transactions.sparkSession.sql("""

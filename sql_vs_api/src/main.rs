@@ -10,6 +10,7 @@ mod cheat_sheet;
 mod queries;
 mod session;
 mod tiers;
+mod tuned;
 mod udf;
 mod windows;
 
@@ -35,6 +36,7 @@ fn main() -> ExitCode {
         sources: &[
             include_str!("session.rs"),
             include_str!("queries.rs"),
+            include_str!("tuned.rs"),
             include_str!("tiers.rs"),
             include_str!("windows.rs"),
             include_str!("udf.rs"),
@@ -53,6 +55,7 @@ fn main() -> ExitCode {
                 .via("sql", queries::join_aggregate_sql)
                 .via("api", queries::join_aggregate_api)
                 .guarded_by(by_name::join_aggregate_api)
+                .via("tuned", tuned::join_aggregate_tuned)
                 .leaving_out("run_sql")
                 .leaving_out("checked")
                 .streaming()
