@@ -11,7 +11,7 @@ use crate::folder::left_in;
 use crate::inputs::Inputs;
 
 pub(crate) type Attempted<'a> =
-    &'a dyn Fn(&Inputs) -> PolarsResult<LazyFrame>;
+    &'a (dyn Fn(&Inputs) -> PolarsResult<LazyFrame> + Sync);
 
 pub(crate) enum Outcome {
     Rows {

@@ -9,6 +9,7 @@ mod harness;
 mod inputs;
 #[doc(hidden)]
 pub mod mutants;
+mod parallel;
 pub mod plan;
 mod self_test;
 mod show;

@@ -5,6 +5,7 @@ use catalog::{DataSet, Exercise, Task};
 
 use crate::attempt::{Attempted, attempt};
 use crate::check::{Check, Mistake};
+use crate::parallel::all_at_once;
 use crate::source::{broken_rule, compared_expressions};
 
 /// Everything that an exercise is checked against.
@@ -93,10 +94,19 @@ impl Judge {
         &self,
         function: Attempted,
     ) -> Option<(usize, String)> {
-        self.data.iter().enumerate().find_map(|(position, data)| {
+        let fault_at = |position: usize| {
+            let data = &self.data[position];
             let outcome = attempt(function, data, &self.check);
             let ordered = data.ordered.unwrap_or(self.task.ordered);
             Some((position, outcome.fault(&data.answer, ordered)?))
+        };
+        let mut generated = self.written..self.data.len();
+        (0..self.written).find_map(fault_at).or_else(|| {
+            if all_at_once(generated.clone(), &|at| fault_at(at).is_none()) {
+                return None;
+            }
+            // Again in order, so that the table shown is always the smallest.
+            generated.find_map(fault_at)
         })
     }
 
