@@ -61,8 +61,7 @@ def join_aggregate_api(
 def join_aggregate_tuned(
     transactions: DataFrame, regions: DataFrame
 ) -> DataFrame:
-    # Spark's own partial aggregate comes after the join. Broadcasting the
-    # small side at least keeps the sales from being shuffled for it.
+    # In Spark the cost is the join's shuffle, which a broadcast avoids.
     return join_aggregate_api(transactions, F.broadcast(regions))
 
 

@@ -4,7 +4,7 @@ use polars::prelude::*;
 
 use crate::queries::since_2025;
 
-/// Neither engine moves an aggregate below a join, so do it by hand: total
+/// Polars does not move an aggregate below a join, so do it by hand: total
 /// each `region_id`, and the join gets a row for each region in place of one
 /// for each sale. Two regions may share a name, so total once more after it.
 /// Averages do not add up: carry a sum and a count, and divide last.
@@ -13,7 +13,7 @@ pub fn join_aggregate_tuned(
     regions: LazyFrame,
 ) -> PolarsResult<LazyFrame> {
     let as_read = transactions.collect_schema()?.try_get("amount")?.clone();
-    // Integers are summed in 128 bits, so that only a final total can overflow.
+    // In 128 bits, only a final total of integers can overflow.
     let wide = col("amount") + lit(0).cast(DataType::Int128);
     let largest_first = SortMultipleOptions::default()
         .with_order_descending_multi([true, false]);
