@@ -27,7 +27,10 @@ pub fn of(exercise: &Exercise, code: &str) -> Result<String> {
     };
     let (mut for_job, mut for_test) = (String::new(), String::new());
     for name in CRATES {
-        let is_used = code.contains(&format!("{name}::"));
+        // Polars uses serde_json too. With a feature of it for the test alone,
+        // `cargo run` would compile Polars a second time.
+        let is_used =
+            name == "serde_json" || code.contains(&format!("{name}::"));
         let section = if is_used { &mut for_job } else { &mut for_test };
         *section += &format!("{name} = {}\n", dependency(name)?);
     }
