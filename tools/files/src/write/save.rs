@@ -88,6 +88,7 @@ fn replace(pieces: Pieces, format: Format, path: &Path) -> Result<()> {
     }
     let file = draft.as_file();
     while_syncing(file, || write_pieces(pieces, format, &mut &*file))?;
+    file.sync_all()?;
     draft.persist(&path).map_err(|failure| failure.error)?;
     Ok(())
 }
@@ -105,7 +106,7 @@ fn while_syncing(
             {
                 file.sync_data()?;
             }
-            file.sync_all()
+            std::io::Result::Ok(())
         });
         write()?;
         drop(writing);
