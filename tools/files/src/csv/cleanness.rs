@@ -15,7 +15,6 @@ const BYTES_IN_A_PART: usize = if cfg!(test) { 8 } else { 1 << 20 };
 /// The type of each match, if the text below the header is clean.
 pub(super) fn plain_types(
     rows: &Rows,
-    separator: u8,
     matches: &[Match],
 ) -> Option<Vec<DataType>> {
     if !rows.is_tidy() || rows.rest().trim_start().is_empty() {
@@ -25,12 +24,13 @@ pub(super) fn plain_types(
     let check = |(number, text): (usize, &&str)| {
         let (is_first, is_last) = (number == 0, number + 1 == parts.len());
         // The first and last rows have rules of their own.
-        Some(text)
-            .filter(|_| !is_first && !is_last)
-            .and_then(|text| {
-                by_lines(text, separator, rows.names.len(), matches)
-            })
-            .or_else(|| by_rows(rows.over(text, is_first), is_last, matches))
+        if !is_first
+            && !is_last
+            && let Some(columns) = by_lines(rows, text, matches)
+        {
+            return Some(columns);
+        }
+        by_rows(rows.over(text, is_first), is_last, matches)
     };
     let both = |one: Vec<Plainness>, other: Vec<Plainness>| {
         Some(one.iter().zip(&other).map(|(a, b)| a.with(b)).collect())
@@ -60,11 +60,11 @@ fn by_rows(
 /// [`by_rows`] in less time, for the usual text: no quotes, and a full row on
 /// each line. It gives up on anything else.
 fn by_lines(
+    rows: &Rows,
     text: &str,
-    separator: u8,
-    width: usize,
     matches: &[Match],
 ) -> Option<Vec<Plainness>> {
+    let (separator, width) = (rows.separator(), rows.names.len());
     let count = |byte| memchr_iter(byte, text.as_bytes()).count();
     let line_break = if text.starts_with('\r') { "\r\n" } else { "\n" };
     let returns = count(b'\n') * (line_break.len() - 1);

@@ -125,9 +125,7 @@ impl File<'_> {
         let mut lines = Vec::new();
         let frame = if let Some(scannable) =
             self.scannable.filter(|_| self.may_scan())
-            && let separator = layout.dialect.separator
-            && let Some(scan) =
-                scan::clean(scannable, &rows, separator, &matches)?
+            && let Some(scan) = scan::clean(scannable, &rows, &matches)?
         {
             scan
         } else {

@@ -96,6 +96,10 @@ impl<'a> Rows<'a> {
         self.is_tidy && !self.records.is_unusual
     }
 
+    pub fn separator(&self) -> u8 {
+        self.records.dialect.separator
+    }
+
     /// The text that is not yet read.
     pub fn rest(&self) -> &'a str {
         self.records.rest()

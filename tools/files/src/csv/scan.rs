@@ -16,10 +16,9 @@ use crate::header::Match;
 pub(super) fn clean(
     source: &Source,
     rows: &Rows,
-    separator: u8,
     matches: &[Match],
 ) -> Result<Option<LazyFrame>> {
-    let Some(types) = plain_types(rows, separator, matches) else {
+    let Some(types) = plain_types(rows, matches) else {
         return Ok(None);
     };
 
@@ -37,7 +36,7 @@ pub(super) fn clean(
         .with_glob(false)
         .with_has_header(false)
         .with_skip_rows(1)
-        .with_separator(separator)
+        .with_separator(rows.separator())
         .with_schema(Some(Arc::new(Schema::from_iter(fields))))
         .finish()?;
     let taken = matches.iter().map(|m| Expr::Column(m.name.as_str().into()));
