@@ -58,6 +58,10 @@ pub fn without_runner(command: &mut Command) -> &mut Command {
     command
 }
 
+pub fn is_beside_library(program: &Path) -> bool {
+    program.with_file_name(SHARED_LIBRARY).exists()
+}
+
 /// Tells a built program where to find Polars and the standard library, if it
 /// links them dynamically. Under `cargo run`, the runner's own path has the
 /// latter.
@@ -65,7 +69,7 @@ pub fn find_libraries(program: &mut Command, root: &Path) -> Result<()> {
     let beside = Path::new(program.get_program()).parent();
     let mut folders = Vec::from_iter(beside.map(PathBuf::from));
     // A program from the shortcut does not name the library itself.
-    if folders.iter().any(|folder| folder.join(SHARED_LIBRARY).exists()) {
+    if is_beside_library(Path::new(program.get_program())) {
         let mut preloaded =
             std::env::var_os("LD_PRELOAD").unwrap_or_default();
         preloaded.push(format!(" {SHARED_LIBRARY}"));

@@ -13,7 +13,9 @@ use std::time::SystemTime;
 use anyhow::Result;
 use walkdir::WalkDir;
 
-use crate::compile::{Build, Built, SHARED_LIBRARY, Way, without_runner};
+use crate::compile::{
+    Build, Built, SHARED_LIBRARY, Way, is_beside_library, without_runner,
+};
 use crate::entry::Entry;
 use crate::process::{Interrupt, Process};
 
@@ -66,8 +68,7 @@ impl Shortcut {
 /// that a few exist. The loader finds those anyway. Rust's own linker, which
 /// knows the flags, is the default on x86-64 alone.
 fn leaves_library_out(program: &Path) -> bool {
-    cfg!(target_arch = "x86_64")
-        && program.with_file_name(SHARED_LIBRARY).exists()
+    cfg!(target_arch = "x86_64") && is_beside_library(program)
 }
 
 /// Cargo's arguments, less those that name its own files. The incremental
