@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -48,24 +49,34 @@ def lesson_command(
 def measure(
     name: str, folder: Path, runs: int, profile: str
 ) -> Iterator[tuple[str, Measurement]]:
+    samples: dict[str, list[Measurement]] = defaultdict(list)
+    for _ in range(runs):
+        for label, sample in _round(name, folder, profile):
+            samples[label].append(sample)
+    for label, taken in samples.items():
+        seconds = median(sample.seconds for sample in taken)
+        peak = max(sample.peak_bytes for sample in taken)
+        yield label, Measurement(seconds, peak, taken[-1].output)
+    output = folder / "out" / "spark"
+    (cold, *warm), peak = _peer("spark", name, output, 1 + runs)
+    yield SPARK_WARM, Measurement(median(warm), peak, output)
+    yield "Spark, cold", Measurement(cold, peak, output)
+
+
+def _round(
+    name: str, folder: Path, profile: str
+) -> Iterator[tuple[str, Measurement]]:
+    """The engines take turns, so that a slow minute slows them all."""
     case = CASES[name]
     for form in case.forms:
         output = folder / "out" / f"rust{form}.parquet"
         command = lesson_command(case, form, folder, profile)
         command += ["--output", str(output)]
-        seconds, peaks = zip(
-            *(_whole_process(command) for _ in range(runs)), strict=True
-        )
-        yield course(form), Measurement(median(seconds), max(peaks), output)
+        yield course(form), Measurement(*_whole_process(command), output)
     for engine, label in [("duckdb", DUCKDB), ("polars", PYTHON)]:
         output = folder / "out" / f"{engine}.parquet"
-        samples = [_peer(engine, name, output, 1) for _ in range(runs)]
-        typical = median(times[0] for times, _ in samples)
-        yield label, Measurement(typical, max(p for _, p in samples), output)
-    output = folder / "out" / "spark"
-    (cold, *warm), peak = _peer("spark", name, output, 1 + runs)
-    yield SPARK_WARM, Measurement(median(warm), peak, output)
-    yield "Spark, cold", Measurement(cold, peak, output)
+        (seconds,), peak = _peer(engine, name, output, 1)
+        yield label, Measurement(seconds, peak, output)
 
 
 def _whole_process(command: list[str]) -> tuple[float, int]:
