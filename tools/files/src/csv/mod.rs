@@ -10,6 +10,7 @@ mod scan;
 mod tests;
 
 use anyhow::Result;
+use memchr::memchr;
 use polars::prelude::*;
 
 pub(super) use self::first_row::{first_lines, has_header};
@@ -45,7 +46,8 @@ pub(super) fn read(
     let text = text.trim_end_matches('\u{1a}');
     let file = File { wanted, source, text, producer, scannable };
     let mut styles = vec![Quotes::Doubled];
-    if producer != Producer::Sheet && text.contains('\\') {
+    if producer != Producer::Sheet && memchr(b'\\', text.as_bytes()).is_some()
+    {
         styles.insert(
             usize::from(producer != Producer::Spark),
             Quotes::Escaped,

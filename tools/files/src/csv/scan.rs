@@ -37,6 +37,9 @@ pub(super) fn clean(
         .with_has_header(false)
         .with_skip_rows(1)
         .with_separator(rows.separator())
+        // No text holds a NUL, so nothing is skipped. With a comment prefix,
+        // Polars counts lines in a loop that is faster on stable Rust.
+        .with_comment_prefix(Some("\0".into()))
         .with_schema(Some(Arc::new(Schema::from_iter(fields))))
         .finish()?;
     let taken = matches.iter().map(|m| Expr::Column(m.name.as_str().into()));
