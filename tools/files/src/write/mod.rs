@@ -3,6 +3,7 @@
 mod csv;
 mod json;
 mod parquet;
+mod runs;
 mod save;
 #[cfg(test)]
 mod tests;

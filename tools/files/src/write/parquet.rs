@@ -12,7 +12,7 @@ use polars_parquet::write::{
 };
 use rayon::prelude::*;
 
-use super::Pieces;
+use super::{Pieces, runs};
 use crate::notes::note;
 
 const ROWS_IN_A_GROUP: usize = 1 << 18;
@@ -61,7 +61,9 @@ fn packed(
     };
     let columns = (group.columns(), types, encodings).into_par_iter();
     let columns = columns.map(|(column, kind, encoding)| {
-        let array = column.clone().rechunk_to_arrow(CompatLevel::newest());
+        let array = runs::dictionary(column)?.unwrap_or_else(|| {
+            column.clone().rechunk_to_arrow(CompatLevel::newest())
+        });
         let leaves =
             array_to_columns(array, kind.clone(), options, encoding)?;
         let small = |page: PolarsResult<_>| {

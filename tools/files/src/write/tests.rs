@@ -1,6 +1,8 @@
 use std::{fs, io};
 
 use anyhow::Result;
+use proptest::collection::vec;
+use proptest::{option, prop_assert, proptest};
 
 use super::{save, write};
 use crate::Format;
@@ -55,6 +57,24 @@ fn parquet_row_groups_keep_their_order() -> Result<()> {
     save(&mut frame, &path, false)?;
     assert_same(Ok(scan(&any_table(), &path)?.collect()?), Ok(frame));
     Ok(())
+}
+
+proptest! {
+    #[test]
+    fn parquet_keeps_runs_of_any_length(
+        runs in vec((option::of(0..4i64), 1..40usize), 0..6),
+    ) {
+        let numbers: Vec<_> =
+            runs.iter().flat_map(|(n, length)| vec![*n; *length]).collect();
+        let texts = numbers.iter().map(|n| n.map(|n| "é".repeat(5 * n as usize)));
+        let frame = df!("t" => texts.collect::<Vec<_>>(), "n" => numbers)?;
+        // In two chunks, the first of them sliced.
+        let mut frame = frame.slice(1, usize::MAX).vstack(&frame)?;
+        let mut bytes = Vec::new();
+        write(&mut frame, Format::Parquet, &mut bytes).unwrap();
+        let back = ParquetReader::new(io::Cursor::new(bytes)).finish()?;
+        prop_assert!(back.equals_missing(&frame), "{back} {frame}");
+    }
 }
 
 #[test]
