@@ -10,24 +10,20 @@ use crate::windows::{by_date, change};
 /// region gets no total, because a null key matches nothing. A window over
 /// `region` would have given it one.
 pub fn challenge(sales: LazyFrame) -> PolarsResult<LazyFrame> {
+    let (seller, amount) = ([col("salesperson")], || col("amount"));
     let same_day = [col("salesperson"), col("date")];
     let rows = by_date(sales.clone(), "salesperson")
-        .with_columns(windows_over(col("salesperson"))?)
+        .with_columns([
+            row_number(amount()).over(&seller)?.alias("sale_num"),
+            running_sum(amount()).over(&seller)?.alias("running_total"),
+            running_mean(amount()).over(&seller)?.alias("running_avg"),
+            change(amount()).over(&seller)?.alias("diff_vs_prev"),
+        ])
         .with_columns([
             col("running_total").last().over(&same_day)?,
             col("running_avg").last().over(&same_day)?,
         ]);
     Ok(with_totals(rows, region_totals(sales)))
-}
-
-pub fn windows_over(seller: Expr) -> PolarsResult<[Expr; 4]> {
-    let (seller, amount) = ([seller], || col("amount"));
-    Ok([
-        row_number(amount()).over(&seller)?.alias("sale_num"),
-        running_sum(amount()).over(&seller)?.alias("running_total"),
-        running_mean(amount()).over(&seller)?.alias("running_avg"),
-        change(amount()).over(&seller)?.alias("diff_vs_prev"),
-    ])
 }
 
 pub fn region_totals(sales: LazyFrame) -> LazyFrame {

@@ -7,6 +7,7 @@ mod aggregates;
 mod capstone;
 mod first_tries;
 mod partitioned;
+mod ranges;
 mod tuned;
 mod windows;
 
@@ -32,6 +33,7 @@ fn main() -> ExitCode {
             include_str!("capstone.rs"),
             include_str!("tuned.rs"),
             include_str!("partitioned.rs"),
+            include_str!("ranges.rs"),
             include_str!("first_tries.rs"),
         ],
         spark: include_str!("../spark/steps.py"),

@@ -1,16 +1,16 @@
 //! The challenge once more, as Spark runs it: shuffle, then one partition at
 //! a time.
 
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
+use polars::io::utils::file::Writable;
+use polars::prelude::file_provider::*;
 use polars::prelude::*;
-use shared::recipes::map_text;
 
 use crate::capstone::{challenge, region_totals, with_totals};
-use crate::tuned::running_figures;
-
-/// Polars keeps no more than 128 files open, and holds the rest in memory.
-const PARTITIONS: usize = 120;
+use crate::ranges::{PARTITIONS, range_of_name};
+use crate::tuned::{running_figures, stream};
 
 /// Spark's shuffle, by hand. A window needs only one salesperson's rows at a
 /// time. So cut the names into ranges of about as many rows, and send each row
@@ -32,60 +32,41 @@ pub fn partitioned(
     for part in parts {
         let figures = running_figures(scan(&part)?.collect()?)?;
         write(with_totals(figures, totals.clone()))?;
+        // Frees the disk early. Whatever is left goes with the folder.
+        fs::remove_file(part).ok();
     }
     Ok(())
 }
 
-/// Takes the bounds from a sample, as `repartitionByRange` does. A name with
-/// many rows makes a large range, which is Spark's skew.
-fn range_of_name(sales: LazyFrame) -> PolarsResult<Expr> {
-    let name = || col("salesperson").fill_null(lit(""));
-    let numbered = sales.select([name()]).with_row_index("row", None);
-    let few = numbered.filter((col("row") % lit(101)).eq(0));
-    // Text that is not copied keeps its whole batch in memory.
-    let sample = stream(few.select([map_text(name(), str::to_owned)]))?;
-    let names = sample[0].as_materialized_series().sort(Default::default())?;
-    let step = names.len().div_ceil(PARTITIONS).max(1);
-    let bounds: Vec<String> = names
-        .str()?
-        .iter()
-        .flatten()
-        .skip(step / 2)
-        .step_by(step)
-        .map(Into::into)
-        .collect();
-    let each = move |names: Column| {
-        let range =
-            |name: &str| bounds.partition_point(|b| **b <= *name) as u32;
-        let ranges: UInt32Chunked =
-            names.str()?.iter().map(|name| name.map(range)).collect();
-        Ok(ranges.into_column())
-    };
-    let number = |_: &Schema, name: &Field| {
-        Ok(Field::new(name.name.clone(), DataType::UInt32))
-    };
-    Ok(name().map(each, number))
-}
-
-fn scan(folder: &Path) -> PolarsResult<LazyFrame> {
+fn scan(path: &Path) -> PolarsResult<LazyFrame> {
     let as_written = UnifiedScanArgs {
         glob: false,
         hive_options: HiveOptions::new_disabled(),
         ..Default::default()
     };
-    let folder = PlRefPath::try_from_path(folder)?;
-    LazyFrame::scan_ipc(folder, Default::default(), as_written)
+    let path = PlRefPath::try_from_path(path)?;
+    LazyFrame::scan_ipc(path, Default::default(), as_written)
 }
 
-fn stream(query: LazyFrame) -> PolarsResult<DataFrame> {
-    Ok(query.collect_with_engine(Engine::Streaming)?.unwrap_single())
-}
-
-/// Writes a folder for each `range`, batch by batch, and lists them in order.
+/// Writes a file for each `range`, batch by batch, and lists them in order.
 fn shuffle(rows: LazyFrame, folder: &Path) -> PolarsResult<Vec<PathBuf>> {
+    let part = |n| folder.join(format!("{n}.ipc"));
+    let parts: Vec<_> = (0..=PARTITIONS).map(part).collect();
+    let paths = parts.clone();
+    // Polars would create each file twice, and ext4 then forces it to disk.
+    let create = move |file: FileProviderArgs| {
+        polars_ensure!(
+            file.index_in_partition == 0,
+            ComputeError: "too many files to keep open: lower PARTITIONS"
+        );
+        let range: usize = file.partition_keys[0].get(0)?.try_extract()?;
+        let file = Writable::Local(File::create(&paths[range])?);
+        Ok(FileProviderReturn::Writable(file))
+    };
+    let create = FileProviderType::Function(PlanCallback::new(create));
     let by_range = SinkDestination::Partitioned {
         base_path: PlRefPath::try_from_path(folder)?,
-        file_path_provider: None,
+        file_path_provider: Some(create),
         partition_strategy: PartitionStrategy::Keyed {
             keys: vec![col("range")],
             include_keys: false,
@@ -101,6 +82,5 @@ fn shuffle(rows: LazyFrame, folder: &Path) -> PolarsResult<Vec<PathBuf>> {
     };
     let format = FileWriteFormat::Ipc(small_batches);
     stream(rows.sink(by_range, format, UnifiedSinkArgs::default())?)?;
-    let parts = (0..=PARTITIONS).map(|n| folder.join(format!("range={n}")));
-    Ok(parts.filter(|part| part.exists()).collect())
+    Ok(parts.into_iter().filter(|part| part.exists()).collect())
 }

@@ -1,9 +1,9 @@
 //! The challenge again, for speed.
 
 use polars::prelude::*;
-use shared::recipes::row_number;
+use shared::recipes::{checked, row_number};
 
-use crate::capstone::{region_totals, windows_over, with_totals};
+use crate::capstone::{region_totals, with_totals};
 
 /// The same rows, sooner. The plain form compares names to sort, hashes them
 /// again for the windows, and then makes a group for nearly every row to
@@ -12,8 +12,13 @@ use crate::capstone::{region_totals, windows_over, with_totals};
 /// an equal neighbour.
 pub fn tuned(sales: LazyFrame) -> PolarsResult<LazyFrame> {
     let sales = sales.collect()?;
-    let totals = region_totals(sales.clone().lazy());
-    Ok(with_totals(running_figures(sales)?, totals))
+    let totals = stream(region_totals(sales.clone().lazy()))?;
+    Ok(with_totals(running_figures(sales)?, totals.lazy()))
+}
+
+/// Works batch by batch, where `collect` would make whole columns of hashes.
+pub fn stream(query: LazyFrame) -> PolarsResult<DataFrame> {
+    Ok(query.collect_with_engine(Engine::Streaming)?.unwrap_single())
 }
 
 pub fn running_figures(sales: DataFrame) -> PolarsResult<LazyFrame> {
@@ -26,18 +31,41 @@ pub fn running_figures(sales: DataFrame) -> PolarsResult<LazyFrame> {
         .sort(["key"], stable);
 
     let ends_day = col("key").neq_missing(col("key").shift(lit(-1)));
-    let end_of_day = when(ends_day)
-        .then(row_number(col("key")) - lit(1))
-        .otherwise(lit(NULL))
-        .fill_null_with_strategy(FillNullStrategy::Backward(None));
+    // The nearest row that ends a day, from here down.
+    let day_end = when(ends_day).then(col("row")).otherwise(len());
+    let at_day_end = |name| col(name).gather(col("day_end"), false);
+    Ok(with_windows(sorted)?
+        .with_row_index("row", None)
+        .with_column(day_end.cum_min(true).alias("day_end"))
+        .with_columns(["running_total", "running_avg"].map(at_day_end))
+        .drop(cols(["seller", "key", "row", "day_end"])))
+}
+
+/// Each step inside an `over` runs once for each group, so only the sums and
+/// the counts are left there.
+fn with_windows(sorted: LazyFrame) -> PolarsResult<LazyFrame> {
+    let (seller, amount) = ([col("seller")], || col("amount"));
+    let or_zero = || amount().fill_null(lit(0));
+    let count = amount().cum_count(false).over(&seller)?;
+    let total = checked(or_zero(), |a| a.cum_sum(false)).over(&seller)?;
+    let float_total = or_zero().cast(DataType::Float64).cum_sum(false);
+    let mean = float_total.over(&seller)? / col("count");
+    let if_any = |x| when(col("count").gt(0)).then(x).otherwise(lit(NULL));
+
+    let follows = col("seller").eq(col("seller").shift(lit(1)));
+    let change = |a: Expr| {
+        when(follows).then(a.clone() - a.shift(lit(1))).otherwise(lit(NULL))
+    };
     Ok(sorted
         .with_column(marked_sorted(col("seller")))
-        .with_columns(windows_over(col("seller"))?)
+        .with_column(count.alias("count"))
         .with_columns([
-            col("running_total").gather(end_of_day.clone(), false),
-            col("running_avg").gather(end_of_day, false),
+            row_number(amount()).over(&seller)?.alias("sale_num"),
+            if_any(total).alias("running_total"),
+            if_any(mean).alias("running_avg"),
+            checked(amount(), change).alias("diff_vs_prev"),
         ])
-        .drop(cols(["seller", "key"])))
+        .drop(cols(["count"])))
 }
 
 /// Numbers the salespeople in the order of their names, a null first.

@@ -18,7 +18,9 @@ fn with_sales(rows: u64, amount: fn(u64) -> String) -> Sandbox {
             if mixed % 101 == every { String::new() } else { cell }
         };
         let seller = if row % 2 == 0 { 150 } else { mixed % 300 };
-        let (seller, day) = (format!("s{seller}"), 10 + mixed % 19);
+        // Some names differ only after a long start, cut inside a letter.
+        let start = ["s", "sééééééééé", "t"][seller as usize % 3];
+        let (seller, day) = (format!("{start}{seller}"), 10 + mixed % 19);
         let cells = [
             or_null(23, format!("r{}", mixed % 5)),
             or_null(29, seller),
@@ -52,7 +54,9 @@ fn it_gives_the_plain_forms_rows_in_order_despite_skew() {
                     .run(&format!("{INPUT} --via {form} --format {format}"))
                     .output()
             };
-            assert!(run("partitioned") == run("plain"), "{format}");
+            let plain = run("plain");
+            assert!(run("partitioned") == plain, "{format}");
+            assert!(run("tuned") == plain, "{format}");
         }
         assert_eq!(spilled(&sandbox), 0);
     }
