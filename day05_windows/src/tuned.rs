@@ -53,6 +53,7 @@ fn with_windows(sorted: LazyFrame) -> PolarsResult<LazyFrame> {
     let if_any = |x| when(col("count").gt(0)).then(x).otherwise(lit(NULL));
 
     let follows = col("seller").eq(col("seller").shift(lit(1)));
+    // Inside `checked`, or a step from one seller to the next could overflow.
     let change = |a: Expr| {
         when(follows).then(a.clone() - a.shift(lit(1))).otherwise(lit(NULL))
     };
