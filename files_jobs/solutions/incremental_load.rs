@@ -27,6 +27,9 @@ pub fn incremental_load(
         .anti_join(loaded, "order", "order")
         .collect()?;
     let draft = folder.join("draft.parquet");
-    ParquetWriter::new(File::create(&draft)?).finish(&mut new)?;
+    // Polars' statistics can be wrong, and readers then skip rows.
+    ParquetWriter::new(File::create(&draft)?)
+        .with_statistics(StatisticsOptions::empty())
+        .finish(&mut new)?;
     Ok(fs::rename(draft, out.join(format!("{run}.parquet")))?)
 }

@@ -16,7 +16,10 @@ pub fn nightly_append(
     folder: &Path,
 ) -> PolarsResult<()> {
     let (new, out) = (folder.join("new.parquet"), folder.join("out"));
-    ParquetWriter::new(File::create(&new)?).finish(&mut batch.collect()?)?;
+    // Polars' statistics can be wrong, and readers then skip rows.
+    ParquetWriter::new(File::create(&new)?)
+        .with_statistics(StatisticsOptions::empty())
+        .finish(&mut batch.collect()?)?;
     fs::create_dir_all(&out)?;
     Ok(fs::rename(new, out.join(format!("{run}.parquet")))?)
 }

@@ -17,7 +17,9 @@ pub fn price_publication(
     let typed = prices.with_column(col("cents").strict_cast(DataType::Int64));
     clear(&new)?;
     fs::create_dir_all(&new)?;
+    // Polars' statistics can be wrong, and readers then skip rows.
     ParquetWriter::new(File::create(new.join("part-0.parquet"))?)
+        .with_statistics(StatisticsOptions::empty())
         .finish(&mut typed.collect()?)?;
     clear(&old)?;
     fs::rename(&out, &old)?;

@@ -36,7 +36,12 @@ fn save_by_day(rows: LazyFrame, folder: &Path) -> PolarsResult<()> {
         max_rows_per_file: IdxSize::MAX,
         approximate_bytes_per_file: u64::MAX,
     };
-    let parquet = FileWriteFormat::Parquet(Default::default());
+    // Polars' statistics can be wrong, and readers then skip rows.
+    let options = ParquetWriteOptions {
+        statistics: StatisticsOptions::empty(),
+        ..Default::default()
+    };
+    let parquet = FileWriteFormat::Parquet(options.into());
     let args = UnifiedSinkArgs { mkdir: true, ..Default::default() };
     rows.sink(destination, parquet, args)?.collect()?;
     Ok(())
