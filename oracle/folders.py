@@ -2,8 +2,10 @@
 
 import json
 from collections import defaultdict
-from dataclasses import dataclass, field
-from pathlib import Path
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path, PurePosixPath
+from random import Random
 from tempfile import TemporaryDirectory
 
 from pyspark.sql import DataFrame, SparkSession
@@ -12,6 +14,7 @@ from pyspark.sql import types as T
 
 from oracle.answers import Answer, answer
 from oracle.cells import Cell, Row
+from oracle.generator.tables import generate
 from oracle.generator.trials import DataSet, Subject, Texts
 from oracle.small_tables import Table, Tables, schema_of
 
@@ -20,6 +23,14 @@ OUTPUT = "out"
 NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__"
 # Every table costs a write, and a folder with no file has nothing to read.
 SIZES = (1, 1, 2, 2, 3, 3, 4, 4, 6, 6, 9, 9, 14, 20, 30)
+# A table with a column of this name has each row in the file that it names.
+FILE = "file"
+# What jobs call a file, with a number in the braces or with none.
+NUMBERED = ["part-{}", "part-{:05}", "{:08}", "{}", "part-{:05}-c000"]
+NUMBERED += ["part_{}", "part-{:03}", "part-{:04}", "{:05}", "batch-{}"]
+PLAIN = ["data", "part", "batch", "new", "out", "part-0", "part-00000"]
+PLAIN += ["00000000", "0", "part-00007-5f3a.c000.snappy", "output", "run"]
+PLAIN += ["tonight", "nightly", "append", "latest", "result", "part-1"]
 
 
 @dataclass(frozen=True)
@@ -33,10 +44,14 @@ class Layout:
     null: str = ""
     # What goes before a quote inside quotes.
     escape: str = '"'
+    # Whether the files may have any names, and be of any number.
+    any_parts: bool = False
 
     def split(self, table: Table) -> dict[str, Table]:
-        names = table.schema.names
-        kept = [n for n in names if f"{{{n}}}" not in self.path]
+        names, pattern = table.schema.names, PurePosixPath(self.path)
+        if FILE in names:
+            pattern = pattern.with_stem(f"{{{FILE}}}")
+        kept = [n for n in names if f"{{{n}}}" not in str(pattern)]
         parts: dict[str, list[Row]] = defaultdict(list)
         if kept == names:
             parts[self.path] = []
@@ -46,7 +61,9 @@ class Layout:
                 n: NULL_PARTITION if c is None else c
                 for n, c in cells.items()
             }
-            parts[self.path.format(**keys)].append([cells[n] for n in kept])
+            parts[str(pattern).format(**keys)].append(
+                [cells[n] for n in kept]
+            )
         schema = T.StructType([table.schema[name] for name in kept])
         return {path: Table(schema, rows) for path, rows in parts.items()}
 
@@ -94,6 +111,15 @@ class FolderSubject(Subject):
             for name, layout in self.layouts.items()
         )
 
+    def in_other_parts(self, rng: Random) -> Iterator[Tables]:
+        """Data sets in which each table with `any_parts` has its rows in
+        other files than its path says."""
+        names = [n for n, layout in self.layouts.items() if layout.any_parts]
+        brief = replace(self.brief, sizes=(1, 2, 3, 4, 6))
+        for tables in generate(brief, rng) if names else []:
+            if all(tables[name].rows for name in names):
+                yield tables | {n: _in_parts(tables[n], rng) for n in names}
+
     def files(self, tables: Tables) -> dict[str, str | Table]:
         return {
             path: content
@@ -133,6 +159,22 @@ class FolderSubject(Subject):
                 return result
 
             return answer(query, self.ordered, self.open_lists)
+
+
+def _in_parts(table: Table, rng: Random) -> Table:
+    """`table` with a file for each row, as far as the names go. The files are
+    numbered as if earlier ones had been deleted, so a job that counts them to
+    name its own finds that name taken."""
+    count = min(len(table.rows), 2 * len(NUMBERED) + len(PLAIN))
+    numbered = [n.format(count + step) for n in NUMBERED for step in (0, 1)]
+    files = rng.sample(numbered + PLAIN, count)
+    kept = [at for at, f in enumerate(table.schema) if f.name != FILE]
+    schema = T.StructType([table.schema[at] for at in kept])
+    rows = [
+        [*(row[at] for at in kept), files[turn % count]]
+        for turn, row in enumerate(table.rows)
+    ]
+    return Table(schema.add(FILE, T.StringType()), rows)
 
 
 def _lay_out(

@@ -5,15 +5,18 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from random import Random
 from typing import cast
 
 from pyspark.sql import DataFrame, SparkSession
 
 from oracle.answers import render, render_generated
 from oracle.folders import SIZES, FolderSubject, Layout
+from oracle.generator.beyond_ascii import respelled_cells, respelled_headers
+from oracle.generator.decimals import on_limits_and_halves
 from oracle.generator.rules import rules_from
 from oracle.generator.tables import Brief
-from oracle.generator.trials import DataSet, Subject, try_out
+from oracle.generator.trials import DataSet, Subject, try_out, try_tables
 from oracle.jobs import Job
 from oracle.project import (
     OracleError,
@@ -22,8 +25,15 @@ from oracle.project import (
     relative,
     spark_folder,
 )
-from oracle.small_tables import schema_of, written
+from oracle.small_tables import Tables, schema_of, written
 from oracle.steps import Function, functions_in
+
+# What an exercise may ask for under `probes`, besides the usual tables.
+PROBES = {
+    "text": respelled_cells,
+    "headers": respelled_headers,
+    "decimals": on_limits_and_halves,
+}
 
 
 def exercise_jobs(lesson: str) -> Iterator[Job]:
@@ -45,12 +55,10 @@ def exercise_jobs(lesson: str) -> Iterator[Job]:
 def _written(
     path: Path, function: Function, spark: SparkSession, _: int
 ) -> str:
-    subject, names = read_exercise(spark, path, function)
+    subject, unanswered = read_exercise(spark, path, function)
     data = [
-        DataSet(name, tables, texts, subject.run(spark, tables, texts))
-        for name, tables, texts in zip(
-            names, subject.brief.examples, subject.texts, strict=True
-        )
+        replace(each, answer=subject.run(spark, each.tables, each.texts))
+        for each in unanswered
     ]
     return render({"data": [subject.recorded(each) for each in data]})
 
@@ -59,14 +67,38 @@ def _generated(
     path: Path, function: Function, spark: SparkSession, seed: int
 ) -> str:
     subject, _ = read_exercise(spark, path, function)
-    kept = try_out(spark, subject, seed).kept
-    return render_generated(seed, [subject.recorded(data) for data in kept])
+    extras = [
+        probed(subject.brief, probe, seed, relative(path))
+        for probe in read_toml(path).get("probes", [])
+    ]
+    if isinstance(subject, FolderSubject):
+        extras.append(list(subject.in_other_parts(Random(f"{seed} parts"))))
+    trials = try_out(spark, subject, seed)
+    for tables in extras:
+        try_tables(spark, subject, tables, trials)
+    return render_generated(seed, [subject.recorded(d) for d in trials.kept])
+
+
+def probed(brief: Brief, probe: str, seed: int, place: str) -> list[Tables]:
+    """The data sets of one of `PROBES`. `place` is for errors."""
+    if probe not in PROBES:
+        raise OracleError(
+            f"{place}: no probe `{probe}`. Use any of: {', '.join(PROBES)}."
+        )
+    # It has random numbers of its own, so that it changes no other table.
+    found = list(PROBES[probe](brief, Random(f"{seed} {probe}")))
+    if not found:
+        raise OracleError(
+            f"{place}: the probe `{probe}` makes no table for this exercise. "
+            "Take it out of `probes`, and write such a table under [[data]]."
+        )
+    return found
 
 
 def read_exercise(
     spark: SparkSession, path: Path, function: Function
-) -> tuple[Subject, list[str]]:
-    """The exercise, and the names of its written data sets."""
+) -> tuple[Subject, list[DataSet]]:
+    """The exercise, and its written data sets without their answers."""
     spec, file = read_toml(path), relative(path)
     schemas = {
         name: schema_of(spark, s) for name, s in spec["tables"].items()
@@ -77,15 +109,15 @@ def read_exercise(
         if table not in schemas:
             raise OracleError(f"{place}: name one of {', '.join(schemas)}.")
         rules[table] = rules_from(given, schemas[table].names, place)
-    names, examples = [], []
+    data_sets, examples = [], []
     for data in spec["data"]:
-        names.append(data.pop("name"))
+        name, is_example = data.pop("name"), data.pop("draw_from", True)
         own = {
             n: schema_of(spark, s) for n, s in data.pop("tables", {}).items()
         }
         tables = {}
         for table, schema in (schemas | own).items():
-            place = f"{file}, {table} in {names[-1]!r}"
+            place = f"{file}, {table} in {name!r}"
             tables[table] = written(schema, data.pop(table, None), place)
             if table in rules and (
                 fault := rules[table].broken_by(tables[table])
@@ -93,16 +125,18 @@ def read_exercise(
                 raise OracleError(
                     f"{place}: {fault}, which [given.{table}] rules out."
                 )
-        examples.append(tables)
-    # What is left of each data set are the arguments that are text.
-    texts = spec["data"]
+        # What is left of the data set are the arguments that are text.
+        data_sets.append(DataSet(name, tables, data, {}))
+        if is_example:
+            examples.append(data_sets[-1])
+    texts = [each.texts for each in examples]
     sources = [
         inspect.getsource(function),
         repr([[*t.values()] for t in texts]),
     ]
     subject = Subject(
         path.stem,
-        Brief(schemas, sources, examples, rules),
+        Brief(schemas, sources, [each.tables for each in examples], rules),
         cast(Callable[..., DataFrame], function),
         texts,
         ordered=spec.get("ordered", False),
@@ -114,4 +148,4 @@ def read_exercise(
         subject = replace(subject, brief=replace(subject.brief, sizes=SIZES))
         subject = FolderSubject(**vars(subject), layouts=layouts)
     spark.conf.set("spark.sql.ansi.enabled", spec.get("ansi", True))
-    return subject, names
+    return subject, data_sets

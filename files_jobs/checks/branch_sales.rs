@@ -4,12 +4,19 @@ use checker::Check;
 use polars::prelude::*;
 
 pub fn check() -> Check {
-    Check::default().mistake(
-        "the whole path",
-        "Many files",
-        "The column holds the path. Take the branch's name out of it.",
-        |inputs| the_whole_path(inputs.get("folder")?),
-    )
+    Check::default()
+        .mistake(
+            "the whole path",
+            "Many files",
+            "The column holds the path. Take the branch's name out of it.",
+            |inputs| the_whole_path(inputs.get("folder")?),
+        )
+        .mistake(
+            "branches written out",
+            "Many files",
+            "There may be other branches. Scan the pattern sales/*.csv.",
+            |inputs| branches_written_out(inputs.get("folder")?),
+        )
 }
 
 fn the_whole_path(folder: &Path) -> PolarsResult<LazyFrame> {
@@ -26,4 +33,10 @@ fn the_whole_path(folder: &Path) -> PolarsResult<LazyFrame> {
     Ok(sales
         .group_by([branch.alias("branch")])
         .agg([len().alias("lines"), col("units").max().alias("most")]))
+}
+
+fn branches_written_out(folder: &Path) -> PolarsResult<LazyFrame> {
+    let is_known =
+        col("branch").str().contains(lit("^(north|south|quay)$"), true);
+    Ok(crate::solutions::branch_sales::branch_sales(folder)?.filter(is_known))
 }

@@ -1,11 +1,12 @@
 use std::fs::{self, File};
 use std::path::Path;
 
-use checker::Check;
+use checker::{Check, Inputs};
 use polars::prelude::*;
 
 pub fn check() -> Check {
     Check::default()
+        .inspect(is_named_after_the_run)
         .mistake(
             "late orders missed",
             "Incremental runs",
@@ -31,6 +32,57 @@ pub fn check() -> Check {
                 ))
             },
         )
+        .mistake(
+            "only the first run read",
+            "Incremental runs",
+            "Every run adds a file to out. Scan the folder, not one file \
+             in it.",
+            |inputs| {
+                inputs.rows(only_the_first_run_read(
+                    inputs.table("landing")?,
+                    inputs.get("run")?,
+                    inputs.get("folder")?,
+                ))
+            },
+        )
+        .mistake(
+            "a fixed name",
+            "Write modes",
+            "The next run would replace this file. Give each run its own.",
+            |inputs| {
+                inputs.rows(
+                    crate::solutions::incremental_load::incremental_load(
+                        inputs.table("landing")?,
+                        "increment",
+                        inputs.get("folder")?,
+                    ),
+                )
+            },
+        )
+}
+
+/// The rows cannot show a fixed name, unless an old file happens to have it.
+fn is_named_after_the_run(
+    _: &LazyFrame,
+    inputs: &Inputs,
+) -> Result<(), String> {
+    let look = || -> PolarsResult<(&str, Vec<String>)> {
+        let mut names = Vec::new();
+        for entry in fs::read_dir(inputs.get::<&Path>("folder")?.join("out"))?
+        {
+            names.push(entry?.file_name().to_string_lossy().into_owned());
+        }
+        names.retain(|name| !name.starts_with(['_', '.']));
+        names.sort_by_key(|name| name != "first.parquet");
+        Ok((inputs.get("run")?, names))
+    };
+    let (run, names) = look().map_err(|error| error.to_string())?;
+    match names.as_slice() {
+        [old, new] if old == "first.parquet" && !new.contains(run) => {
+            Err(format!("The new file is not named after the run, {run}."))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn late_orders_missed(
@@ -51,7 +103,9 @@ fn late_orders_missed(
         .anti_join(loaded, "order", "order")
         .collect()?;
     let draft = folder.join("draft.parquet");
-    ParquetWriter::new(File::create(&draft)?).finish(&mut new)?;
+    ParquetWriter::new(File::create(&draft)?)
+        .with_statistics(StatisticsOptions::empty())
+        .finish(&mut new)?;
     Ok(fs::rename(draft, out.join(format!("{run}.parquet")))?)
 }
 
@@ -72,6 +126,23 @@ fn orders_loaded_twice(
         .drop(cols(["mark"]))
         .collect()?;
     let draft = folder.join("draft.parquet");
-    ParquetWriter::new(File::create(&draft)?).finish(&mut new)?;
+    ParquetWriter::new(File::create(&draft)?)
+        .with_statistics(StatisticsOptions::empty())
+        .finish(&mut new)?;
     Ok(fs::rename(draft, out.join(format!("{run}.parquet")))?)
+}
+
+fn only_the_first_run_read(
+    landing: LazyFrame,
+    run: &str,
+    folder: &Path,
+) -> PolarsResult<()> {
+    let (first, new) = ("out/first.parquet", format!("out/{run}.parquet"));
+    let alone = folder.join("alone");
+    fs::create_dir_all(alone.join("out"))?;
+    fs::copy(folder.join(first), alone.join(first))?;
+    crate::solutions::incremental_load::incremental_load(
+        landing, run, &alone,
+    )?;
+    Ok(fs::rename(alone.join(&new), folder.join(&new))?)
 }

@@ -5,19 +5,33 @@ use checker::Check;
 use polars::prelude::*;
 
 pub fn check() -> Check {
-    Check::default().mistake(
-        "a fixed name",
-        "Write modes",
-        "A file of that name was there, and Polars replaced it. Give \
+    Check::default()
+        .mistake(
+            "a fixed name",
+            "Write modes",
+            "A file of that name was there, and Polars replaced it. Give \
              each run its own.",
-        |inputs| {
-            inputs.rows(a_fixed_name(
-                inputs.table("batch")?,
-                inputs.get("run")?,
-                inputs.get("folder")?,
-            ))
-        },
-    )
+            |inputs| {
+                inputs.rows(a_fixed_name(
+                    inputs.table("batch")?,
+                    inputs.get("run")?,
+                    inputs.get("folder")?,
+                ))
+            },
+        )
+        .mistake(
+            "a name from the count",
+            "Write modes",
+            "Once an old file has been deleted, the number of files is \
+             the number of one that is still there. Name the file after \
+             the run.",
+            |inputs| {
+                inputs.rows(a_name_from_the_count(
+                    inputs.table("batch")?,
+                    inputs.get("folder")?,
+                ))
+            },
+        )
 }
 
 fn a_fixed_name(
@@ -26,7 +40,18 @@ fn a_fixed_name(
     folder: &Path,
 ) -> PolarsResult<()> {
     let (new, out) = (folder.join("new.parquet"), folder.join("out"));
-    ParquetWriter::new(File::create(&new)?).finish(&mut batch.collect()?)?;
+    ParquetWriter::new(File::create(&new)?)
+        .with_statistics(StatisticsOptions::empty())
+        .finish(&mut batch.collect()?)?;
     fs::create_dir_all(&out)?;
     Ok(fs::rename(new, out.join("part-0.parquet"))?)
+}
+
+fn a_name_from_the_count(
+    batch: LazyFrame,
+    folder: &Path,
+) -> PolarsResult<()> {
+    let count = fs::read_dir(folder.join("out")).map_or(0, Iterator::count);
+    let name = format!("part-{count:05}");
+    crate::solutions::nightly_append::nightly_append(batch, &name, folder)
 }

@@ -34,9 +34,34 @@ pub fn check() -> Check {
                     ParquetWriter::new(File::create(
                         folder.join("out/new.parquet"),
                     )?)
+                    .with_statistics(StatisticsOptions::empty())
                     .finish(&mut rows)
                     .map(drop)
                 })())
+            },
+        )
+        .mistake(
+            "one old part replaced",
+            "Write modes",
+            "The old list may be in any number of files, with any names. \
+             Replace the folder, not a file in it.",
+            |inputs| {
+                inputs.rows(one_old_part_replaced(
+                    inputs.table("prices")?,
+                    inputs.get("folder")?,
+                ))
+            },
+        )
+        .mistake(
+            "through a float",
+            "Bad records",
+            "4.50 is a float, and a cast from a float cuts it to 4. Cast \
+             the text straight to an integer.",
+            |inputs| {
+                inputs.rows(through_a_float(
+                    inputs.table("prices")?,
+                    inputs.get("folder")?,
+                ))
             },
         )
 }
@@ -48,8 +73,27 @@ fn deleted_first(prices: LazyFrame, folder: &Path) -> PolarsResult<()> {
     fs::create_dir_all(&out)?;
     fs::create_dir_all(&new)?;
     ParquetWriter::new(File::create(new.join("part-0.parquet"))?)
+        .with_statistics(StatisticsOptions::empty())
         .finish(&mut typed.collect()?)?;
     fs::rename(&out, &old)?;
     fs::rename(&new, &out)?;
     Ok(fs::remove_dir_all(&old)?)
+}
+
+fn one_old_part_replaced(
+    prices: LazyFrame,
+    folder: &Path,
+) -> PolarsResult<()> {
+    let typed = prices.with_column(col("cents").strict_cast(DataType::Int64));
+    let new = folder.join("new.parquet");
+    ParquetWriter::new(File::create(&new)?)
+        .with_statistics(StatisticsOptions::empty())
+        .finish(&mut typed.collect()?)?;
+    Ok(fs::rename(new, folder.join("out/part-00000-c000.parquet"))?)
+}
+
+fn through_a_float(prices: LazyFrame, folder: &Path) -> PolarsResult<()> {
+    let floats =
+        prices.with_column(col("cents").strict_cast(DataType::Float64));
+    crate::solutions::price_publication::price_publication(floats, folder)
 }

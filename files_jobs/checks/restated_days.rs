@@ -1,21 +1,35 @@
+use std::fs;
 use std::path::Path;
 
 use checker::Check;
 use polars::prelude::*;
 
 pub fn check() -> Check {
-    Check::default().mistake(
-        "straight into the folder",
-        "Write modes",
-        "The old parts of a restated day are still there, beside the \
+    Check::default()
+        .mistake(
+            "straight into the folder",
+            "Write modes",
+            "The old parts of a restated day are still there, beside the \
              new one.",
-        |inputs| {
-            inputs.rows(save_by_day(
-                inputs.table("restated")?,
-                &inputs.get::<&Path>("folder")?.join("out"),
-            ))
-        },
-    )
+            |inputs| {
+                inputs.rows(save_by_day(
+                    inputs.table("restated")?,
+                    &inputs.get::<&Path>("folder")?.join("out"),
+                ))
+            },
+        )
+        .mistake(
+            "one old part replaced",
+            "Write modes",
+            "A day may be in any number of files, with any names. Replace \
+             its folder, not a file in it.",
+            |inputs| {
+                inputs.rows(one_old_part_replaced(
+                    inputs.table("restated")?,
+                    inputs.get("folder")?,
+                ))
+            },
+        )
 }
 
 fn save_by_day(rows: LazyFrame, folder: &Path) -> PolarsResult<()> {
@@ -30,8 +44,30 @@ fn save_by_day(rows: LazyFrame, folder: &Path) -> PolarsResult<()> {
         max_rows_per_file: IdxSize::MAX,
         approximate_bytes_per_file: u64::MAX,
     };
-    let parquet = FileWriteFormat::Parquet(Default::default());
+    let options = ParquetWriteOptions {
+        statistics: StatisticsOptions::empty(),
+        ..Default::default()
+    };
+    let parquet = FileWriteFormat::Parquet(options.into());
     let args = UnifiedSinkArgs { mkdir: true, ..Default::default() };
     rows.sink(destination, parquet, args)?.collect()?;
+    Ok(())
+}
+
+fn one_old_part_replaced(
+    restated: LazyFrame,
+    folder: &Path,
+) -> PolarsResult<()> {
+    let new = folder.join("new");
+    fs::create_dir_all(&new)?;
+    save_by_day(restated, &new)?;
+    for day in fs::read_dir(&new)? {
+        let day = day?;
+        let old = folder.join("out").join(day.file_name());
+        fs::create_dir_all(&old)?;
+        for part in fs::read_dir(day.path())? {
+            fs::rename(part?.path(), old.join("part-00000.parquet"))?;
+        }
+    }
     Ok(())
 }

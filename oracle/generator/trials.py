@@ -1,7 +1,7 @@
 """Runs Spark code on generated tables, and keeps those with one answer."""
 
 import json
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import count, islice
@@ -93,7 +93,7 @@ class Trials:
 def try_out(
     spark: SparkSession, subject: Subject, seed: int, name: str = "generated"
 ) -> Trials:
-    trials, seen = Trials(), set()
+    trials = Trials()
     rng = Random(f"{seed} {subject.name}")
 
     def candidates() -> Iterator[Tables]:
@@ -102,7 +102,20 @@ def try_out(
         if subject.brief.sizes is THOROUGH and len(trials.kept) < FEWEST:
             yield from generate(subject.brief, rng)
 
-    for turn, tables in enumerate(filter(subject.accepts, candidates())):
+    try_tables(spark, subject, candidates(), trials, name)
+    return trials
+
+
+def try_tables(
+    spark: SparkSession,
+    subject: Subject,
+    candidates: Iterable[Tables],
+    trials: Trials,
+    name: str = "generated",
+) -> None:
+    """Adds the `candidates` to `trials`, each with its answer."""
+    seen = {json.dumps(data.recorded()) for data in trials.kept}
+    for turn, tables in enumerate(filter(subject.accepts, candidates)):
         texts = subject.texts[turn % len(subject.texts)]
         for data in _answered(
             spark, subject, DataSet(name, tables, texts, {})
@@ -123,7 +136,6 @@ def try_out(
                 trials.unsettled.append((data, other))
     trials.kept.sort(key=lambda data: data.size)
     trials.unsettled.sort(key=lambda pair: pair[0].size)
-    return trials
 
 
 def other_answer(

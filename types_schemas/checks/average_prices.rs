@@ -17,6 +17,13 @@ pub fn check() -> Check {
              before you divide.",
             |inputs| too_few_places(inputs.table("quotes")?),
         )
+        .mistake(
+            "rounded as a float",
+            "Money",
+            "A float can fall just short of a half, and then rounds down. \
+             Divide and round as decimals.",
+            |inputs| rounded_as_a_float(inputs.table("quotes")?),
+        )
 }
 
 fn a_float(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -31,6 +38,13 @@ fn too_few_places(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
         .then(col("price").count())
         .otherwise(lit(NULL));
     let average = (total / count)
+        .round(6, RoundMode::HalfAwayFromZero)
+        .cast(DataType::Decimal(38, 6));
+    Ok(quotes.group_by(["origin"]).agg([average.alias("average")]))
+}
+
+fn rounded_as_a_float(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
+    let average = (col("price").mean())
         .round(6, RoundMode::HalfAwayFromZero)
         .cast(DataType::Decimal(38, 6));
     Ok(quotes.group_by(["origin"]).agg([average.alias("average")]))

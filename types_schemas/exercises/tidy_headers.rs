@@ -1,8 +1,8 @@
 // Tidy headers
 //
-// Every exporter heads its columns differently. Rename them all: no spaces at
-// the ends, lower case, and `_` for each space inside. It must work on any
-// table.
+// Every exporter heads its columns differently. Rename them all: no white
+// space at the ends, lower case, and `_` for each space inside. It must work
+// on any table, in any language.
 //
 // In Spark:
 //
