@@ -45,6 +45,16 @@ FROM VALUES
     ('02', TIMESTAMP '2024-03-04 09:30:00.000001', 0.50),
     ('12', TIMESTAMP '1600-01-01 00:00:00', NULL) AS t(month, ends, cents)
 """
+# One whole row group, which would take several of Polars' default pages. The
+# last row is unlike the others, so that the pages' bounds would differ.
+LONG = """
+SELECT id, if(id % 2 = 0, 'x', NULL) AS text,
+    if(id = 262143, double('NaN'), double(id)) AS float,
+    CAST(if(id = 262143, -1, id) AS DECIMAL(38, 2)) AS decimal
+FROM range(262144)
+"""
+# Spark skips row groups and pages by the statistics that these ask about.
+FILTERS = ["text IS NOT NULL", "float > 250000", "decimal < 0", "decimal > 9"]
 # What docs/files.md tells a reader to give Spark.
 CSV_OPTIONS = {
     "header": "true",
@@ -129,10 +139,29 @@ def typed_outcomes(spark: SparkSession, scratch: Path) -> dict[str, bool]:
     return agrees
 
 
+def filtered_outcomes(spark: SparkSession, scratch: Path) -> dict[str, bool]:
+    """Spark's filters must find the same rows in our copy as in its own."""
+    table = spark.sql(LONG)
+    source, copy = scratch / "long", scratch / "long.parquet"
+    table.write.parquet(str(source))
+    flags = [f"--input=t={source}", f"--output={copy}"]
+    subprocess.run(
+        [binary("sql_vs_api"), "sql", "SELECT * FROM t", *flags], check=True
+    )
+    back = spark.read.parquet(str(copy))
+    return {
+        f"Spark filters our Parquet by {condition}": (
+            back.where(condition).count() == table.where(condition).count()
+        )
+        for condition in FILTERS
+    }
+
+
 def main() -> int:
     with local_spark() as spark, TemporaryDirectory() as scratch:
         agrees = outcomes(spark, Path(scratch))
         agrees |= typed_outcomes(spark, Path(scratch))
+        agrees |= filtered_outcomes(spark, Path(scratch))
     for name, is_equal in agrees.items():
         print("ok     " if is_equal else "DIFFERS", name)
     return 0 if all(agrees.values()) else 1

@@ -1,10 +1,12 @@
 //! Results out, to a stream or a file.
 
 mod csv;
+mod dictionary;
 mod json;
 mod parquet;
-mod runs;
 mod save;
+#[cfg(test)]
+mod statistics_tests;
 #[cfg(test)]
 mod tests;
 

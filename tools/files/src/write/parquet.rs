@@ -12,10 +12,17 @@ use polars_parquet::write::{
 };
 use rayon::prelude::*;
 
-use super::{Pieces, runs};
+use super::{Pieces, dictionary};
 use crate::notes::note;
 
-const ROWS_IN_A_GROUP: usize = 1 << 18;
+pub(super) const ROWS_IN_A_GROUP: usize = 1 << 18;
+
+/// Room for a whole group of the widest fixed type, a decimal of 16 bytes, so
+/// that only text and lists take several pages. Polars merges the statistics
+/// of several pages wrongly, and readers then skip rows that match. It counts
+/// a dictionary's nulls again for each page (pola-rs/polars#29321), misorders
+/// decimals and unsigned integers, and ignores a page that holds a NaN.
+const BYTES_IN_A_PAGE: usize = 32 * ROWS_IN_A_GROUP;
 
 /// The pages of each leaf column.
 type Leaves = Vec<Vec<CompressedPage>>;
@@ -23,7 +30,11 @@ type Leaves = Vec<Vec<CompressedPage>>;
 pub(super) fn write(pieces: Pieces, out: &mut impl Write) -> Result<()> {
     let mut pieces = pieces.map(|piece| for_spark(&piece?));
     let Some(first) = pieces.next().transpose()? else { return Ok(()) };
-    let mut writer = ParquetWriter::new(out).batched(first.schema())?;
+    // This leaves out only the page index, in which Polars marks a page that
+    // holds a NaN as all null. Each row group keeps its statistics.
+    let mut writer = ParquetWriter::new(out)
+        .with_statistics(StatisticsOptions::empty())
+        .batched(first.schema())?;
     let types = writer.parquet_schema().fields().to_vec();
     let encodings =
         get_encodings(&first.schema().to_arrow(CompatLevel::newest()));
@@ -52,16 +63,10 @@ fn packed(
     types: &[ParquetType],
     encodings: &[Vec<Encoding>],
 ) -> Result<Leaves> {
-    let options = WriteOptions {
-        statistics: StatisticsOptions::default(),
-        // Spark's own default, and quicker than Polars' Zstandard.
-        compression: CompressionOptions::Snappy,
-        version: Version::V1,
-        data_page_size: None,
-    };
     let columns = (group.columns(), types, encodings).into_par_iter();
     let columns = columns.map(|(column, kind, encoding)| {
-        let array = runs::dictionary(column)?.unwrap_or_else(|| {
+        let options = options_for(column.dtype());
+        let array = dictionary::of(column)?.unwrap_or_else(|| {
             column.clone().rechunk_to_arrow(CompatLevel::newest())
         });
         let leaves =
@@ -73,6 +78,22 @@ fn packed(
     });
     let columns: Vec<Leaves> = columns.collect::<Result<_>>()?;
     Ok(columns.into_iter().flatten().collect())
+}
+
+fn options_for(dtype: &DataType) -> WriteOptions {
+    WriteOptions {
+        // Inside a list or a struct, Polars miscounts the nulls
+        // (pola-rs/polars#20621).
+        statistics: if dtype.is_nested() {
+            StatisticsOptions::empty()
+        } else {
+            StatisticsOptions::default()
+        },
+        // Spark's own default, and quicker than Polars' Zstandard.
+        compression: CompressionOptions::Snappy,
+        version: Version::V1,
+        data_page_size: Some(BYTES_IN_A_PAGE),
+    }
 }
 
 fn for_spark(frame: &DataFrame) -> Result<DataFrame> {
