@@ -9,7 +9,7 @@ import duckdb
 TABLES = {
     "sales": (
         "$n",
-        """'region_' || hash(i, 1) % ($n // 100) % 50 AS region,
+        """'region_' || hash(i, 8) % 50 AS region,
         'seller_' || hash(i, 1) % ($n // 100) AS salesperson,
         DATE '2023-01-01' + (hash(i, 2) % 730)::INT AS date,
         nullif(hash(i, 3) % 1000, 0)::BIGINT AS amount""",
