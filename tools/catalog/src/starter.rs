@@ -14,8 +14,8 @@ const RECIPES: &str = "\
 shared/src/recipes.rs. One of them may help here.";
 
 impl Exercise {
-    /// The learner's file before they touch it.
-    pub fn starter(&self) -> Result<String> {
+    /// The comment at the top of the starter.
+    pub fn task_comment(&self) -> Result<String> {
         let task = self.task()?;
         let mut parts = vec![task.title.clone(), prose(&task.task, 3)];
         parts.push(block("In Spark:", &self.spark_form()?));
@@ -31,7 +31,12 @@ impl Exercise {
         parts.push(format!(
             "Check: cargo course check {name}\nHint:  cargo course hint {name}"
         ));
+        Ok(commented("//", &parts.join("\n\n")))
+    }
 
+    /// The learner's file before they touch it.
+    pub fn starter(&self) -> Result<String> {
+        let task = self.task()?;
         let mut imports = task.imports.clone();
         imports.push("polars::prelude::*".to_owned());
         if self.needs_recipes()? {
@@ -41,29 +46,13 @@ impl Exercise {
         imports.sort_by_key(|path| path.replace('*', "~"));
         let (standard, others): (Vec<_>, Vec<_>) =
             imports.iter().partition(|path| path.starts_with("std::"));
-        let mut text = commented("//", &parts.join("\n\n")) + "\n";
+        let mut text = self.task_comment()? + "\n";
         for group in [standard, others].iter().filter(|g| !g.is_empty()) {
             text.extend(group.iter().map(|path| format!("use {path};\n")));
             text += "\n";
         }
         text += &commented("///", &prose(&task.returns, 4));
         Ok(text + &self.signature()? + " {\n    todo!()\n}\n")
-    }
-
-    /// The learner's file without the task at its top.
-    pub fn code(&self) -> Result<String> {
-        let source = self.source()?;
-        let last_line =
-            format!("// Hint:  cargo course hint {}\n", self.name);
-        let code = match source.split_once(&last_line) {
-            Some((task, code))
-                if task.lines().all(|line| line.starts_with("//")) =>
-            {
-                code
-            }
-            _ => &source,
-        };
-        Ok(code.trim_start_matches('\n').to_owned())
     }
 
     /// Any port may need one.

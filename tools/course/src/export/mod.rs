@@ -3,12 +3,21 @@
 mod manifest;
 mod program;
 mod recipes;
+mod sample;
+mod sources;
+mod task;
+#[cfg(test)]
+mod tests;
 
 use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use catalog::Exercise;
+
+use self::sample::Sample;
+use self::sources::Sources;
+use crate::screen::fill;
 
 /// The course's own comparison, so that the project's test is the same check.
 const COMPARISON: [(&str, &str); 6] = [
@@ -32,11 +41,16 @@ pub fn export(
         is_empty || folder.symlink_metadata().is_err(),
         "{shown} is not an empty folder. Choose a new one"
     );
+    let mut sources = Sources::of(exercise)?;
+    let sample =
+        if with_sample { Sample::default() } else { Sample::of(&sources)? };
     let mut data = exercise.data_sets()?;
     data.extend(exercise.generated_data_sets()?);
     let main = program::main(exercise, &data[0])?;
     let all = data.len();
-    data.retain(|data| with_sample || !data.is_private);
+    data.retain(|data| {
+        with_sample || !(data.is_private || sample.is_in(data))
+    });
     ensure!(
         !data.is_empty(),
         "every table that Spark could answer holds values from your sample, \
@@ -49,38 +63,32 @@ pub fn export(
         lines.push(serde_json::to_string(data)? + "\n");
     }
 
-    let mut code =
-        exercise.code()?.replace("shared::recipes", "crate::recipes");
-    let mut recipes = recipes::used_by(&code, &exercise.root)?;
-    // A starter imports them all, and the answer may use none.
-    if recipes.take_if(|module| !module.contains("pub fn ")).is_some() {
-        code = code.replace("use crate::recipes::*;\n", "");
-    }
+    let recipes = recipes_for(&mut sources, &exercise.root)?;
     let name = &exercise.name;
-    let recipes_module =
-        if recipes.is_some() { "mod recipes;\n" } else { "" };
-    let lib = format!("mod job;\n{recipes_module}\npub use job::{name};\n");
-    let fill = |template: &str| -> Result<String> {
-        let filled = template.replace("USAGE", &program::usage(exercise)?);
-        Ok(filled
+    let mut lib = "mod job;\n".to_owned();
+    lib.extend(recipes.as_ref().map(|_| "mod recipes;\n"));
+    lib.extend(sources.declarations.iter().map(|line| format!("{line}\n")));
+    lib += &format!("\npub use job::{name};\n");
+    let filled = |template: &str| -> Result<String> {
+        Ok(template
+            .replace("USAGE", &program::usage(exercise)?)
             .replace("ARGUMENTS", &program::test_arguments(exercise)?)
             .replace("NAME", name))
     };
     let mut files = vec![
-        ("Cargo.toml".to_owned(), manifest::of(exercise, &code)?),
+        ("Cargo.toml".to_owned(), manifest::of(exercise, &sources.code())?),
         (
             "Cargo.lock".into(),
             fs::read_to_string(exercise.root.join("Cargo.lock"))?,
         ),
         (".gitignore".into(), "/target/\n".into()),
-        ("README.md".into(), fill(include_str!("templates/README.md.in"))?),
+        ("README.md".into(), filled(include_str!("templates/README.md.in"))?),
         ("src/lib.rs".into(), lib),
         ("src/main.rs".into(), main),
         ("src/files.rs".into(), include_str!("templates/files.rs.in").into()),
-        ("src/job.rs".into(), code),
         (
             "tests/spark/main.rs".into(),
-            fill(include_str!("templates/test.rs.in"))?,
+            filled(include_str!("templates/test.rs.in"))?,
         ),
         ("tests/spark/answers.jsonl".into(), lines.concat()),
     ];
@@ -94,6 +102,7 @@ pub fn export(
         );
         files.push((format!("tests/spark/{module}.rs"), source));
     }
+    add_sources(&mut files, &sources, &sample)?;
     for (path, text) in files {
         let path = folder.join(path);
         (fs::create_dir_all(path.parent().unwrap_or(folder)))
@@ -106,9 +115,52 @@ pub fn export(
             "\n{count} more hold values from your sample: --with-sample takes them too."
         ),
     };
+    let helpers =
+        (sources.files.iter()).filter(|file| file.to != "src/job.rs").map(
+            |file| fill(&format!("{} is there as {}.", file.shown, file.to)),
+        );
+    let helpers: String = helpers.map(|line| format!("\n{line}")).collect();
     Ok(format!(
-        "Wrote {shown}, with Spark's answers on {} tables.{left_out}\n\
+        "Wrote {shown}, with Spark's answers on {} tables.{left_out}{helpers}\n\
          Next: cargo test, in that folder. Its README.md says how to run it.",
         data.len()
     ))
+}
+
+fn recipes_for(sources: &mut Sources, root: &Path) -> Result<Option<String>> {
+    let recipes = recipes::used_by(&sources.code(), root)?;
+    if recipes.as_ref().is_some_and(|module| module.contains("pub fn ")) {
+        return Ok(recipes);
+    }
+    // A starter imports them all, and the answer may use none.
+    for file in sources.files.iter_mut().filter(|file| file.is_rust) {
+        file.text = file.text.replace("\nuse crate::recipes::*;\n", "\n");
+    }
+    recipes::used_by(&sources.code(), root)
+}
+
+/// Adds the learner's files, in their final form, unless they show the sample.
+fn add_sources(
+    files: &mut Vec<(String, String)>,
+    sources: &Sources,
+    sample: &Sample,
+) -> Result<()> {
+    let places = sources.files.iter().flat_map(|file| sample.places_in(file));
+    let places: Vec<_> = places.collect();
+    ensure!(
+        places.is_empty(),
+        "values from the rows of your sample are in {}, so nothing was \
+         written. Take them out, or add --with-sample to export the sample too",
+        places.join(", ")
+    );
+    for file in &sources.files {
+        let (shown, to) = (&file.shown, &file.to);
+        ensure!(
+            files.iter().all(|(path, text)| path != to || *text == file.text),
+            "{shown} would become {to}, and so would another file of the \
+             project. Rename it, or move its code into your answer"
+        );
+        files.push((to.clone(), file.text.clone()));
+    }
+    Ok(())
 }

@@ -2,20 +2,13 @@
 
 use std::path::Path;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
 /// A module of them and of those that they use, unless there are none.
 pub fn used_by(code: &str, root: &Path) -> Result<Option<String>> {
     let lines =
         code.lines().filter(|line| !line.trim_start().starts_with("//"));
     let mut using = lines.collect::<Vec<_>>().join("\n");
-    ensure!(
-        !["shared::", "checker::", "lesson::", "files::"]
-            .iter()
-            .any(|path| using.contains(path)),
-        "the code uses more of the course than `shared::recipes`. Take that \
-         out, or import the recipes by that whole path"
-    );
     if !using.contains("crate::recipes") {
         return Ok(None);
     }

@@ -3,7 +3,9 @@
 mod flags;
 mod spark;
 
-use anyhow::{Result, bail, ensure};
+use std::io::ErrorKind;
+
+use anyhow::{Context, Result, bail, ensure};
 use catalog::progress::replace;
 use catalog::{Exercise, LESSONS, PORT_VERSION, PORTS, Table};
 use serde::Deserialize;
@@ -76,25 +78,26 @@ fn check_name(course: &Course, port: &Exercise) -> Result<()> {
     Ok(())
 }
 
-/// Writes the recording and the starter. The user's Rust stays below the task.
+/// Writes the recording, and the starter unless the user has changed a byte of
+/// the last one.
 fn store(port: &Exercise, recording: &Value) -> Result<String> {
-    let has_work = port.path().exists() && port.is_started()?;
-    let work = has_work.then(|| port.code()).transpose()?;
+    let file = port.short_path();
+    let work = match std::fs::read(port.path()) {
+        Err(error) if error.kind() == ErrorKind::NotFound => None,
+        read => Some(read.with_context(|| format!("cannot read {file}"))?),
+    };
+    // These come from the recording that is about to be replaced.
+    let old_starter = port.starter().ok().map(String::into_bytes);
+    let old_task = port.task_comment().ok();
     let old_signature = port.signature().ok();
     replace(&port.recording_path(), &recording.to_string())?;
     port.update_progress(|progress| progress.last_check = None)?;
-    let (starter, file) = (port.starter()?, port.short_path());
-    let Some(work) = work else {
-        replace(&port.path(), &starter)?;
+    let Some(work) = work.filter(|work| Some(work) != old_starter.as_ref())
+    else {
+        replace(&port.path(), &port.starter()?)?;
         return Ok(format!("Wrote {file}"));
     };
-    let copy = back_up(port, &std::fs::read(port.path())?)?;
-    let task: Vec<_> =
-        starter.lines().take_while(|line| line.starts_with("//")).collect();
-    replace(&port.path(), &format!("{}\n\n{work}", task.join("\n")))?;
-    let mut said = fill(&format!(
-        "Your Rust in {file} is kept, under the new task. The file as it was is {copy}"
-    ));
+    let mut said = fill(&renew_task(port, &work, old_task)?);
     let signature = port.signature()?;
     if old_signature.is_some_and(|old| old != signature) {
         said += &format!(
@@ -102,6 +105,38 @@ fn store(port: &Exercise, recording: &Value) -> Result<String> {
         );
     }
     Ok(said)
+}
+
+/// Puts the new task in place of the old one, if that is still as we wrote it.
+fn renew_task(
+    port: &Exercise,
+    work: &[u8],
+    old_task: Option<String>,
+) -> Result<String> {
+    let (file, name) = (port.short_path(), &port.name);
+    let text = str::from_utf8(work).unwrap_or_default();
+    for ending in ["\n", "\r\n"] {
+        let new = port.task_comment()?.replace('\n', ending);
+        if text.contains(&new) {
+            return Ok(format!(
+                "Your Rust in {file} is kept. Its task has not changed."
+            ));
+        }
+        let old = old_task.as_ref().map(|task| task.replace('\n', ending));
+        if let Some(old) = old.filter(|old| text.contains(old)) {
+            let copy = back_up(port, work)?;
+            replace(&port.path(), &text.replacen(&old, &new, 1))?;
+            return Ok(format!(
+                "Your Rust in {file} is kept, under the new task. The file \
+                 as it was is {copy}"
+            ));
+        }
+    }
+    Ok(format!(
+        "Your Rust in {file} is kept. The task at its top is not the one that \
+         was last written, so that is left alone too, and may be out of date. \
+         `cargo course reset {name}` backs the file up and writes the new task."
+    ))
 }
 
 fn laid_out(note: &Value) -> Result<String> {

@@ -66,3 +66,95 @@ fn export_needs_a_pass_and_an_empty_folder() {
     course.answer("first_sum", "42");
     course.run("export first_sum .").exits(1).says("not an empty folder");
 }
+
+/// `port` again, with a script in place of Python that gives a recording.
+#[cfg(unix)]
+mod again {
+    use std::fs;
+    use std::os::unix::fs::PermissionsExt;
+
+    use super::*;
+    use crate::sandbox::Run;
+
+    const MINE: &str = "ports/exercises/in_stock.rs";
+    /// What the first release with ports wrote for `VERSION_1`.
+    const STARTER: &str = include_str!("fixtures/starter_v1.txt");
+
+    fn ported(work: &[u8]) -> Sandbox {
+        let course = Sandbox::new();
+        course.write(STORED, VERSION_1);
+        course.write(MINE, "");
+        fs::write(course.path(MINE), work).unwrap();
+        course.write("joins_unions/src/jobs/stock.py", "");
+        course.write("python", "#!/bin/sh\ncp recording.json \"$4\"\n");
+        let runnable = fs::Permissions::from_mode(0o755);
+        fs::set_permissions(course.path("python"), runnable).unwrap();
+        course
+    }
+
+    fn port(course: &Sandbox, recording: &str) -> Run {
+        let notes = recording.replacen('{', "{\"notes\": [],", 1);
+        course.write("recording.json", &notes);
+        let flags = "--python ../../python";
+        course.run(&format!("port jobs/stock.py:in_stock {flags}")).exits(0)
+    }
+
+    fn with_another_sample(text: &str) -> String {
+        text.replace("pen", "nib")
+    }
+
+    #[test]
+    fn an_untouched_starter_is_renewed() {
+        let course = ported(STARTER.as_bytes());
+        let renamed = VERSION_1.replace("\"items\"", "\"goods\"");
+        port(&course, &renamed).says("Wrote");
+        let starter = STARTER.replace("// items (", "// goods (");
+        assert_eq!(course.read(MINE), starter.replace("(items:", "(goods:"));
+    }
+
+    #[test]
+    fn a_draft_is_kept_under_the_new_task() {
+        for draft in [
+            STARTER
+                .replace("    todo!()", "    // Filter first.\n    todo!()"),
+            STARTER.replace("use polars", "use std::fmt;\nuse polars"),
+            STARTER.replace("/// The rows", "/// My own words. The rows"),
+            STARTER.replace("items: LazyFrame", "mut items: LazyFrame"),
+            format!("\u{feff}// Ask Kim.\n{STARTER}").replace('\n', "\r\n"),
+            format!("#![allow(unused)]\n{STARTER}/* fn unfinished( {{ */"),
+        ] {
+            let course = ported(draft.as_bytes());
+            port(&course, VERSION_1).says("has not changed");
+            assert_eq!(course.read(MINE), draft);
+            port(&course, &with_another_sample(VERSION_1)).says("is kept");
+            assert_eq!(course.read(MINE), with_another_sample(&draft));
+            assert_eq!(course.read(".course/backups/in_stock.1.rs"), draft);
+        }
+    }
+
+    #[test]
+    fn a_file_with_a_changed_task_is_left_alone() {
+        for draft in [
+            STARTER.replace("// In Spark:", "// In Spark (ask Kim):").into(),
+            STARTER
+                .replace("// Check: cargo course check in_stock\n", "")
+                .into(),
+            [STARTER.as_bytes(), b"// Caf\xe9, in Latin-1\n"].concat(),
+            Vec::new(),
+        ] {
+            let course = ported(&draft);
+            port(&course, &with_another_sample(VERSION_1)).says("left alone");
+            assert_eq!(fs::read(course.path(MINE)).unwrap(), draft);
+            assert!(course.read(STORED).contains("nib"));
+        }
+    }
+
+    #[test]
+    fn a_draft_outlives_its_recording() {
+        let draft = format!("{STARTER}// Filter first.\n");
+        let course = ported(draft.as_bytes());
+        fs::remove_file(course.path(STORED)).unwrap();
+        port(&course, &with_another_sample(VERSION_1)).says("is kept");
+        assert_eq!(course.read(MINE), draft);
+    }
+}
