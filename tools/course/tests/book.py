@@ -230,16 +230,14 @@ class Reading(unittest.TestCase):
                         self.assertTrue(img.evaluate("i => i.naturalWidth"))
                         self.assertGreater(min(img.evaluate(CONTRASTS)), 4.5)
 
-    def test_an_exercises_link_shows_its_file(self) -> None:
+    def test_an_exercises_link_shows_its_starter(self) -> None:
         page = self.tab()
         page.goto(LESSON)
         expect(page.locator(".play-button")).to_have_count(0)
         page.click("main a[href$='running_balance.rs.html']")
-        file = ROOT / "day05_windows/exercises/running_balance.rs"
-        self.assertEqual(
-            page.inner_text("main pre > code").strip(),
-            file.read_text(encoding="utf-8").strip(),
-        )
+        shown = page.inner_text("main pre > code").strip()
+        self.assertIn("// Check: cargo course check running_balance", shown)
+        self.assertTrue(shown.endswith("{\n    todo!()\n}"), shown)
 
     def test_a_lessons_code_is_shown_as_written(self) -> None:
         page = self.tab()

@@ -2,11 +2,20 @@
 
 use std::path::Path;
 
+use catalog::{Exercise, LESSONS};
+
 use super::site;
 
 /// The learner's own work, and what tools write.
-const PRIVATE: [&str; 6] =
-    ["ports", ".course", ".git", ".venv", "target", site::FOLDER];
+const PRIVATE: [&str; 7] = [
+    "ports",
+    crate::scratch::FILE,
+    ".course",
+    ".git",
+    ".venv",
+    "target",
+    site::FOLDER,
+];
 
 /// A longer file is offered as it is: highlighting would stall the page.
 const LONGEST_SOURCE: u64 = 200_000;
@@ -17,6 +26,8 @@ const PICTURES: [&str; 6] = ["svg", "png", "jpg", "jpeg", "gif", "webp"];
 pub enum Kind {
     Chapter,
     Source,
+    /// An exercise's file, which is shown as it was before the learner's work.
+    Starter,
     Folder,
     Verbatim,
 }
@@ -31,13 +42,23 @@ pub struct Place {
 impl Place {
     /// The error finishes the sentence "it links to PATH, which".
     pub fn find(root: &Path, path: &str) -> Result<Self, &'static str> {
+        if let Some(exercise) = exercise_at(root, path) {
+            let path = exercise.short_path();
+            return Ok(Self { path, kind: Kind::Starter });
+        }
         // By its real name, so that no symbolic link leads around the rules.
         let real = |path: &Path| path.canonicalize().or(Err("is missing"));
         let file = real(&root.join(path))?;
         let inside = file
             .strip_prefix(real(root)?)
             .or(Err("is outside the course"))?;
-        if PRIVATE.iter().any(|folder| inside.starts_with(folder)) {
+        let is_among_answers = |lesson: &&str| {
+            let answers = Path::new(lesson).join("exercises");
+            inside.starts_with(&answers) && inside != answers
+        };
+        if PRIVATE.iter().any(|folder| inside.starts_with(folder))
+            || LESSONS.iter().any(is_among_answers)
+        {
             return Err("is never published");
         }
         let path = slashed(inside);
@@ -62,7 +83,9 @@ impl Place {
     pub fn staged(&self) -> String {
         let path = &self.path;
         match (self.kind, path.strip_suffix("README.md")) {
-            (Kind::Source | Kind::Folder, _) => format!("source/{path}.md"),
+            (Kind::Source | Kind::Starter | Kind::Folder, _) => {
+                format!("source/{path}.md")
+            }
             (_, Some(folder)) => format!("{folder}index.md"),
             _ => path.clone(),
         }
@@ -73,6 +96,17 @@ impl Place {
         let depth = self.staged().matches('/').count();
         "../".repeat(depth) + &other.staged()
     }
+}
+
+/// The lesson's exercise whose file has this path. The file is not opened.
+pub fn exercise_at(root: &Path, path: &str) -> Option<Exercise> {
+    let (folder, name) = path.strip_suffix(".rs")?.rsplit_once('/')?;
+    let folder = root.join(folder).canonicalize().ok()?;
+    let lesson = LESSONS.iter().find(|lesson| {
+        let answers = root.join(lesson).join("exercises").canonicalize();
+        answers.is_ok_and(|answers| answers == folder)
+    })?;
+    Exercise::find(root, lesson, name).ok()
 }
 
 pub fn slashed(path: &Path) -> String {

@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result, anyhow};
 
 use super::contents::{self, Page};
-use super::places::{Kind, Place};
+use super::places::{Kind, Place, exercise_at};
 use super::site::{copy, write};
 use super::{links, pairs, search, sources};
 
@@ -39,6 +39,11 @@ pub fn stage(root: &Path, folder: &Path) -> Result<Vec<String>> {
                 search::separate_names(&pairs::pair(&relinked.markdown))
             }
             Kind::Source => sources::file_page(&place, &read(&file)?),
+            Kind::Starter => {
+                let exercise = exercise_at(root, &place.path)
+                    .with_context(|| format!("{} is gone", place.path))?;
+                sources::file_page(&place, &exercise.starter()?)
+            }
             Kind::Folder => {
                 let (page, entries) = sources::folder_page(root, &place)?;
                 waiting.extend(entries);

@@ -1,5 +1,6 @@
 //! Runs the runner as a learner does, in a small course without Polars.
 
+mod book;
 mod check;
 mod commands;
 mod ports;
