@@ -9,6 +9,10 @@ use crate::guide::Entry;
 const PROVEN: &str = include_str!("proven.txt");
 const MOST_NAMED: usize = 3;
 
+pub fn is_proven(construct: &str) -> bool {
+    PROVEN.lines().any(|line| line == construct)
+}
+
 /// A difference, and the user's words that may run into it.
 pub type Suspect = (Entry, String);
 
@@ -79,7 +83,7 @@ impl Findings {
             ));
         }
         let mut unproven: Vec<_> = (self.constructs.iter())
-            .filter(|(each, _)| !PROVEN.lines().any(|line| line == each))
+            .filter(|(each, _)| !is_proven(each))
             .filter(|(_, words)| self.certain.iter().all(|(_, w)| w != words))
             .map(|(each, words)| match each.eq_ignore_ascii_case(words) {
                 true => format!("`{words}`"),

@@ -44,6 +44,7 @@ entries! {
     DOUBLE_QUOTES "Double quotes" "Spark reads it as text. Quote a name with backticks"
     DOUBLE_TEXT "A float as text" "The two spell large and small numbers differently"
     FRACTION "A number with a point" "Spark computes with decimals here, and Polars with floats"
+    LAST_DIGIT "The last digit of a float" "It depends on a float's last digit, which the two may compute differently"
     LOG_BASE "LOG with a base" "Polars takes the base last"
     LOG_DOMAIN "The logarithm of zero" "At zero and below, Spark gives null"
     NAN "The largest value, with NaN" "There is a NaN, which Spark counts as the largest"
@@ -56,13 +57,14 @@ entries! {
     TRIM "TRIM of a tab" "Spark trims spaces alone"
     TWO_LITERALS "Two texts in a row" "Spark joins them"
     WEEKDAY "The day of the week in SQL" "Sunday is 1 in Spark, and 0 in Polars"
+    WIDE_DECIMAL "A product of decimals" "It needs more than 38 digits, so Spark keeps fewer places"
 
     // What Polars lacks, or gets wrong beyond repair.
     BOUNDED_FRAME "A bounded frame" "Subtract one running total from another"
     DISTINCT_AGGREGATE "SUM of distinct values" "Take the distinct rows in a CTE first"
     FUNCTION "A user-defined function" "Spark has none either. Register your own"
     GLOBAL_VIEW "A global view" "Polars has no databases: give the table's name alone"
-    INTEGER_DIVISION "DIV" "Cast the quotient to BIGINT"
+    INTEGER_DIVISION "DIV" "For `a DIV b` write `CAST(a / b AS BIGINT)`"
     INTERVAL "An interval" "Put the unit inside the quotes: INTERVAL '7 days'"
     LAG_DEFAULT "LAG with a default" "Use CASE, with ROW_NUMBER"
     LATERAL_VIEW "LATERAL VIEW" "Use UNNEST"

@@ -14,6 +14,7 @@ mod findings;
 mod guide;
 mod limits;
 mod parse;
+mod precedence;
 mod refusals;
 mod relation;
 mod table_functions;

@@ -7,7 +7,9 @@ use anyhow::{Result, bail, ensure};
 use sqlparser::ast::{
     BinaryOperator, Expr, Query, Statement, Visit, Visitor, visit_relations,
 };
-use sqlparser::tokenizer::{Token, TokenWithSpan};
+use sqlparser::tokenizer::TokenWithSpan;
+
+use crate::tree;
 
 const MAX_TOKENS: usize = 50_000;
 /// Each `+`, `AND` or `OR` in a chain is one level.
@@ -18,19 +20,17 @@ const MAX_REPEATS: usize = 256;
 const MAX_TABLES: usize = 100;
 
 pub fn check_length(tokens: &[TokenWithSpan]) -> Result<()> {
-    let words =
-        tokens.iter().filter(|t| !matches!(t.token, Token::Whitespace(_)));
     let is_set_operator = |t: &&TokenWithSpan| {
         let word = t.token.to_string().to_uppercase();
         ["UNION", "EXCEPT", "INTERSECT"].contains(&word.as_str())
     };
     ensure!(
-        words.clone().count() <= MAX_TOKENS,
+        tokens.len() <= MAX_TOKENS,
         "the query has more than {MAX_TOKENS} words and signs, which is the \
          limit. Put long lists in a table, with --input"
     );
     ensure!(
-        words.filter(is_set_operator).count() < MAX_TABLES,
+        tokens.iter().filter(is_set_operator).count() < MAX_TABLES,
         too_many_tables()
     );
     Ok(())
@@ -118,6 +118,12 @@ fn copies(expression: &Expr) -> usize {
         ["nullif", "sum", "avg", "left", "right", "substr", "corr"];
     match expression {
         Expr::Position { .. } => 4,
+        _ if tree::function_name(expression)
+            .is_some_and(|f| f == "replace") =>
+        {
+            let new = tree::split(expression).1.pop();
+            2 - usize::from(new.as_ref().is_some_and(tree::is_literal))
+        }
         Expr::Between { .. }
         | Expr::Substring { .. }
         | Expr::Case { operand: Some(_), .. } => 2,

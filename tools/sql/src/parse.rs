@@ -3,31 +3,36 @@
 use anyhow::{Error, Result, anyhow, bail};
 use sqlparser::ast::{DollarQuotedString, Statement};
 use sqlparser::dialect::GenericDialect;
+use sqlparser::keywords::Keyword;
 use sqlparser::parser::{Parser, ParserError, ParserOptions};
 use sqlparser::tokenizer::{Token, TokenWithSpan, Tokenizer};
 
+use crate::audit::FLOAT_DIGITS;
 use crate::findings::Findings;
-use crate::{guide, limits, refusals, tree};
+use crate::{guide, limits, precedence, refusals, tree};
 
 pub fn statement(query: &str, findings: &mut Findings) -> Result<Statement> {
     let refuse = |error| syntax_error(query, error);
     let mut tokens = Tokenizer::new(&GenericDialect, query)
         .tokenize_with_location()
         .map_err(|error| refuse(error.into()))?;
+    tokens.retain(|token| !matches!(token.token, Token::Whitespace(_)));
     limits::check_length(&tokens)?;
     check_literals(&tokens, findings)?;
+    precedence::mark_distinct_from(&mut tokens);
     tokens.iter_mut().for_each(|token| make_printable(&mut token.token));
     let statements = Parser::new(&GenericDialect)
         .with_options(ParserOptions::new().with_trailing_commas(true))
         .with_tokens_with_locations(tokens)
         .parse_statements();
-    let Ok([statement]) = <[_; 1]>::try_from(statements.map_err(refuse)?)
+    let Ok([mut statement]) = <[_; 1]>::try_from(statements.map_err(refuse)?)
     else {
         bail!(
             "give exactly one SQL statement, such as \"SELECT * FROM sales\""
         )
     };
     limits::check_shape(&statement)?;
+    precedence::regroup(&mut statement);
     Ok(statement)
 }
 
@@ -37,20 +42,39 @@ fn check_literals(
     tokens: &[TokenWithSpan],
     findings: &mut Findings,
 ) -> Result<()> {
-    let words: Vec<_> = (tokens.iter())
-        .filter(|token| !matches!(token.token, Token::Whitespace(_)))
-        .collect();
-    for pair in words.windows(2) {
+    for token in tokens {
+        let Token::Number(number, _) = &token.token else { continue };
+        let digits = number.replace('.', "");
+        match number.find(['e', 'E']) {
+            Some(at) if !number.contains('.') => bail!(
+                "Polars' SQL cannot read `{number}`. Write `{}.0{}`",
+                &number[..at],
+                &number[at..]
+            ),
+            None if number.contains('.')
+                && digits.trim_start_matches('0').len() > FLOAT_DIGITS =>
+            {
+                findings.construct("a number this long", number.clone());
+            }
+            _ => {}
+        }
+    }
+    for pair in tokens.windows(2) {
         let is_joined = pair[0].span.end == pair[1].span.start;
         let text = || format!("{}{}", pair[0], pair[1]);
         match (&pair[0].token, &pair[1].token) {
-            (Token::Number(..), Token::Word(suffix)) if is_joined => {
-                let is_type = ["y", "s", "l", "d", "f", "bd"]
-                    .contains(&suffix.value.to_lowercase().as_str());
-                if is_type {
+            (Token::Number(number, _), Token::Word(suffix)) if is_joined => {
+                let places = number.split('.').nth(1).map_or(0, str::len);
+                let decimal = format!("DECIMAL({}, {places})", number.len());
+                let names =
+                    ["TINYINT", "SMALLINT", "DOUBLE", "REAL", &decimal];
+                let mut types =
+                    ["y", "s", "d", "f", "bd"].into_iter().zip(names);
+                let suffix = suffix.value.to_lowercase();
+                if let Some((_, name)) = types.find(|(s, _)| *s == suffix) {
                     bail!(
                         "Polars' SQL would misread `{}` as a number and its \
-                         name. Write the type with CAST",
+                         name. Write `CAST({number} AS {name})`",
                         text()
                     );
                 }
@@ -58,6 +82,9 @@ fn check_literals(
             }
             (Token::SingleQuotedString(_), Token::SingleQuotedString(_)) => {
                 findings.differs(guide::TWO_LITERALS, text());
+            }
+            (Token::Comma, Token::Word(w)) if w.keyword == Keyword::FROM => {
+                findings.construct("a comma before FROM", ", FROM".into());
             }
             _ => {}
         }
@@ -91,8 +118,8 @@ fn syntax_error(query: &str, error: ParserError) -> Error {
     };
     let cure = refusals::cure_for_text(&place)
         .map_or(guide::UNREAD.to_owned(), |entry| entry.to_string());
-    let reason = tree::shortened(&reason, 120);
-    anyhow!("Polars' SQL cannot read {place}. {reason}. {cure}")
+    let reason = refusals::because(&reason);
+    anyhow!("Polars' SQL cannot read {place}{reason}. {cure}")
 }
 
 /// From the word before the place that `reason` ends with.

@@ -12,7 +12,7 @@ use crate::tree;
 const SPARK_FUNCTIONS: &str = include_str!("functions.tsv");
 
 pub enum Stop {
-    /// Polars would run the query, and answer wrongly.
+    /// Run as typed, the query would fail, or be answered wrongly.
     Bug(String),
     /// It cannot be planned clause by clause, because of `words`.
     Unplanned { words: String, message: String },
@@ -40,6 +40,11 @@ impl Stop {
     pub fn mistake(part: &impl Display, fault: &str) -> Self {
         let words = tree::words(part);
         Self::Unplanned { message: format!("`{words}` {fault}"), words }
+    }
+
+    /// A fault that Spark would find, and Polars might not.
+    pub fn rejected(part: &impl Display, fault: &str) -> Self {
+        Self::Bug(format!("`{}` {fault}", tree::words(part)))
     }
 
     /// Polars refused `expr`, which is a `construct`, for `reason`.
@@ -96,17 +101,12 @@ const BY_REASON: [(&str, Entry); 6] = [
     ("interval", guide::INTERVAL),
 ];
 
-const BY_TEXT: [(&str, Entry); 11] = [
-    ("…ROLLUP…", guide::ROLLUP),
-    ("…CUBE…", guide::ROLLUP),
-    ("…GROUPING…", guide::ROLLUP),
-    ("…LATERAL VIEW…", guide::LATERAL_VIEW),
-    ("EXPLODE(…", guide::LATERAL_VIEW),
+const BY_TEXT: [(&str, Entry); 6] = [
+    ("…ROLLUP…|…CUBE…|…GROUPING…", guide::ROLLUP),
+    ("…LATERAL VIEW…|EXPLODE(…", guide::LATERAL_VIEW),
     ("… PIVOT…", guide::PIVOT),
-    ("…EXCEPT ALL…", guide::SET_ALL),
-    ("…INTERSECT ALL…", guide::SET_ALL),
-    ("… DIV …", guide::INTEGER_DIVISION),
-    ("`DIV …", guide::INTEGER_DIVISION),
+    ("…EXCEPT ALL…|…INTERSECT ALL…", guide::SET_ALL),
+    ("… DIV …|`DIV …", guide::INTEGER_DIVISION),
     ("…INTERVAL …", guide::INTERVAL),
 ];
 
@@ -118,12 +118,14 @@ pub fn cure_for_text(text: &str) -> Option<Entry> {
 }
 
 /// Polars' reason, unless it speaks of a syntax tree or of a placeholder.
-fn because(reason: &str) -> String {
-    let is_plain = !reason.is_empty()
-        && !reason.contains(['{', '\n', '#'])
-        && !["Span(", "_0", "_1"].iter().any(|sign| reason.contains(sign));
-    match is_plain {
-        true => format!(": {}", tree::shortened(reason, 140)),
-        false => String::new(),
+pub fn because(reason: &str) -> String {
+    let names_a_node = (reason.split('(').rev().skip(1))
+        .any(|before| before.ends_with(char::is_lowercase));
+    let is_internal = names_a_node
+        || reason.contains(['{', '\n', '#'])
+        || tree::fits(reason, "|…_0…|…_1…|…_2…|…infix…|…dyn …");
+    match is_internal {
+        true => String::new(),
+        false => format!(": {}", tree::shortened(reason, 140)),
     }
 }

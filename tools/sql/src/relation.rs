@@ -25,11 +25,14 @@ pub struct Column {
     pub kind: Kind,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Kind {
+    /// A decimal has the precision that Spark would give it.
     pub dtype: DataType,
     /// What `proven.txt` calls it.
     pub class: String,
+    /// A float whose last digit may not be Spark's.
+    pub is_rough: bool,
 }
 
 /// A literal such as `0.1`, or a choice among such: a float to Polars, and a
@@ -51,7 +54,7 @@ impl From<DataType> for Kind {
             DataType::Struct(_) => "struct",
             other => &other.to_string(),
         };
-        Self { class: class.to_owned(), dtype }
+        Self { class: class.to_owned(), dtype, is_rough: false }
     }
 }
 

@@ -180,6 +180,10 @@ pub fn is_aggregate(expr: &Expr) -> bool {
         })
 }
 
+pub fn is_window(expr: &Expr) -> bool {
+    window_of(expr).is_some()
+}
+
 /// Whether `test` holds of `expr` or of any part of it.
 pub fn any(expr: &Expr, mut test: impl FnMut(&Expr) -> bool) -> bool {
     let visit = |part: &Expr| match test(part) {
@@ -206,18 +210,21 @@ pub fn canonical(expr: &Expr) -> Expr {
 }
 
 /// `part` as the user wrote it: a column's id, `"qty#3"`, is `qty` again.
-pub fn words(part: &(impl Display + ?Sized)) -> String {
+pub fn all_words(part: &(impl Display + ?Sized)) -> String {
     let text = part.to_string();
-    let pieces = text.split('"').enumerate().map(|(at, piece)| {
-        match piece.rsplit_once('#') {
-            _ if at % 2 == 0 => piece.to_owned(),
-            Some((name, id)) if id.parse::<usize>().is_ok() => {
-                name.to_owned()
-            }
-            _ => format!("\"{piece}\""),
-        }
-    });
-    shortened(&pieces.collect::<String>(), 70)
+    let (mut words, mut needs_quote) = (String::new(), false);
+    for piece in text.split('"') {
+        let id = piece.rsplit_once('#');
+        let id = id.filter(|(_, number)| number.parse::<usize>().is_ok());
+        words += if needs_quote && id.is_none() { "\"" } else { "" };
+        words += id.map_or(piece, |(name, _)| name);
+        needs_quote = id.is_none();
+    }
+    words
+}
+
+pub fn words(part: &(impl Display + ?Sized)) -> String {
+    shortened(&all_words(part), 70)
 }
 
 /// As [`words`], but without a window's keys, which are no longer the user's.
@@ -240,8 +247,12 @@ pub fn shortened(text: &str, length: usize) -> String {
     }
 }
 
-/// Whether `text` fits `pattern`, in which `…` stands for any text.
+/// Whether `text` fits `pattern`, in which `…` stands for any text, and `|`
+/// separates choices.
 pub fn fits(text: &str, pattern: &str) -> bool {
+    if pattern.contains('|') {
+        return pattern.split('|').any(|choice| fits(text, choice));
+    }
     let Some((head, rest)) = pattern.split_once('…') else {
         return text == pattern;
     };

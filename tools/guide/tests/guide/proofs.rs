@@ -12,13 +12,14 @@ use serde_json::Value;
 
 use crate::recorded::{answers, fault, run};
 
-const FILES: [&str; 6] = [
+const FILES: [&str; 7] = [
     "operators",
     "functions",
     "groups",
     "windows",
     "joins",
     "tables_and_sets",
+    "combinations",
 ];
 
 #[test]

@@ -3,17 +3,20 @@
 
 mod constructs;
 mod differences;
+mod numbers;
 mod repairs;
+mod spellings;
 
 use polars::prelude::{DataFrame, DataType, IntoLazy, Schema};
-use sqlparser::ast::{Expr, Value};
+use sqlparser::ast::Expr;
 
-use crate::engine::Engine;
-use crate::findings::{Findings, Suspect};
+use crate::engine::{Engine, guarded};
+use crate::findings::{Findings, Suspect, is_proven};
 use crate::guide;
 use crate::refusals::{Planned, Stop};
-use crate::relation::{FRACTION, Kind, Relation};
+use crate::relation::{Kind, Relation, same_name};
 use crate::tree;
+pub use numbers::FLOAT_DIGITS;
 
 /// Each holds a copy of its operands, so a long chain would take the memory.
 const MOST_SUSPECTS: usize = 24;
@@ -60,11 +63,22 @@ impl Audit<'_> {
             found = vec![format!("{} of {class}", found[0])];
         }
         let construct = found.first().cloned().unwrap_or_default();
+        let is_doubtful =
+            |each: &String| !is_proven(each) || each.contains("yyyy");
+        if found.iter().any(is_doubtful)
+            || tree::fits(&construct, "… IN …|TIMESTAMP …")
+        {
+            let as_typed = tree::split(expr).1;
+            let others =
+                spellings::others(&construct, &shape, &as_typed, &kinds);
+            self.respell(expr, &others)?;
+        }
         let refuse =
             |reason: String| Stop::refused(expr, &construct, &reason);
         let as_typed = self.dtype(&shape, &exprs, &kinds).map_err(refuse)?;
         repairs::refuse(&construct, expr)?;
-        let mended = repairs::mend(&construct, &shape, &kinds, &as_typed);
+        let mended =
+            repairs::mend(&construct, &shape, &exprs, &kinds, &as_typed);
         let dtype = match &mended {
             Some(shape) => {
                 self.dtype(shape, &exprs, &kinds).map_err(refuse)?
@@ -106,10 +120,38 @@ impl Audit<'_> {
             None => tree::fill(shape, &exprs),
         };
         Ok(Checked {
-            kind: kind_of(tree::bare(&expr), dtype, &kinds),
+            kind: numbers::kind_of(
+                &construct,
+                tree::bare(&expr),
+                dtype,
+                &kinds,
+            ),
             expr,
             suspects,
         })
+    }
+
+    /// Refuses `expr` if it fails even on no rows, and one of `others` runs.
+    fn respell(&self, expr: &Expr, others: &[Expr]) -> Planned<()> {
+        let columns = self.relation.columns.iter();
+        let schema =
+            columns.map(|c| (c.id.as_str().into(), c.kind.dtype.clone()));
+        let table =
+            DataFrame::empty_with_schema(&Schema::from_iter(schema)).lazy();
+        let runs = |expr: &Expr| {
+            let query = format!("SELECT {expr} FROM \"#\"");
+            let frame = self.engine.run(&query, &[("#", &table)]);
+            frame.and_then(|frame| guarded(|| frame.collect())).is_ok()
+        };
+        let mut others = others.iter().filter(|other| *other != expr);
+        match others.find(|other| !runs(expr) && runs(other)) {
+            Some(other) => Err(Stop::Bug(format!(
+                "Polars' SQL cannot run `{}`. Write `{}`",
+                tree::words(expr),
+                tree::all_words(other)
+            ))),
+            None => Ok(()),
+        }
     }
 
     fn column_or_field(&mut self, expr: &Expr) -> Planned<Option<Kind>> {
@@ -120,17 +162,30 @@ impl Audit<'_> {
         };
         let column = self.relation.by_id(&path[0].value);
         let mut kind = column.map(|column| column.kind.clone());
+        let mut fault = "is no field of a struct".to_owned();
         for name in &path[1..] {
             self.findings.construct("struct.field", tree::words(expr));
             kind = match kind.map(|kind| kind.dtype) {
-                Some(DataType::Struct(fields)) => (fields.into_iter())
-                    .find(|field| field.name == name.value)
-                    .map(|field| field.dtype.into()),
+                Some(DataType::Struct(fields)) => {
+                    let mut fields = fields.into_iter();
+                    let field =
+                        fields.find(|f| same_name(&f.name, &name.value));
+                    if let Some(field) =
+                        field.as_ref().filter(|f| f.name != name.value)
+                    {
+                        fault = format!(
+                            "needs the field's own case: `{}`",
+                            field.name
+                        );
+                    }
+                    field
+                        .filter(|f| f.name == name.value)
+                        .map(|f| f.dtype.into())
+                }
                 _ => None,
             };
         }
-        let missing = || Stop::mistake(expr, "is no field of a struct");
-        kind.map(Some).ok_or_else(missing)
+        kind.map(Some).ok_or_else(|| Stop::mistake(expr, &fault))
     }
 
     fn class_in(&self, subquery: &str) -> String {
@@ -171,32 +226,6 @@ impl Audit<'_> {
         let dtype = schema.get("v").cloned().unwrap_or(DataType::Null);
         Ok(dtype.clone().materialize_unknown(true).unwrap_or(dtype))
     }
-}
-
-fn kind_of(expr: &Expr, dtype: DataType, operands: &[Kind]) -> Kind {
-    let mut kind = Kind::from(dtype);
-    let has = |class: &str| operands.iter().any(|kind| kind.class == class);
-    let is_fraction = match expr {
-        Expr::Value(value) => matches!(&value.value, Value::Number(..)),
-        Expr::Cast { .. } => false,
-        _ if tree::function_name(expr)
-            .is_some_and(|name| name == "power") =>
-        {
-            false
-        }
-        _ => tree::is_literal(expr) || (has(FRACTION) && !has("double")),
-    };
-    if kind.class == "double" && is_fraction {
-        kind.class = FRACTION.to_owned();
-    } else if let Expr::Interval(interval) = expr {
-        let text = interval.to_string().to_lowercase();
-        let words = text.split(|c: char| !c.is_alphabetic());
-        let units = words.skip(1).filter(|word| !word.is_empty());
-        let units: Vec<_> =
-            units.map(|unit| unit.trim_end_matches('s')).collect();
-        kind.class = format!("interval of {}s", units.join("s and "));
-    }
-    kind
 }
 
 /// The operands' suspects. Spark computes a branch only on the rows that take

@@ -3,6 +3,7 @@
 use polars::prelude::DataType;
 use sqlparser::ast::Expr;
 
+use super::numbers::MOST_DIGITS;
 use crate::guide;
 use crate::refusals::{Planned, Stop};
 use crate::relation::Kind;
@@ -11,7 +12,6 @@ use crate::tree;
 const POSITION: &str = "CASE WHEN _0 IS NULL OR _1 IS NULL THEN NULL \
     WHEN _0 = '' THEN 1 WHEN SPLIT_PART(_1, _0, 1) = _1 THEN 0 \
     ELSE CAST(LENGTH(SPLIT_PART(_1, _0, 1)) AS INT) + 1 END";
-const IN_FLOATS: &str = "CAST(_0 AS DOUBLE) / CAST(_1 AS DOUBLE)";
 
 /// A pattern of constructs, and what Polars gets right instead.
 #[rustfmt::skip]
@@ -26,10 +26,17 @@ const REWRITES: &[(&str, &str)] = &[
     // Asked for more than there is, it gives less.
     ("RIGHT(text, integer)", "REVERSE(LEFT(REVERSE(_0), _1))"),
     // A power of integers wraps, and a quotient of decimals loses its digits.
-    ("POW(…, …)", "POWER(CAST(_0 AS DOUBLE), CAST(_1 AS DOUBLE))"),
-    ("POWER(…, …)", "POWER(CAST(_0 AS DOUBLE), CAST(_1 AS DOUBLE))"),
-    ("decimal / …", IN_FLOATS),
-    ("… / decimal", IN_FLOATS),
+    ("POW(…, …)|POWER(…, …)", "POWER(CAST(_0 AS DOUBLE), CAST(_1 AS DOUBLE))"),
+    ("decimal / …|… / decimal", "CAST(_0 AS DOUBLE) / CAST(_1 AS DOUBLE)"),
+    // Only in brackets does it leave alone the AND or the OR after it.
+    ("… IS DISTINCT FROM …", "_0 IS DISTINCT FROM _1"),
+    ("… IS NOT DISTINCT FROM …", "_0 IS NOT DISTINCT FROM _1"),
+    // These keep their operand's type, which shows when they become text.
+    ("FLOOR(double)", "TRY_CAST(FLOOR(_0) AS BIGINT)"),
+    ("CEIL(double)|CEILING(double)", "TRY_CAST(CEIL(_0) AS BIGINT)"),
+    ("SIGN(…)", "CAST(SIGN(_0) AS DOUBLE)"),
+    // It subtracts from zero, so 0.0 keeps its sign.
+    ("-double", "_0 * -1.0"),
 ];
 
 /// The functions that heed an `ORDER BY` inside `OVER`, and those that heed
@@ -44,6 +51,7 @@ const UNORDERED: &str = "avg count first first_value last max median min \
 pub fn mend(
     construct: &str,
     shape: &Expr,
+    operands: &[Expr],
     kinds: &[Kind],
     dtype: &DataType,
 ) -> Option<Expr> {
@@ -70,6 +78,22 @@ pub fn mend(
         [DataType::Decimal(_, scale), ..] if is("SUM(…") => {
             of_type(&call, &format!("DECIMAL(38, {scale})"))
         }
+        // The places that are rounded off stay, as zeros.
+        [DataType::Decimal(digits, scale), ..]
+            if is("ROUND(…|FLOOR(…|CEIL…") =>
+        {
+            let asked = operands.get(1).map(|n| tree::bare(n).to_string());
+            let kept =
+                asked.map_or(0, |n| n.parse().unwrap_or(0)).min(*scale);
+            let digits = (digits - scale + 1 + kept).min(MOST_DIGITS);
+            format!("CAST({call} AS DECIMAL({digits}, {kept}))")
+        }
+        // It takes a null to mean that nothing changes.
+        _ if is("REPLACE(text, text, text)")
+            && !tree::is_literal(&operands[2]) =>
+        {
+            format!("CASE WHEN _2 IS NOT NULL THEN {call} END")
+        }
         // It does not accumulate.
         _ if is("AVG(… OVER (ORDER BY…") => {
             format!(
@@ -80,7 +104,7 @@ pub fn mend(
         }
         // The product is rounded to the larger scale of the two.
         [DataType::Decimal(_, a), DataType::Decimal(_, b)]
-            if is("decimal * decimal") && a + b <= 38 =>
+            if is("decimal * decimal") && a + b <= MOST_DIGITS =>
         {
             format!("CAST(_0 AS DECIMAL(38, {})) * _1", a + b)
         }
@@ -110,8 +134,7 @@ pub fn refuse(construct: &str, expr: &Expr) -> Planned<()> {
             ));
         }
     }
-    if ["CEIL(…, …", "FLOOR(…, …"].iter().any(|p| tree::fits(construct, p))
-    {
+    if tree::fits(construct, "CEIL(…, …|FLOOR(…, …") {
         return Err(Stop::Bug(format!(
             "Polars' SQL would ignore the scale in `{}`. Multiply by a power \
              of ten first, and divide afterwards: CEIL(x * 100) / 100",

@@ -29,9 +29,9 @@ impl Planner {
             let cure = Some(guide::SCALAR_SUBQUERY);
             return Err(Stop::lacks(&"IN (SELECT …) as a value", cure));
         }
+        refuse_misplaced(as_typed, tree::is_aggregate)?;
         let mut exprs = as_typed.iter().cloned().map(nulls_placed).collect();
-        let is_window = |expr: &Expr| tree::window_of(expr).is_some();
-        self.lift_inputs(relation, &mut exprs, is_window)?;
+        self.lift_inputs(relation, &mut exprs, tree::is_window)?;
         let (mut columns, mut items, mut suspects) = (vec![], vec![], vec![]);
         let mut added: Vec<(Expr, Column)> = Vec::new();
         for (expr, as_typed) in exprs.iter().zip(as_typed) {
@@ -71,6 +71,8 @@ impl Planner {
         relation: &mut Relation,
         conditions: &[Expr],
     ) -> Planned<()> {
+        refuse_misplaced(conditions, tree::is_aggregate)?;
+        refuse_misplaced(conditions, tree::is_window)?;
         let mut checked = Vec::new();
         for condition in conditions {
             let each = self.check(relation, condition)?;
@@ -144,6 +146,17 @@ impl Planner {
         }
         Ok(())
     }
+}
+
+/// Polars computes an aggregate or a window in any clause, and Spark does not.
+pub fn refuse_misplaced(
+    exprs: &[Expr],
+    is_call: fn(&Expr) -> bool,
+) -> Planned<()> {
+    let fault = "has an aggregate or a window where Spark allows none. \
+                 Compute that in a CTE";
+    let misplaced = exprs.iter().find(|expr| tree::any(expr, is_call));
+    misplaced.map_or(Ok(()), |expr| Err(Stop::rejected(expr, fault)))
 }
 
 /// The first argument of each `chosen` call, its filter and its window's keys.

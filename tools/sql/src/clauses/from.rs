@@ -26,10 +26,14 @@ impl Planner {
             return Ok(relation);
         };
         let mut relation = self.joined(first)?;
+        // In Spark a comma binds as JOIN does, so ON sees the tables before it.
         for other in others {
-            let right = self.joined(other)?;
-            relation =
+            let right = self.factor(&other.relation)?;
+            let left =
                 self.join(relation, right, How::Inner, vec![], other)?;
+            let mut joins = other.joins.iter();
+            relation =
+                joins.try_fold(left, |l, join| self.join_to(l, join))?;
         }
         Ok(relation)
     }

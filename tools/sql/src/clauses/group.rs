@@ -4,6 +4,7 @@
 
 use sqlparser::ast::Expr;
 
+use super::compute::refuse_misplaced;
 use super::{Planner, listed};
 use crate::refusals::{Planned, Stop};
 use crate::relation::Relation;
@@ -19,6 +20,7 @@ impl Planner {
     ) -> Planned<Relation> {
         let mut aggregates = Vec::new();
         exprs.iter().for_each(|expr| gather(expr, &mut aggregates));
+        refuse_misplaced(&[keys, &aggregates].concat(), tree::is_window)?;
         let mut columns = self.compute(&mut rows, keys)?;
         let mut known = Vec::new();
         for (key, column) in keys.iter().zip(&columns) {

@@ -124,10 +124,13 @@ impl Planner {
             _ => "_0",
         });
         let merged = self.compute(&mut joined, &merged)?;
+        let place = |key: &Column| {
+            pairs.iter().position(|pair| pair.contains(&key.expr()))
+        };
         for column in &mut joined.columns {
-            column.needs_table |=
-                pairs.iter().any(|p| p.contains(&column.expr()));
+            column.needs_table |= place(column).is_some();
         }
+        joined.columns.sort_by_key(|key| place(key).unwrap_or(usize::MAX));
         joined
             .columns
             .retain(|column| merged.iter().all(|m| m.id != column.id));

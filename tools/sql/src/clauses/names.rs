@@ -11,6 +11,8 @@ use crate::refusals::{Planned, Stop};
 use crate::relation::{Column, Relation, same_name};
 use crate::tree;
 
+const NO_COLUMN: &str = "is no column";
+
 #[derive(Clone, Copy, Default)]
 pub struct Scope<'a> {
     /// The innermost first.
@@ -21,6 +23,8 @@ pub struct Scope<'a> {
     /// If there, an alias hides a column of its name, unless that column is
     /// one of these or is inside an aggregate.
     pub aliases_hide_all_but: Option<&'a [Expr]>,
+    /// In `QUALIFY`, no alias hides a column inside a window either.
+    pub is_qualify: bool,
 }
 
 impl<'a> Scope<'a> {
@@ -56,11 +60,19 @@ impl<'a> Scope<'a> {
     }
 
     fn resolve(&self, expr: &Expr, path: &[Ident]) -> Planned<Expr> {
-        let alias = (self.aliases.iter())
-            .find(|(name, _)| {
+        let mut aliases = (self.aliases.iter())
+            .filter(|(name, _)| {
                 path.len() == 1 && same_name(name, &path[0].value)
             })
             .map(|(_, expr)| tree::bracketed(expr));
+        let mut alias = aliases.next();
+        // As in Spark, a name that two results share means neither.
+        if aliases.any(|other| Some(other) != alias) {
+            self.column(path)?.ok_or_else(|| {
+                Stop::rejected(expr, "names two results. Rename one")
+            })?;
+            alias = None;
+        }
         let column = match (self.column(path), &alias) {
             (Err(_), Some(_)) => None,
             (column, _) => column?,
@@ -77,16 +89,33 @@ impl<'a> Scope<'a> {
         }
     }
 
+    /// A name that a subquery lacks may be one of this, the outer row's.
+    pub fn explain(&self, stop: Stop) -> Stop {
+        let Stop::Unplanned { words, message } = &stop else { return stop };
+        let path = words.split('.').map(|n| Ident::new(n.trim_matches('`')));
+        let found = self.column(&path.collect::<Vec<_>>());
+        if !message.contains(NO_COLUMN) || matches!(found, Ok(None)) {
+            return stop;
+        }
+        let message = format!(
+            "Polars' SQL cannot use the outer row's `{words}` in this \
+             subquery. A plain EXISTS or NOT EXISTS can, and the latter \
+             equals NOT IN if neither side has a null. Otherwise: {}",
+            guide::SCALAR_SUBQUERY
+        );
+        Stop::Unplanned { words: words.clone(), message }
+    }
+
     fn unknown(&self, expr: &Expr) -> Stop {
         if let Expr::Identifier(Ident { quote_style: Some('"'), .. }) = expr {
-            let cure = "is no column. Polars reads double quotes as a name: \
-                        put text in single quotes";
+            let cure = "is a name to Polars, which has no such column. Put text \
+                        in single quotes";
             return Stop::mistake(expr, cure);
         }
         let columns = self.relations.iter().flat_map(|each| each.visible());
         let names = listed(columns.map(|column: &Column| &column.name));
         let names = tree::shortened(&names, 400);
-        Stop::mistake(expr, &format!("is no column. Use one of: {names}"))
+        Stop::mistake(expr, &format!("{NO_COLUMN}. Use one of: {names}"))
     }
 
     /// Polars ignores a window's name in brackets, and a named window's order
@@ -132,7 +161,9 @@ impl Planner {
     ) -> Planned<Expr> {
         let mut expr = expr.clone();
         let mut inner = scope;
-        if tree::is_aggregate(&expr) {
+        let is_window =
+            matches!(&expr, Expr::Function(f) if f.over.is_some());
+        if tree::is_aggregate(&expr) || scope.is_qualify && is_window {
             inner.aliases_hide_all_but = None;
         }
         // Before its operands: `DAY` in `DATEDIFF(DAY, ..)` is no column.
@@ -157,13 +188,22 @@ impl Planner {
             Expr::Subquery(_) | Expr::Exists { .. } => {
                 return Err(Stop::lacks(&expr, Some(guide::SCALAR_SUBQUERY)));
             }
-            Expr::InSubquery { subquery, .. } => self.set_aside(subquery)?,
+            Expr::InSubquery { subquery, .. } => {
+                self.set_aside(subquery)
+                    .map_err(|stop| scope.explain(stop))?;
+            }
             // These change the number of rows or of columns.
             Expr::Function(_) if name == "unnest" || name == "columns" => {
                 return Err(Stop::lacks(&expr, None));
             }
             Expr::Function(call) => {
                 if let Some(over) = &mut call.over {
+                    if let WindowType::WindowSpec(own) = over
+                        && let Some(name) = &own.window_name
+                        && own.to_string() != name.to_string()
+                    {
+                        self.note("a named window with more added", own);
+                    }
                     *over = WindowType::WindowSpec(scope.window(over, 0)?);
                 }
             }

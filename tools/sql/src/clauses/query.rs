@@ -13,7 +13,7 @@ use super::names::Scope;
 use super::select::Unsorted;
 use crate::guide;
 use crate::refusals::{Planned, Stop};
-use crate::relation::{Column, Relation};
+use crate::relation::{Column, FRACTION, Relation, same_name};
 use crate::tree;
 
 impl Planner {
@@ -80,6 +80,16 @@ impl Planner {
         let mut plan = || {
             for cte in query.with.iter().flat_map(|with| &with.cte_tables) {
                 self.note("WITH", &cte.alias);
+                let name = &cte.alias.name;
+                if self.ctes[outer..]
+                    .iter()
+                    .any(|c| same_name(&c.0, &name.value))
+                {
+                    return Err(Stop::rejected(
+                        name,
+                        "names two CTEs. Rename one",
+                    ));
+                }
                 let relation = self.query(&cte.query)?;
                 let relation =
                     self.aliased(relation, None, Some(&cte.alias))?;
@@ -222,12 +232,14 @@ impl Planner {
                 format!("{} {verb} {}", classes[0], classes[1]),
                 &column.name,
             );
+            let is_rough = column.kind.is_rough || other.kind.is_rough;
             match schema.get(&column.id) {
-                Some(dtype) if column.kind != other.kind => {
+                Some(dtype) if column.kind.dtype != other.kind.dtype => {
                     column.kind = dtype.clone().into()
                 }
                 _ => {}
             }
+            column.kind.is_rough = is_rough;
         }
         let is_shuffled = left.is_shuffled
             || right.is_shuffled
@@ -252,6 +264,9 @@ impl Planner {
                     return Err(Stop::Bug(format!(
                         "Polars' SQL would cut `{value}` to an integer. {cure}"
                     )));
+                }
+                if kind.class == FRACTION && column.kind.dtype.is_float() {
+                    column.kind.class = kind.class.clone();
                 }
                 let construct = format!(
                     "VALUES of {} with {}",

@@ -48,14 +48,23 @@ impl Planner {
         let mut exprs: Vec<_> =
             items.iter().map(|item| item.expr.clone()).collect();
         let groups = self.group_keys(&select.group_by, &exprs, scope)?;
+        let is_distinct = select.distinct == Some(Distinct::Distinct);
         for key in order {
             let scope = Scope { aliases_hide_all_but: Some(&[]), ..scope };
-            let key = self.key(&key.expr, &exprs[..items.len()], scope)?;
-            exprs.push(key);
+            exprs.push(self.key(&key.expr, &exprs[..items.len()], scope)?);
+            if is_distinct && tree::any(&key.expr, |p| is_dropped(p, &items))
+            {
+                let fault = "is not among the results of DISTINCT. Select it \
+                             with AS, and order by that name";
+                return Err(Stop::rejected(&key.expr, fault));
+            }
         }
         if let Some(condition) = &select.qualify {
-            self.note("QUALIFY", condition);
-            exprs.push(self.bind(condition, scope)?);
+            exprs.push(self.qualify(
+                condition,
+                &exprs[..items.len()],
+                scope,
+            )?);
         }
         let computed = exprs.len();
         for condition in select.having.iter().flat_map(tree::conjuncts) {
@@ -68,6 +77,10 @@ impl Planner {
         let is_grouped = !groups.is_empty()
             || select.having.is_some()
             || exprs.iter().any(|expr| tree::any(expr, tree::is_aggregate));
+        if let Some(condition) = &select.qualify {
+            let after = if is_grouped { " after GROUP BY" } else { "" };
+            self.note(format!("QUALIFY{after}"), condition);
+        }
         let mut relation = match is_grouped {
             true => self.group(rows, &groups, &mut exprs)?,
             false => rows,
@@ -78,7 +91,7 @@ impl Planner {
         let qualify: Vec<_> =
             keys.split_off(order.len()).iter().map(Column::expr).collect();
         self.filter(&mut relation, &qualify)?;
-        if select.distinct == Some(Distinct::Distinct) {
+        if is_distinct {
             self.distinct(&mut relation, &shown);
         }
         for ((column, item), name) in shown.iter_mut().zip(items).zip(&names)
@@ -93,6 +106,40 @@ impl Planner {
         Ok(Unsorted { relation, shown, keys })
     }
 
+    /// Outside a window, a name in `QUALIFY` means a result before a column.
+    fn qualify(
+        &mut self,
+        test: &Expr,
+        items: &[Expr],
+        scope: Scope,
+    ) -> Planned<Expr> {
+        let hiding = Scope {
+            aliases_hide_all_but: Some(&[]),
+            is_qualify: true,
+            ..scope
+        };
+        let bound = self.bind(test, hiding)?;
+        let has_window = |expr: &Expr| tree::any(expr, tree::is_window);
+        if !has_window(&bound) && !items.iter().any(has_window) {
+            return Err(Stop::rejected(test, "has no window. Use WHERE"));
+        }
+        // Spark sees the columns that the results' windows read, too.
+        let read = items.iter().filter(|item| has_window(item));
+        let read = read.flat_map(|item| {
+            let columns = scope.relations[0].columns.iter();
+            columns.map(Column::expr).filter(|c| tree::any(item, |p| p == c))
+        });
+        let read: Vec<_> = read.collect();
+        let other = Scope { aliases_hide_all_but: Some(&read), ..hiding };
+        if tree::canonical(&self.bind(test, other)?)
+            != tree::canonical(&bound)
+        {
+            let fault = "names both a column and a result. Rename the result";
+            return Err(Stop::rejected(test, fault));
+        }
+        Ok(bound)
+    }
+
     /// A key of `GROUP BY` or `ORDER BY`, where a number picks one of `items`.
     pub(super) fn key(
         &mut self,
@@ -100,7 +147,10 @@ impl Planner {
         items: &[Expr],
         scope: Scope,
     ) -> Planned<Expr> {
-        let Ok(position) = key.to_string().parse::<i64>() else {
+        let literal = Some(tree::bare(key)).filter(|k| tree::is_literal(k));
+        let Some(Ok(position)) =
+            literal.map(|k| k.to_string().parse::<i64>())
+        else {
             return self.bind(key, scope);
         };
         let at = usize::try_from(position.saturating_sub(1)).ok();
@@ -132,10 +182,13 @@ impl Planner {
             }
             GroupByExpr::All(levels) if levels.is_empty() => {
                 self.note("GROUP BY ALL", clause);
-                let is_key = |item: &&Expr| {
-                    scope.relations[0].is_used_by(item)
-                        && !tree::any(item, tree::is_aggregate)
-                };
+                let all = Ident::new("all");
+                let named = self.bind(&Expr::Identifier(all), scope);
+                if let Ok(column) = named {
+                    return Ok(vec![column]);
+                }
+                let is_key =
+                    |item: &&Expr| !tree::any(item, tree::is_aggregate);
                 Ok(items.iter().filter(is_key).cloned().collect())
             }
             _ => Err(Stop::lacks(clause, Some(guide::ROLLUP))),
@@ -161,7 +214,7 @@ impl Planner {
             };
             let bound = self.bind(expr, scope).map_err(|stop| {
                 let is_reused = |item: &Item| {
-                    matches!(&stop, Stop::Unplanned { words, .. } if item.name.as_ref() == Some(words))
+                    matches!(&stop, Stop::Unplanned { words, .. } if item.name.as_ref().is_some_and(|name| same_name(name, words.trim_matches('`'))))
                 };
                 match items.iter().any(is_reused) {
                     true => Stop::lacks(expr, Some(guide::REUSED_ALIAS)),
@@ -195,6 +248,21 @@ impl Planner {
     }
 }
 
+/// Whether `part` is a column or an aggregate that is not one of `items`.
+fn is_dropped(part: &Expr, items: &[Item]) -> bool {
+    let (table, name) = match part {
+        Expr::Identifier(name) => (None, name),
+        Expr::CompoundIdentifier(path) => (Some(&path[0]), &path[1]),
+        _ => return tree::is_aggregate(part),
+    };
+    let is = |item: &Item, name: &Ident| {
+        item.name.as_ref().is_some_and(|own| same_name(own, &name.value))
+    };
+    !items
+        .iter()
+        .any(|item| is(item, name) || table.is_some_and(|t| is(item, t)))
+}
+
 /// The columns that `*` or `t.*` stands for.
 fn expand(item: &SelectItem, rows: &Relation) -> Planned<Vec<Item>> {
     use SelectItemQualifiedWildcardKind::ObjectName;
@@ -218,6 +286,17 @@ fn expand(item: &SelectItem, rows: &Relation) -> Planned<Vec<Item>> {
     }
     let others =
         WildcardAdditionalOptions { opt_except: None, ..options.clone() };
+    for (at, name) in left_out.iter().enumerate() {
+        let is_it = |other: &str| same_name(&name.value, other);
+        if !columns.iter().any(|column| is_it(&column.name))
+            || left_out[..at].iter().any(|other| is_it(&other.value))
+        {
+            let fault = "is not among the columns that are left for EXCEPT";
+            return Err(Stop::rejected(name, fault));
+        }
+    }
+    // As in Spark, a table's keys of USING come first.
+    columns.sort_by_key(|column| !column.needs_table);
     columns.retain(|c| {
         left_out.iter().all(|name| !same_name(&name.value, &c.name))
     });

@@ -35,7 +35,9 @@ impl Planner {
         }
         self.filter(&mut rows, &plain)?;
         for (condition, by_itself) in correlated {
-            rows = self.join_subquery(rows, &condition)?.ok_or(by_itself)?;
+            let joined = self.join_subquery(rows.clone(), &condition);
+            let explain = |stop| Scope::of(&[&rows]).explain(stop);
+            rows = joined.map_err(explain)?.ok_or(by_itself)?;
         }
         Ok(rows)
     }
@@ -75,14 +77,21 @@ impl Planner {
         let aggregates = |item: &SelectItem| match item {
             SelectItem::UnnamedExpr(expr)
             | SelectItem::ExprWithAlias { expr, .. } => {
-                tree::any(expr, |part| matches!(part, Expr::Function(_)))
+                tree::any(expr, |part| {
+                    tree::is_aggregate(part)
+                        || value.is_some()
+                            && matches!(part, Expr::Function(f) if f.over.is_some())
+                })
             }
             _ => false,
         };
         let is_plain = rest.to_string().trim() == "SELECT"
-            && subquery.to_string() == select.to_string()
-            && !items.iter().any(aggregates);
-        if !is_plain {
+            && subquery.to_string() == select.to_string();
+        if is_plain && value.is_none() && items.iter().any(aggregates) {
+            let fault = "does not depend on the rows: an aggregate gives one \
+                         even if none match. Write `SELECT 1` in the subquery";
+            return Err(Stop::rejected(test, fault));
+        } else if !is_plain || items.iter().any(aggregates) {
             return Ok(None);
         }
         let mut inner = self.from(&select.from)?;
