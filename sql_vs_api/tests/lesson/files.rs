@@ -31,7 +31,7 @@ fn a_file_in_the_query_is_read_and_guarded_as_an_input_is() {
     let sum = on(
         &files,
         "SELECT SUM(n) AS n FROM read_csv('*.csv')",
-        &["--format=csv"],
+        &["--format=csv", "--decimal=comma"],
     );
     assert_eq!(sum.output(), "n\n4.0\n");
     for from in ["read_csv('b.csv')", "(SELECT * FROM READ_CSV('./?.csv')) x"]
@@ -124,6 +124,122 @@ fn a_folder_is_read_as_spark_reads_it() {
         run.stderr.contains("README.md")
             && run.stderr.contains("schema.json")
     );
+}
+
+#[test]
+fn a_folders_name_beats_the_files_column() {
+    let files = [("f/shop=1/sold=true/part-0.csv", "Shop,n\n9,4\n")];
+    let run =
+        as_csv(&files, "SELECT Shop, n, sold = 'true' AS is_text FROM t");
+    assert_eq!(run.stdout, "Shop,n,is_text\n1,4,true\n");
+    assert!(run.stderr.contains("in both"), "{}", run.stderr);
+}
+
+/// Adds up a folder or pattern whose `paths` each hold a 1.
+fn sum_of(paths: &[&str], input: &str) -> Run {
+    let files: Vec<_> = paths.iter().map(|p| (*p, "{\"n\":1}")).collect();
+    let flags = [&format!("--input=t={input}"), "--format=csv"];
+    on(&files, "SELECT SUM(n) AS n FROM t", &flags)
+}
+
+#[test]
+fn only_the_files_that_spark_would_list_are_read() {
+    let paths = ["f/a.json", "f/backup/a.json", "f/_committed_1"];
+    let folder = sum_of(&paths, "f").succeeds();
+    assert_eq!(folder.stdout, "n\n1\n");
+    assert!(folder.stderr.contains("backup is no key=value folder"));
+    for pattern in ["f/*", "f/**/*"] {
+        assert_eq!(sum_of(&paths, pattern).output(), "n\n2\n");
+    }
+    let cased = ["f/k=1/a.json", "f/K=2/a.json"];
+    assert_eq!(sum_of(&cased, "f").output(), "n\n2\n");
+    sum_of(&["f/2024/a.json"], "f").fails_with(&["no table", "pattern"]);
+    for odd in
+        ["f/a.json", "f/j=2/a.json", "f/k=2/j=1/a.json", "f/k=1/old/a.json"]
+    {
+        sum_of(&["f/k=1/a.json", odd], "f")
+            .fails_with(&["differ in the folders"]);
+    }
+}
+
+#[test]
+fn no_part_of_a_versioned_table_passes_for_a_table() {
+    for (log, format) in [
+        ("f/_delta_log/0.json", "Delta"),
+        ("f/.hoodie/hoodie.properties", "Hudi"),
+        ("f/metadata/v1.metadata.json", "Iceberg"),
+    ] {
+        let paths = ["f/data/k=1/a.json", log];
+        for input in ["f", "f/data/k=1", "f/data/k=*", "f/*/*/*.json"] {
+            sum_of(&paths, input).fails_with(&[format]);
+        }
+        let one_file = sum_of(&paths, paths[0]).succeeds();
+        assert!(one_file.stderr.contains(format), "{}", one_file.stderr);
+    }
+}
+
+#[test]
+fn a_guess_or_a_doubt_gets_a_note() {
+    for (cells, greatest, note) in [
+        ("+0.5|+10|-9", "10.0", ""),
+        ("red|7up|1984|blue|green", "red", ""),
+        ("08|10|9", "9", "left as text: with values such as \"08\""),
+        ("+5|10|9", "9", "left as text: with values such as \"+5\""),
+        ("10|#DIV/0!|9", "9", "such as \"#DIV/0!\""),
+        ("10%|9%", "9%", "left as text"),
+        ("2024-03-04|soon", "soon", "such as \"soon\""),
+        ("15000000000000000123|9", "9", "does not fit in 64 bits"),
+        ("\"10,11\"|\"3,4\"", "10.11", "\"10,11\" is read as 10.11"),
+        ("\"1,200,300\"", "1200300", "is read as 1200300"),
+        ("25/03/24", "2024-03-25", "is read as 2024-03-25"),
+    ] {
+        let rows: Vec<_> =
+            cells.split('|').map(|c| format!("x,{c}")).collect();
+        let file = format!("k,v\n{}\n", rows.join("\n"));
+        let run = as_csv(&[("t.csv", &file)], "SELECT MAX(v) AS v FROM t");
+        assert_eq!(run.stdout, format!("v\n{greatest}\n"));
+        assert_eq!(run.stderr.is_empty(), note.is_empty(), "{}", run.stderr);
+        assert!(run.stderr.contains(note), "{}", run.stderr);
+    }
+}
+
+/// Runs `text` on a file of `saved/`, whose README says how it was made.
+fn on_saved(name: &str, text: &str) -> Run {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/lesson/saved");
+    let input = format!("--input=t={folder}/{name}");
+    on(&[], text, &[&input, "--format=json"])
+}
+
+#[test]
+fn sparks_legacy_lists_keep_their_items() {
+    let text = "SELECT tags, deep, items, inside FROM t ORDER BY id";
+    let rows = json!([
+        {"tags": [null, "b"], "deep": [[1, null], null, []],
+         "items": [{"x": 1}, null], "inside": {"l": [null, 1]}},
+        {"tags": ["a", "b"], "deep": [[2]],
+         "items": [{"x": null}], "inside": null},
+        {"tags": null, "deep": null, "items": [], "inside": {"l": [2]}},
+    ]);
+    assert_eq!(on_saved("legacy_lists.parquet", text).json(), rows);
+    on_saved("repeated_group.parquet", "SELECT ns FROM t")
+        .fails_with(&["\"ns\": its legacy list layout"]);
+}
+
+#[test]
+fn sparks_legacy_calendar_is_refused_where_it_matters() {
+    for name in ["julian_timestamp.parquet", "julian_in_map.parquet"] {
+        on_saved(name, "SELECT * FROM t").fails_with(&["legacy calendar"]);
+    }
+    let recent = on_saved("julian_recent.parquet", "SELECT d FROM t");
+    assert_eq!(recent.json(), json!([{"d": "1600-01-01"}]));
+}
+
+#[test]
+fn a_workbooks_time_of_day_has_no_date() {
+    let run = on_saved("times.xlsx", "SELECT * FROM t").succeeds();
+    let rows: testkit::Value = run.stdout.parse().unwrap();
+    assert_eq!(rows, json!([{"opens": "09:30:00", "lasts": 1.5}]));
+    assert!(run.stderr.contains("read as days"), "{}", run.stderr);
 }
 
 #[test]

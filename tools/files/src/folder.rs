@@ -1,113 +1,70 @@
 //! A folder of part files, as Spark writes it, read as one table.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 use percent_encoding::percent_decode_str;
 use polars::prelude::*;
-use walkdir::{DirEntry, WalkDir};
 
 use super::container::Container;
 use super::header::Wanted;
 use super::notes::note;
 use super::raw::{Origin, Raw, RawColumn, exactly};
-use super::{Source, csv, source};
+use super::{Source, csv, parts};
 
 /// How Spark names the sub-folder of a null.
 const NULL_PARTITION: &str = "__HIVE_DEFAULT_PARTITION__";
-const TABLES: [&str; 7] =
-    ["csv", "tsv", "json", "jsonl", "ndjson", "parquet", "xlsx"];
 
 pub(super) fn read(wanted: &Wanted, folder: &Path) -> Result<Raw> {
     let source = folder.display().to_string();
-    refuse_unfinished_or_versioned(folder)?;
-    let files = data_files(folder)?;
+    let files = parts::find(folder)?;
     let mut wanted = wanted.clone();
     if wanted.has_header.is_none() {
-        wanted.has_header = has_header(&wanted, &source, &files)?;
+        let paths = files.iter().map(|(path, _)| path.as_path());
+        wanted.has_header = has_header(&wanted, &source, paths)?;
     }
-    let wanted = &wanted;
-    let mut parts = Vec::new();
-    for file in &files {
-        parts.extend(part(wanted, folder, file)?);
+    let (mut parts, mut first) = (Vec::new(), None);
+    for (path, folders) in &files {
+        let file = Source::at(path)?.unpacked()?;
+        if file.start()?.is_empty() {
+            continue;
+        }
+        let decoded =
+            |text| percent_decode_str(text).decode_utf8_lossy().into_owned();
+        let (keys, values): (Vec<_>, Vec<_>) = (folders.iter())
+            .filter_map(|name| name.split_once('='))
+            .map(|(key, value)| (decoded(key), decoded(value)))
+            .unzip();
+        let layout = (folders.len(), keys.join("/").to_lowercase());
+        let (other, usual) =
+            first.get_or_insert((path.display(), layout.clone()));
+        ensure!(
+            layout == *usual,
+            "{other} and {file} differ in the folders above them. Move \
+             one of them, or name the files with a pattern."
+        );
+        wanted.folder_keys = Some(keys);
+        parts.push(part(&wanted, &source, &file, &values)?);
     }
     if parts.is_empty() {
         ensure!(
             folder.join("_SUCCESS").exists(),
-            "{source}: the folder holds no table. Name a file, or a folder \
-             that Spark wrote."
+            "{source}: the folder holds no table. Name a file, a folder that \
+             Spark wrote, or a pattern such as 'sales/*/*.csv'."
         );
         // Spark may write no part at all for a table without rows.
         let nothing = Source::bundled(&source, b"[]");
         return Container::of(&nothing, wanted.options)?
-            .read(wanted, &nothing);
+            .read(&wanted, &nothing);
     }
-    stack(wanted, source, parts)
-}
-
-fn refuse_unfinished_or_versioned(folder: &Path) -> Result<()> {
-    let shown = folder.display();
-    if folder.join("_temporary").exists() && !folder.join("_SUCCESS").exists()
-    {
-        bail!(
-            "{shown}: Spark has not finished writing it. Wait, or write it again."
-        );
-    }
-    if ["_delta_log", ".hoodie"].iter().any(|log| folder.join(log).exists()) {
-        bail!(
-            "{shown} is a Delta or Hudi table, whose files include deleted \
-             rows. Export it as plain Parquet."
-        );
-    }
-    Ok(())
-}
-
-/// Without a README, or anything else that is not of the parts' kind.
-fn data_files(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut files = source::matches(folder);
-    if !files.is_empty() {
-        return Ok(files);
-    }
-    let entries = WalkDir::new(folder).follow_links(true).sort_by_file_name();
-    for entry in entries.into_iter().filter_entry(is_data) {
-        let entry = entry?;
-        files.extend(entry.file_type().is_file().then(|| entry.into_path()));
-    }
-    // The surer a name is to be a table's, the higher.
-    let standing = |path: &PathBuf| {
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let name = name.to_lowercase();
-        let is_table = |part| TABLES.contains(&part);
-        match name.split('.').skip(1).any(is_table) {
-            _ if name.starts_with("readme") => 0,
-            _ if name.starts_with("part-") => 3,
-            true => 2,
-            false => 1,
-        }
-    };
-    let best = files.iter().map(standing).max().unwrap_or(0).max(1);
-    let kinds: Vec<_> = (files.iter().filter(|file| standing(file) == best))
-        .map(|file| file.extension().map(ToOwned::to_owned))
-        .collect();
-    files.retain(|file| {
-        let kind = file.extension().map(ToOwned::to_owned);
-        let is_part = standing(file) > 0 && kinds.contains(&kind);
-        if !is_part {
-            note(&format!(
-                "{} is not like the parts beside it, and is skipped",
-                file.display()
-            ));
-        }
-        is_part
-    });
-    Ok(files)
+    stack(&wanted, source, parts)
 }
 
 /// Settled for all of Spark's CSV parts at once, from the first few.
-fn has_header(
+fn has_header<'a>(
     wanted: &Wanted,
     name: &str,
-    files: &[PathBuf],
+    files: impl Iterator<Item = &'a Path>,
 ) -> Result<Option<bool>> {
     let mut starts = Vec::new();
     for file in files {
@@ -125,46 +82,41 @@ fn has_header(
     Ok((!starts.is_empty()).then(|| csv::has_header(wanted, name, &starts)))
 }
 
-/// Spark's own rule, which leaves out `_SUCCESS` and `.crc` files.
-fn is_data(entry: &DirEntry) -> bool {
-    let name = entry.file_name().to_string_lossy();
-    let is_hidden =
-        name.starts_with('.') || name.starts_with('_') && !name.contains('=');
-    entry.depth() == 0 || !is_hidden
-}
-
 /// One file, with a column for each `key=value` folder above it.
-fn part(wanted: &Wanted, folder: &Path, path: &Path) -> Result<Option<Raw>> {
-    let source = Source::at(path)?.unpacked()?;
-    if source.start()?.is_empty() {
-        return Ok(None);
-    }
-    let decoded =
-        |text| percent_decode_str(text).decode_utf8_lossy().into_owned();
-    let folders = path.parent().and_then(|p| p.strip_prefix(folder).ok());
-    let (keys, values): (Vec<_>, Vec<_>) = (folders.into_iter().flatten())
-        .filter_map(|name| name.to_str()?.split_once('='))
-        .map(|(key, value)| (decoded(key), decoded(value)))
-        .unzip();
-    let mut wanted = wanted.clone();
-    wanted.folder_keys = Some(keys.clone());
-    let mut raw =
-        Container::of(&source, wanted.options)?.read(&wanted, &source)?;
-    for key in wanted.select(&raw.source, &keys)? {
-        if raw.columns.iter().all(|column| column.name != key.name) {
-            let value = match values[key.index].as_str() {
-                NULL_PARTITION => lit(NULL).cast(DataType::String),
-                value => lit(value),
-            };
-            raw.frame = raw.frame.with_column(value.alias(key.name.as_str()));
-            raw.columns.push(key.column(Origin::Folders));
+fn part(
+    wanted: &Wanted,
+    folder: &str,
+    file: &Source,
+    values: &[String],
+) -> Result<Raw> {
+    let mut raw = Container::of(file, wanted.options)?.read(wanted, file)?;
+    let keys = wanted.folder_keys.as_deref().unwrap_or_default();
+    for key in wanted.select(&raw.source, keys)? {
+        let mut column = key.column(Origin::Folders);
+        let name = key.name.to_lowercase();
+        match raw.columns.iter_mut().find(|c| c.name.to_lowercase() == name) {
+            Some(own) => {
+                note(&format!(
+                    "{folder}: {:?} is in both the files and their folders' \
+                     names. As in Spark, the folders' values are read",
+                    key.name
+                ));
+                column.name = own.name.clone();
+                *own = column.clone();
+            }
+            None => raw.columns.push(column.clone()),
         }
+        let value = match values[key.index].as_str() {
+            NULL_PARTITION => lit(NULL).cast(DataType::String),
+            value => lit(value),
+        };
+        raw.frame = raw.frame.with_column(value.alias(column.name));
     }
-    raw.found.extend(keys);
-    Ok(Some(raw))
+    raw.found.extend_from_slice(keys);
+    Ok(raw)
 }
 
-/// The parts one under another. A JSON part lacks the keys that are all null.
+/// The parts one under another, as with Spark's `mergeSchema`.
 fn stack(
     wanted: &Wanted,
     source: String,
@@ -182,12 +134,29 @@ fn stack(
             let merged =
                 columns.entry(name.clone()).or_insert(column.clone());
             let dtype = schema.try_get(name)?;
-            let first_type =
-                types.entry(name.clone()).or_insert(dtype.clone());
+            let known = types.entry(name.clone()).or_insert(DataType::Null);
             merged.origin = merged.origin.max(column.origin);
-            if first_type != dtype {
+            if known.is_null() {
+                *known = dtype.clone();
+            } else if known != dtype && !dtype.is_null() {
+                let fault = format!(
+                    "{source}, column {:?}: its type differs between the parts",
+                    name.as_str()
+                );
+                let is_exact = |t: &DataType| {
+                    t.is_nested() || t.is_binary() || t.is_decimal()
+                };
+                ensure!(
+                    !is_exact(known) && !is_exact(dtype),
+                    "{fault}, and changes in {}. Read the parts of each type \
+                     apart, or write them again with one schema.",
+                    part.source
+                );
+                note(&format!(
+                    "{fault}, so it is read as text and typed again"
+                ));
                 // As text, no value is rounded to fit another part's type.
-                *first_type = DataType::String;
+                *known = DataType::String;
                 merged.origin = merged.origin.max(Origin::Literals);
             }
         }
@@ -202,6 +171,13 @@ fn stack(
         for RawColumn { name, .. } in &columns {
             if !own.contains(name) {
                 filled.push(lit(NULL).alias(name.clone()));
+                // Spark's JSON leaves out a key whose value is null.
+                if !part.source.contains(".json") {
+                    let name = name.as_str();
+                    note(&format!(
+                        "{source}, column {name:?}: it is null in the parts that lack it"
+                    ));
+                }
             }
             ordered.push(exactly(name).strict_cast(types[name].clone()));
         }
@@ -216,27 +192,18 @@ fn stack(
 
 /// To Spark, `ID` in one part and `id` in another are one column.
 fn spell_alike(parts: &mut [Raw]) {
-    let mut spellings: Vec<PlSmallStr> = Vec::new();
-    for part in parts {
-        let own: Vec<_> =
-            part.columns.iter().map(|c| c.name.clone()).collect();
-        for column in
-            part.columns.iter_mut().filter(|c| !spellings.contains(&c.name))
-        {
-            let first = (spellings
-                .iter()
-                .filter(|first| !own.contains(first)))
-            .find(|first| first.to_lowercase() == column.name.to_lowercase());
-            if let Some(first) = first {
-                part.frame =
-                    part.frame.clone().rename([&column.name], [first], true);
-                column.name = first.clone();
+    let mut spellings = PlHashMap::default();
+    for Raw { frame, columns, .. } in parts {
+        let own: PlHashSet<_> =
+            columns.iter().map(|c| c.name.clone()).collect();
+        for RawColumn { name, .. } in columns {
+            let first =
+                spellings.entry(name.to_lowercase()).or_insert(name.clone());
+            if !own.contains(first) {
+                *frame = frame.clone().rename([&*name], [&*first], true);
+                *name = first.clone();
             }
         }
-        let names = part.columns.iter().map(|column| column.name.clone());
-        let new: Vec<_> =
-            names.filter(|name| !spellings.contains(name)).collect();
-        spellings.extend(new);
     }
 }
 
@@ -287,6 +254,26 @@ mod tests {
             "d" => [Some(day(2024, 3, 4)), None, Some(day(2024, 3, 25))],
         );
         assert_same(frame, expected);
+    }
+
+    #[test]
+    fn parts_whose_structs_differ_are_refused() -> anyhow::Result<()> {
+        let folder = tempfile::tempdir()?;
+        let homes = [
+            df!("city" => ["Vigo"])?,
+            df!("city" => ["Lugo"], "zip" => [27])?,
+        ];
+        for (name, home) in ["a.parquet", "b.parquet"].iter().zip(homes) {
+            let home = home.into_struct("home".into()).into_series();
+            crate::save(
+                &mut home.into_frame(),
+                &folder.path().join(name),
+                false,
+            )?;
+        }
+        let frame = scan(&any_table(), folder.path()).map(drop);
+        assert_refused(frame, &["\"home\"", "differs", "b.parquet"]);
+        Ok(())
     }
 
     #[test]

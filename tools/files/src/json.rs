@@ -12,6 +12,7 @@ use serde_json::value::RawValue;
 use super::Source;
 use super::encoding::line_breaks;
 use super::header::{Wanted, check_width};
+use super::notes::note;
 use super::raw::{Origin, Raw};
 use super::values::unmistakable;
 
@@ -193,17 +194,17 @@ impl Cells {
             }
             [b'[' | b'{', ..] => {
                 self.origin = self.origin.max(Origin::Nested);
+                if json.contains(for_nan) {
+                    note(&format!(
+                        "column {:?}: NaN in a list or an object is read as null",
+                        self.key
+                    ));
+                }
                 Some(compact(&json.replace(for_nan, "null")).into())
             }
             _ if json == for_nan => Some(nan.into()),
             _ if json.ends_with(for_infinity) => {
                 Some(json.replace(for_infinity, infinity).into())
-            }
-            // A bare exponent, as in 12E3, would pass for a code.
-            _ if json.contains(['e', 'E'])
-                && !json.contains(['.', '+', '-', 't', 'f']) =>
-            {
-                Some(json.to_lowercase().replace('e', "e+").into())
             }
             // Strings in the same column may have a decimal comma.
             _ if self.is_number => Some(unmistakable(json)),

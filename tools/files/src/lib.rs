@@ -16,6 +16,7 @@ mod lines;
 mod notes;
 mod options;
 mod parquet;
+mod parts;
 #[cfg(test)]
 mod properties;
 mod raw;
@@ -56,6 +57,9 @@ pub fn read(
     let raw = if let Some(path) = source.folder() {
         folder::read(&wanted, path)?
     } else {
+        if let Some(doubt) = source.path().and_then(parts::versioned_table) {
+            notes::note(&doubt);
+        }
         let source = source.unpacked()?;
         match Container::of(&source, options)? {
             Container::Text(text)

@@ -1,13 +1,18 @@
 //! Parquet, as a lazy scan wherever Polars' scan reads it right. And Arrow.
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::Cursor;
 
 use anyhow::{Result, anyhow, ensure};
+use chrono::NaiveDate;
 use polars::io::mmap::MmapBytesReader;
 use polars::prelude::*;
+use polars_parquet::parquet::schema::Repetition;
+use polars_parquet::read::schema::ParquetType::{self, GroupType};
 use polars_parquet::read::schema::{
-    SchemaInferenceOptions, infer_schema_with_options,
+    KeyValue, SchemaDescriptor, SchemaInferenceOptions,
+    infer_schema_with_options,
 };
 use polars_parquet::write::schema_to_metadata_key;
 
@@ -15,7 +20,11 @@ use super::Source;
 use super::header::{Match, Wanted};
 use super::raw::{Origin, Raw, exactly};
 use crate::notes::note;
-use crate::table::Kind;
+
+const RETYPE: &str =
+    "Export it as integers, doubles, text or timestamps in UTC.";
+const WITH_SPARK: &str =
+    "Read it with Spark, and write it again with the default settings.";
 
 pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
     let bytes;
@@ -35,10 +44,14 @@ pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
     };
     let mut reader = ParquetReader::new(file);
     let mut metadata = (**reader.get_metadata().map_err(damaged)?).clone();
-    // Spark's timestamps are INT96. The scan reads them in nanoseconds, which
-    // end in 2262.
     let as_scanned =
         infer_schema_with_options(&metadata, &None).map_err(damaged)?;
+    let mut fields = metadata.schema().fields().to_vec();
+    let is_standard: Vec<_> =
+        fields.iter_mut().map(|f| standardise(f, false)).collect();
+    metadata.schema_descr = SchemaDescriptor::new("schema".into(), fields);
+    // Spark's timestamps are INT96. The scan reads them in nanoseconds, which
+    // end in 2262.
     let options = SchemaInferenceOptions {
         int96_coerce_to_timeunit: ArrowTimeUnit::Microsecond,
     };
@@ -48,106 +61,182 @@ pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
     let found: Vec<_> = schema.iter_names().map(|n| n.to_string()).collect();
     let mut matches = wanted.select(&name, &found)?;
     wanted.require_matches(&name, &matches, &found)?;
-    let mut can_scan = true;
-    let mut int96 = Vec::new();
+    let (mut can_scan, mut int96) = (true, Vec::new());
     for (at, field) in schema.iter_values_mut().enumerate() {
-        if Some(&*field) != as_scanned.get(&field.name) {
-            can_scan &= !field.dtype.is_nested();
-            int96.push(at);
+        let is_taken = matches.iter().any(|each| each.index == at);
+        if is_taken && Some(&*field) != as_scanned.get(&field.name) {
+            match field.dtype.is_nested() {
+                true => can_scan = false,
+                false => int96.push(exactly(&field.name)),
+            }
         }
         // These make the scan panic, even if nothing selects them.
         can_scan &= is_readable(&field.dtype);
         field.dtype = field.dtype.to_storage().clone();
-        if !is_readable(&field.dtype) && matches.iter().any(|m| m.index == at)
-        {
-            let fault = format!(
-                "{name}, column {:?}: its type cannot be read",
-                field.name.as_str()
-            );
-            ensure!(
-                wanted.is_open(),
-                "{fault}. Export it as integers, doubles or text."
-            );
-            note(&format!("{fault}, so it is left out"));
+        let (fault, cure) = match is_readable(&field.dtype) {
+            false => ("its type or time zone cannot be read", RETYPE),
+            true if is_standard[at] => continue,
+            true => ("its legacy list layout cannot be read", WITH_SPARK),
+        };
+        if is_taken {
+            let fault = format!("{name}, column {:?}: {fault}", found[at]);
+            ensure!(wanted.is_open(), "{fault}. {cure}");
+            note(&format!("{fault}, so it is left out. {cure}"));
             matches.retain(|each| each.index != at);
         }
     }
-    let column = |at: usize| exactly(&found[at].as_str().into());
-    int96.retain(|at| matches.iter().any(|each| each.index == *at));
     let mut args = ScanArgsParquet { glob: false, ..Default::default() };
     args.hive_options.enabled = Some(false);
+    // Polars' own writer gets statistics wrong. Ours writes no column index.
+    let mut chunks =
+        metadata.row_groups.iter().flat_map(|g| g.parquet_columns());
+    let writer = metadata.created_by.as_deref().unwrap_or_default();
+    args.use_statistics = !writer.starts_with("Polars")
+        || chunks.all(|chunk| chunk.column_index_offset().is_none());
+    let pairs = metadata.key_value_metadata.clone().unwrap_or_default();
+    let mut described = pairs.iter().flat_map(|pair| &pair.value);
+    if described.any(|schema| schema.contains(r#"ype":"interval "#)) {
+        note(&format!(
+            "{name}: intervals are read as months or microseconds"
+        ));
+    }
+    let is_julian = pairs.iter().any(marks_legacy_calendar);
     let mut frame =
         LazyFrame::scan_parquet_sources(source.for_scan()?, args)?;
     if can_scan && !int96.is_empty() {
-        let is_clamped =
-            |at: &usize| column(*at).to_physical().eq(lit(i64::MAX));
+        let is_clamped = |c: &Expr| c.clone().to_physical().eq(lit(i64::MAX));
         let clamped = int96.iter().map(is_clamped).fold(lit(false), Expr::or);
-        can_scan = frame.clone().select([clamped.any(true)]).collect()?[0]
-            .bool()?
-            .get(0)
-            != Some(true);
+        let found = frame.clone().select([clamped.any(true)]).collect()?;
+        can_scan = !found[0].bool()?.any();
     }
     if !can_scan {
         metadata.key_value_metadata =
             Some(vec![schema_to_metadata_key(&schema)]);
         reader.set_metadata(Arc::new(metadata));
-        let mut taken: Vec<_> =
-            matches.iter().map(|each| each.index).collect();
-        taken.sort_unstable();
-        taken.dedup();
-        frame = reader
-            .with_projection(Some(taken))
-            .finish()
-            .map_err(damaged)?
-            .lazy();
+        let taken: BTreeSet<_> = matches.iter().map(|m| m.index).collect();
+        let reader = reader.with_projection(Some(Vec::from_iter(taken)));
+        frame = reader.finish().map_err(damaged)?.lazy();
     }
-    for each in matches.iter().filter(|each| int96.contains(&each.index)) {
-        if schema
-            .get_at_index(each.index)
-            .is_some_and(|(_, f)| !f.dtype.is_nested())
-        {
-            // They are in UTC, which matters once one is cut to its day.
-            let is_cut = each.kind == Some(Kind::Date) && !wanted.is_open();
-            let dtype = DataType::Datetime(
-                TimeUnit::Microseconds,
-                is_cut.then_some(TimeZone::UTC),
-            );
-            frame = frame.with_column(column(each.index).cast(dtype));
+    for column in int96 {
+        let dtype = DataType::Datetime(TimeUnit::Microseconds, None);
+        frame = frame.with_column(column.cast(dtype));
+    }
+    let raw = typed(name, frame, &matches, found)?;
+    for column in raw.columns.iter().filter(|_| is_julian) {
+        let values = raw.frame.clone().select([exactly(&column.name)]);
+        ensure!(
+            !has_early_dates(values.collect()?[0].as_materialized_series())?,
+            "{source}, column {:?}: it is in Spark's legacy calendar, which \
+             shifts its dates before 1583 or timestamps before 1900. {WITH_SPARK}",
+            column.name.as_str()
+        );
+    }
+    Ok(raw)
+}
+
+/// Polars sees that a list's items can be null only if the group around them
+/// is called `list`, so Spark's and Hive's `bag` gets that name. `false` if a
+/// field repeats in one of the older ways, which Polars would misread.
+fn standardise(field: &mut ParquetType, may_repeat: bool) -> bool {
+    let repeats = field.get_field_info().repetition == Repetition::Repeated;
+    let mut is_standard = may_repeat || !repeats;
+    if let GroupType { field_info, logical_type, converted_type, fields } =
+        field
+    {
+        let name = &mut field_info.name;
+        let is_item = name == "array" || name.ends_with("_tuple");
+        if may_repeat && repeats && fields.len() == 1 && !is_item {
+            *name = "list".into();
+        }
+        let is_list = logical_type.is_some() || converted_type.is_some();
+        for inner in fields {
+            is_standard &= standardise(inner, is_list && !repeats);
         }
     }
-    Ok(typed(name, frame, &matches, found))
+    is_standard
+}
+
+/// Since 3.1, Spark says when it has used the Julian calendar for early dates.
+fn marks_legacy_calendar(KeyValue { key, value }: &KeyValue) -> bool {
+    key.starts_with("org.apache.spark.legacy")
+        || key == "org.apache.spark.version" && value.as_deref() < Some("3.1")
+}
+
+/// Whether a value, at any depth, may differ between Spark's two calendars.
+fn has_early_dates(values: &Series) -> PolarsResult<bool> {
+    let inner = match values.dtype() {
+        DataType::List(_) => vec![values.list()?.get_inner()],
+        DataType::Struct(_) => values.struct_()?.fields_as_series(),
+        dtype if dtype.is_date() || dtype.is_datetime() => {
+            let limit = if dtype.is_date() { 1583 } else { 1900 };
+            let limit = NaiveDate::from_yo_opt(limit, 1).unwrap_or_default();
+            let first =
+                values.cast(&DataType::Date)?.date()?.physical().min();
+            return Ok(first.is_some_and(|day| day < limit.to_epoch_days()));
+        }
+        _ => Vec::new(),
+    };
+    inner
+        .iter()
+        .try_fold(false, |any, each| Ok(any || has_early_dates(each)?))
 }
 
 /// Arrow's own file format, also called IPC or Feather.
 pub(super) fn read_arrow(wanted: &Wanted, source: &Source) -> Result<Raw> {
-    let frame = IpcReader::new(Cursor::new(&*source.bytes()?)).finish();
-    let frame = frame.map_err(|error| {
+    let bytes = source.bytes()?;
+    let mut reader = IpcReader::new(Cursor::new(&*bytes));
+    let damaged = |error| {
         anyhow!(
             "{source} is not a whole Arrow file ({error}). Export it again."
         )
-    })?;
+    };
+    for field in reader.schema().map_err(damaged)?.iter_values() {
+        ensure!(
+            is_readable(field.dtype.to_storage()),
+            "{source}, column {:?}: its type or time zone cannot be read. {RETYPE}",
+            field.name.as_str()
+        );
+    }
+    let frame = reader.finish().map_err(damaged)?;
     let name = source.to_string();
     let found: Vec<_> =
         frame.schema().iter_names().map(|n| n.to_string()).collect();
     let matches = wanted.select(&name, &found)?;
     wanted.require_matches(&name, &matches, &found)?;
-    Ok(typed(name, frame.lazy(), &matches, found))
+    typed(name, frame.lazy(), &matches, found)
 }
 
+/// The `matches`, with every time zone turned to UTC, as in a Spark session
+/// there.
 fn typed(
     source: String,
-    frame: LazyFrame,
+    mut frame: LazyFrame,
     matches: &[Match],
     found: Vec<String>,
-) -> Raw {
+) -> Result<Raw> {
     let columns = matches.iter().map(|m| m.column(Origin::Typed)).collect();
-    let needed = matches.iter().map(|each| {
-        exactly(&found[each.index].as_str().into()).alias(each.name.as_str())
-    });
-    let frame = frame.select(needed.collect::<Vec<_>>());
+    let (schema, mut needed) = (frame.collect_schema()?, Vec::new());
+    for Match { index, name, .. } in matches {
+        let mut values = exactly(&found[*index].as_str().into());
+        let dtype = schema.try_get(&found[*index])?;
+        let in_utc = dtype.clone().map_leaves(&mut |leaf| match leaf {
+            DataType::Datetime(unit, Some(_)) => {
+                DataType::Datetime(unit, Some(TimeZone::UTC))
+            }
+            other => other,
+        });
+        if in_utc != *dtype {
+            note(&format!(
+                "{source}, column {name:?}: timestamps with a time zone are converted to UTC"
+            ));
+            values = values.cast(in_utc);
+        }
+        needed.push(values.alias(name.as_str()));
+    }
+    let frame = frame.select(needed);
     let name = source.clone();
     let place = Box::new(move |row| format!("{name}, row {}", row + 1));
-    Raw { source, frame, columns, found, place }
+    Ok(Raw { source, frame, columns, found, place })
 }
 
 /// Whether this build of Polars has the type, and every type inside it.
@@ -158,6 +247,8 @@ fn is_readable(dtype: &ArrowDataType) -> bool {
         Float16 | UInt128 | Decimal256(..) | Interval(_) | Extension(_) => {
             false
         }
+        // Polars has no zone for an offset such as +05:30.
+        Timestamp(_, zone) => TimeZone::opt_try_new(zone.clone()).is_ok(),
         List(item)
         | LargeList(item)
         | FixedSizeList(item, _)
@@ -241,6 +332,56 @@ mod tests {
             .select([col("a")])
             .explain(true)?;
         assert!(plan.contains("SELECTION") && plan.contains("1/2"), "{plan}");
+        Ok(())
+    }
+
+    #[test]
+    fn only_sound_statistics_skip_rows() -> anyhow::Result<()> {
+        let text = (0..262_144).map(|row| (row % 2 == 0).then_some("x"));
+        let mut frame = df!("c" => text.collect::<Vec<_>>())?;
+        let folder = tempfile::tempdir()?;
+        let stock = folder.path().join("stock.parquet");
+        ParquetWriter::new(std::fs::File::create(&stock)?)
+            .finish(&mut frame)?;
+        for path in [&stock, folder.path()] {
+            let kept =
+                scan(&any_table(), path)?.filter(col("c").is_not_null());
+            assert_eq!(kept.collect()?.height(), 131_072);
+        }
+        let ours = folder.path().join("ours.parquet");
+        save(&mut frame, &ours, false)?;
+        for (path, is_trusted) in [(stock, false), (ours, true)] {
+            let plan = scan(&any_table(), &path)?.logical_plan;
+            let uses_them = plan.into_iter().any(|node| {
+                matches!(node, DslPlan::Scan { scan_type, .. } if matches!(
+                    &**scan_type,
+                    FileScanDsl::Parquet { options } if options.use_statistics
+                ))
+            });
+            assert_eq!(uses_them, is_trusted);
+        }
+        Ok(())
+    }
+
+    #[test]
+    fn every_zone_is_turned_to_utc() -> anyhow::Result<()> {
+        let in_zone = |zone: &str| -> PolarsResult<DataFrame> {
+            let zone = TimeZone::opt_try_new(Some(zone))?;
+            // 04:30 UTC on 5 March, which is 23:30 the day before in New York.
+            let moment = lit(1_709_613_000_000_000i64)
+                .cast(DataType::Datetime(TimeUnit::Microseconds, zone));
+            let inside = as_struct(vec![moment.clone().alias("at")]);
+            let columns =
+                [moment.alias("at"), inside.implode(true).alias("events")];
+            DataFrame::empty().lazy().select(columns).collect()
+        };
+        let mut zoned = in_zone("America/New_York")?;
+        assert_same(through(zoned.clone(), &any_table()), in_zone("UTC"));
+        let mut arrow = Vec::new();
+        IpcWriter::new(&mut arrow).finish(&mut zoned)?;
+        assert_same(load(&any_table(), "t.arrow", arrow), in_zone("UTC"));
+        let days = through(zoned, &table(&[("at", Date)]));
+        assert_same(days, df!("at" => [day(2024, 3, 5)]));
         Ok(())
     }
 

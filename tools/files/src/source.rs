@@ -143,11 +143,11 @@ impl Source {
     }
 }
 
-/// The files that `path` stands for, if it is a pattern such as `day-*.csv`.
+/// What `path` stands for, if it is a pattern such as `day-*.csv`.
 pub(super) fn matches(path: &Path) -> Vec<PathBuf> {
     let pattern = path.to_str().filter(|_| !path.exists());
     let found = pattern.and_then(|pattern| glob::glob(pattern).ok());
-    found.into_iter().flatten().flatten().filter(|p| p.is_file()).collect()
+    found.into_iter().flatten().flatten().collect()
 }
 
 /// Kept, because the walkthrough reads a table once for each step.

@@ -127,21 +127,23 @@ fn spelled(value: &DataRef) -> Option<String> {
         DataRef::Bool(flag) => Some(flag.to_string()),
         DataRef::Error(error) => Some(error.to_string()),
         DataRef::DateTime(moment) if moment.is_duration() => {
-            Some(moment.as_f64().to_string())
+            note(
+                "a workbook's durations, such as 36:00, are read as days, such as 1.5",
+            );
+            Some(values::not_thousands(moment.as_f64().to_string()))
         }
         DataRef::DateTime(moment) => {
             let (year, month, day, hour, minute, second, milli) =
                 moment.to_ymd_hms_milli();
             let date = format!("{year:04}-{month:02}-{day:02}");
-            Some(match (hour, minute, second, milli) {
-                (0, 0, 0, 0) => date,
-                (.., 1..) => {
-                    format!(
-                        "{date} {hour:02}:{minute:02}:{second:02}.{milli:03}"
-                    )
-                }
-                _ => format!("{date} {hour:02}:{minute:02}:{second:02}"),
-            })
+            let time =
+                format!("{hour:02}:{minute:02}:{second:02}.{milli:03}");
+            match time.trim_end_matches(".000") {
+                // A time of day is stored as a fraction of the day before 1900.
+                time if (0.0..1.0).contains(&moment.as_f64()) => quoted(time),
+                "00:00:00" => Some(date),
+                time => Some(format!("{date} {time}")),
+            }
         }
     }
 }

@@ -3,59 +3,119 @@
 use polars::prelude::*;
 
 use super::cells::{Cells, is_null_marker};
-use super::date_parts::{Order, read, without_time};
+use super::date_parts::{Order, iso, read, without_time};
 use super::numeral::{CURRENCIES, Decimal, normalised};
 use super::{date, key, number};
-use crate::raw::{BadValue, Origin};
+use crate::raw::{BadValue, Origin, shortened};
 
 /// The column as lists, structs, dates, timestamps, booleans or numbers, or
-/// `None` if it is text.
+/// `None` if it is text. A remark tells of any guess or doubt.
 pub(super) fn parse(cells: &Cells) -> Option<Series> {
+    let text = || cells.values().map(|(_, cell)| cell);
+    let remark = match guess(cells) {
+        Ok(Some(values)) => {
+            tell_reading(cells, &values);
+            return Some(values);
+        }
+        Ok(None) if cells.origin > Origin::Untyped => return None,
+        Ok(None) if text().map(leaning).sum::<i64>() <= 0 => return None,
+        Ok(None) => {
+            let odd = text().min_by_key(|c| (leaning(c), is_number(c)))?;
+            format!(
+                "with values such as {:?}, it sorts alphabetically. \
+                Use CAST for numbers or dates.",
+                shortened(odd)
+            )
+        }
+        Err(bad) => format!("{:?} {}", bad.value, bad.problem),
+    };
+    cells.remark(format!("left as text: {remark}"));
+    None
+}
+
+/// Shows how a value such as `10,11` or `25/03/24` was read, unless a flag said.
+fn tell_reading(cells: &Cells, values: &Series) -> Option<()> {
+    let options = cells.options;
+    let flag = match values.dtype() {
+        t if t.is_temporal() && options.date_format.is_none() => {
+            "--date-format"
+        }
+        t if t.is_numeric() && options.decimal.is_none() => "--decimal",
+        _ => return None,
+    };
+    let is_usual = |c: &str| c.parse::<f64>().is_ok() || starts_with_iso(c);
+    let (row, cell) = cells.values().find(|(_, cell)| !is_usual(cell))?;
+    let value = values.str_value(row).ok()?;
+    cells.remark(format!("{cell:?} is read as {value}; {flag} changes that"));
+    Some(())
+}
+
+/// An error is a value that keeps a column of numbers or dates as text.
+fn guess(cells: &Cells) -> Result<Option<Series>, BadValue> {
     let all = |test: &dyn Fn(&str) -> bool| {
         cells.values().all(|(_, cell)| test(cell))
     };
-    let unsettled = |BadValue { value, problem, .. }| {
-        cells.remark(format!("left as text: {value:?} {problem}"));
-    };
     if cells.origin == Origin::Nested {
-        return nested(cells);
+        return Ok(nested(cells));
     } else if cells.origin == Origin::Literals
         && let Some(numbers) = as_programs_write(cells)
     {
-        return Some(numbers);
+        return Ok(Some(numbers));
+    } else if cells.values().next().is_none() {
+        return Ok(None);
     }
-    cells.values().next()?;
     let has_pattern =
         cells.options.date_format.as_ref().is_some_and(|f| f.is_pattern());
     if has_pattern || all(&is_date) {
-        let format = date::format(cells).map_err(unsettled).ok()?;
         let parse = match date::has_times(cells) {
             true => date::parse_timestamps,
             false => date::parse_as,
         };
-        if let Ok(dates) = parse(cells, &format) {
-            return Some(dates);
+        if let Ok(dates) = parse(cells, &date::format(cells)?) {
+            return Ok(Some(dates));
         }
     }
     if cells.origin == Origin::Strings {
-        return None;
+        return Ok(None);
     }
-    if cells.text.iter().flatten().all(|cell| boolean(cell).is_some()) {
+    // Spark leaves `true` in a folder's name as text.
+    if cells.origin != Origin::Folders
+        && cells.text.iter().flatten().all(|cell| boolean(cell).is_some())
+    {
         let flags: BooleanChunked =
             cells.text.iter().map(|cell| boolean(cell?)).collect();
-        return Some(flags.into_series());
+        return Ok(Some(flags.into_series()));
     }
     let is_amounts =
         !all(&|c| !c.contains(['.', ',']) && !c.contains(CURRENCIES));
     if !all(&is_number) || !is_amounts && !all(&|cell| !may_be_a_code(cell)) {
-        return None;
+        return Ok(None);
     }
-    let mark = number::decimal_mark(cells).map_err(unsettled).ok()?;
+    let mark = number::decimal_mark(cells)?;
     // With points alone, 10.200.100.150 is as likely an address as a number.
     let is_sure = mark == Decimal::Point
         || cells.options.decimal.is_some()
         || number::has_comma(cells);
-    is_sure.then(|| number::parse_as(cells, mark).ok())?
+    is_sure.then(|| number::parse_as(cells, mark)).transpose()
+}
+
+/// The sum over a column is above 0 if more than a quarter of its values
+/// resemble numbers or dates, as `08` and `12%` do.
+pub(super) fn leaning(cell: &str) -> i64 {
+    let is_wordy =
+        |c: char| c.is_alphabetic() && !"eE".contains(c) || c == ':';
+    let is_near_number = !cell.contains(is_wordy)
+        && cell.contains(|c: char| c.is_ascii_digit())
+        && cell.matches('-').count() < 2;
+    match is_near_number || starts_with_iso(cell) {
+        true => 3,
+        // Excel's errors, such as #DIV/0!, stand where a number would.
+        false => -i64::from(!cell.starts_with('#') && !is_null_marker(cell)),
+    }
+}
+
+fn starts_with_iso(cell: &str) -> bool {
+    cell.get(..10).and_then(iso).is_some()
 }
 
 /// Lists or structs, if Polars finds one type for them all.
@@ -99,7 +159,7 @@ fn as_programs_write(cells: &Cells) -> Option<Series> {
     let mut values = cells.text.iter().flatten().peekable();
     values.peek()?;
     let is_number = |cell: &str| {
-        key::starts_plainly(cell) && !may_be_a_code(cell)
+        key::starts_plainly(cell)
             || ["NaN", "Infinity", "-Infinity"].contains(&cell)
     };
     values.all(is_number).then_some(())?;
@@ -113,9 +173,10 @@ fn as_programs_write(cells: &Cells) -> Option<Series> {
     types.iter().find_map(|dtype| text.strict_cast(dtype).ok())
 }
 
-/// `(212)`, `12-` and `12e3` are numbers only among amounts.
+/// `+34`, `(212)`, `12-` and `12e3` are numbers only among amounts.
 fn may_be_a_code(cell: &str) -> bool {
-    cell.ends_with([')', '-'])
+    cell.starts_with('+')
+        || cell.ends_with([')', '-'])
         || cell.contains(['e', 'E'])
             && cell.bytes().all(|b| b.is_ascii_alphanumeric())
 }
@@ -141,10 +202,9 @@ fn is_date(cell: &str) -> bool {
             .any(|o| read(date, *o).is_some())
 }
 
-/// Not `007`, `+34` or `600 123 456`, which are codes.
+/// Not `007` or `600 123 456`, which are codes.
 fn is_number(cell: &str) -> bool {
-    let digits =
-        cell.trim_start_matches(|c: char| !c.is_ascii_digit() && c != '+');
+    let digits = cell.trim_start_matches(|c: char| !c.is_ascii_digit());
     let has_decimals = cell.contains(['.', ',']);
     let is_spaced =
         digits.trim_end_matches(|c: char| !c.is_ascii_digit()).contains(' ');

@@ -36,6 +36,9 @@ pub(super) fn typed(
     is_open: bool,
 ) -> Result<LazyFrame> {
     let schema = raw.frame.clone().collect_schema()?;
+    let tell = |name: &str, remark: &str| {
+        note(&format!("{}, column {name:?}: {remark}", raw.source));
+    };
     let (mut casts, mut to_parse) = (Vec::new(), Vec::new());
     for (column, dtype) in raw.columns.iter().zip(schema.iter_values()) {
         let values = exactly(&column.name);
@@ -48,16 +51,10 @@ pub(super) fn typed(
             }
         } else if let Some(target) = widen::target(dtype, kind) {
             if target != *dtype {
-                if let Some(loss) =
-                    widen::loss(&raw.frame, &values, dtype, &target)?
-                {
-                    note(&format!(
-                        "{}, column {:?}: {loss}",
-                        raw.source,
-                        column.name.as_str()
-                    ));
+                if let Some(loss) = widen::loss(dtype, &target) {
+                    tell(&column.name, loss);
                 }
-                casts.push(widen::cast(values, dtype, target));
+                casts.push(values.strict_cast(target));
             }
         } else if dtype.is_nested()
             || dtype.is_binary()
@@ -90,13 +87,7 @@ pub(super) fn typed(
         let cells = Cells::new(text, origin, options);
         let values = parse(&cells, *kind, is_open)
             .map_err(|bad| raw.refuse(name, bad))?;
-        for remark in cells.into_remarks() {
-            note(&format!(
-                "{}, column {:?}: {remark}",
-                raw.source,
-                name.as_str()
-            ));
-        }
+        cells.into_remarks().iter().for_each(|remark| tell(name, remark));
         frame.with_column(values.with_name(name.clone()).into_column())?;
     }
     Ok(frame.lazy())

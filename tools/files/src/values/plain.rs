@@ -23,6 +23,8 @@ pub(crate) struct Plainness {
     sure_decimals: bool,
     /// Neither plain nor surely text.
     others: bool,
+    /// Above 0, text gets a note, which only the slower reader gives.
+    leaning: i64,
 }
 
 impl Plainness {
@@ -32,6 +34,9 @@ impl Plainness {
 
     /// Takes in a cell that is not null. `false` once the column is not plain.
     pub fn admits(&mut self, cell: &str) -> bool {
+        if self.kind.is_none() {
+            self.leaning += infer::leaning(cell);
+        }
         if cell.is_empty() || unguarded(cell).len() < cell.len() {
             return false;
         } else if self.text {
@@ -69,6 +74,7 @@ impl Plainness {
             decimals: self.decimals || other.decimals,
             sure_decimals: self.sure_decimals || other.sure_decimals,
             others: self.others || other.others,
+            leaning: self.leaning + other.leaning,
         }
     }
 
@@ -77,6 +83,7 @@ impl Plainness {
         let whole = self.integers || self.long_integers;
         let numbers = whole || self.decimals;
         Some(match self.kind {
+            _ if self.text && self.leaning > 0 => return None,
             _ if self.text => DataType::String,
             _ if self.others || self.dates && numbers => return None,
             None if !self.dates && !numbers => DataType::String,

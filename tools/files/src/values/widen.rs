@@ -42,38 +42,21 @@ pub(super) fn target(
 }
 
 /// What the user should know of a cast `from` one type `to` another.
-pub(super) fn loss(
-    frame: &LazyFrame,
-    values: &Expr,
-    from: &DataType,
-    to: &DataType,
-) -> PolarsResult<Option<String>> {
-    Ok(match from {
-        DataType::Datetime(_, Some(zone)) => Some(format!(
-            "each timestamp is cut to its day in the time zone {zone}"
-        )),
-        DataType::Decimal(16.., _) if to.is_float() => {
-            let spelled = values.clone().cast(DataType::String).str();
-            let digits = spelled.strip_chars(lit("-0.")).str().len_bytes();
-            let long =
-                frame.clone().filter(digits.gt(16)).select([values.clone()]);
-            (long.limit(1).collect()?.height() > 0).then(|| {
-                "this step computes in floats, so decimals of more than 15 \
-                 digits are rounded"
-                    .to_owned()
-            })
+pub(super) fn loss(from: &DataType, to: &DataType) -> Option<&'static str> {
+    Some(match from {
+        DataType::Datetime(..) => {
+            "each timestamp is cut to its day, in UTC if it has a time zone"
         }
-        _ => None,
+        DataType::Decimal(16.., _) if to.is_float() => {
+            "this step computes in floats, so any decimal of more than 15 \
+             digits is rounded"
+        }
+        DataType::Float32 => {
+            "32-bit floats are widened, so 19.99 shows as 19.989999771118164, \
+             which differs from Spark"
+        }
+        _ => return None,
     })
-}
-
-pub(super) fn cast(values: Expr, from: &DataType, to: DataType) -> Expr {
-    if from.is_datetime() {
-        // The day in the timestamp's own zone; a cast would give it in UTC.
-        values.dt().date()
-    } else {
-        values.strict_cast(to)
-    }
 }
 
 /// What a column of this type is once it has been cast to text.
