@@ -9,12 +9,13 @@ const CRATES: [&str; 5] =
     ["chrono", "serde", "serde_json", "textwrap", "unicode-width"];
 
 /// What only a job may need, and how its code names each.
-const OTHERS: [(&str, &str); 6] = [
+const OTHERS: [(&str, &str); 7] = [
     ("anyhow", "anyhow::"),
     ("hex", "hex::"),
     ("md-5", "md5::"),
     ("polars-config", "polars_config::"),
     ("sha2", "sha2::"),
+    ("strsim", "strsim::"),
     ("tempfile", "tempfile::"),
 ];
 
