@@ -12,6 +12,7 @@ from pyspark.sql import functions as F
 
 from oracle.folders import OUTPUT
 from oracle.record_steps import ALONE
+from oracle.spark_folders import recorded_files
 
 
 def run_entry(
@@ -44,6 +45,15 @@ def run_row(
     result.localCheckpoint().createOrReplaceTempView("t")
     tables["t"].createOrReplaceTempView("u")
     return spark.sql(holds)
+
+
+def files_written_by(
+    code: str, spark: SparkSession, tables: dict[str, DataFrame]
+) -> dict[str, str]:
+    """The folder that `code` leaves at `path`."""
+    with TemporaryDirectory() as folder:
+        _evaluate(spark, code, f"{folder}/{OUTPUT}", tables)
+        return recorded_files(Path(folder))
 
 
 def _evaluate(

@@ -17,7 +17,7 @@ from oracle.folders import FolderSubject, Layout
 from oracle.generator.rules import Rules
 from oracle.generator.tables import QUICK, Brief
 from oracle.generator.trials import DataSet, Subject, try_out
-from oracle.guide_code import run_entry, run_row
+from oracle.guide_code import files_written_by, run_entry, run_row
 from oracle.jobs import Job
 from oracle.project import GUIDE, answers_folder, read_toml, spark_folder
 from oracle.small_tables import Tables, schema_of, written
@@ -83,8 +83,25 @@ def _lookup(path: Path, spark: SparkSession, seed: int) -> str:
                     data += try_out(
                         spark, subject, seed, f"{name}: {label}"
                     ).kept
-        recorded += map(base.recorded, data)
+        recorded += (_recorded(spark, base, row, each) for each in data)
     return render_generated(seed, recorded)
+
+
+def _recorded(
+    spark: SparkSession, subject: Subject, spec: Spec, data: DataSet
+) -> Spec:
+    """The data set, with the folder that Spark writes for Polars to read."""
+    recorded = subject.recorded(data)
+    if "spark_writes" in spec:
+        frames = subject.frames(spark, data.tables, 1)
+        code = spec["spark_writes"]
+        recorded["files"] = files_written_by(code, spark, frames)
+    return recorded
+
+
+def _with_setup(spec: Spec, code: str) -> str:
+    before = [spec[key] for key in ("spark_writes", "setup") if key in spec]
+    return "\n".join([*before, code])
 
 
 def _row_subject(
@@ -104,8 +121,8 @@ def _row_subject(
         fields = [field for field in schemas["t"] if field.name in named]
         schemas["t"] = T.StructType(fields or schemas["t"].fields[:1])
     code = TEMPLATES[kind].format(code)
-    setup = f"{row['setup']}\n" if "setup" in row else ""
-    run = partial(run_row, setup + code, row.get("holds"), spark=spark)
+    whole = _with_setup(row, code)
+    run = partial(run_row, whole, row.get("holds"), spark=spark)
     subject = Subject(
         name,
         Brief(
@@ -185,9 +202,12 @@ def _entries(
         subject = Subject(
             entry["id"],
             Brief(schemas, [code], [tables], sizes=QUICK),
-            partial(run_entry, spark, code, "".join(lines)),
+            partial(
+                run_entry, spark, _with_setup(entry, code), "".join(lines)
+            ),
             ordered=entry.get("ordered", False),
             open_lists=entry.get("open_lists", []),
+            shuffle=not entry.get("in_order", False),
             overflow=entry.get("overflow", False),
         )
         spark.conf.set("spark.sql.ansi.enabled", entry.get("ansi", True))
@@ -198,15 +218,15 @@ def _shown(path: Path, spark: SparkSession, _: int) -> str:
     data = []
     for entry, subject in _entries(path, spark):
         tables = subject.brief.examples[0]
-        data.append(
-            DataSet(entry["id"], tables, {}, subject.run(spark, tables, {}))
-        )
-    return render({"data": [each.recorded() for each in data]})
+        result = subject.run(spark, tables, {})
+        shown = DataSet(entry["id"], tables, {}, result)
+        data.append(_recorded(spark, subject, entry, shown))
+    return render({"data": data})
 
 
 def _recipes(path: Path, spark: SparkSession, seed: int) -> str:
     data = [
-        each.recorded()
+        _recorded(spark, subject, entry, each)
         for entry, subject in _entries(path, spark)
         if subject.brief.schemas
         for each in try_out(spark, subject, seed, entry["id"]).kept

@@ -1,6 +1,6 @@
-//! Expressions that give Spark's answer where the obvious Polars does not.
+//! Functions that give Spark's answer where the obvious Polars does not.
 //!
-//! Each is a few lines of plain Polars. Copy the ones that your job needs.
+//! Each is written in plain Polars. Copy the ones that your job needs.
 
 use polars::prelude::*;
 
@@ -87,4 +87,48 @@ pub fn map_text(value: Expr, function: fn(&str) -> String) -> Expr {
         Ok(results.into_column())
     };
     value.map(each, |_, field| Ok(field.clone()))
+}
+
+/// Spark's `read.parquet`, for files that hold its timestamps. Their type is
+/// INT96, which a scan reads in nanoseconds, so 9999-12-31 becomes 2262-04-11.
+/// This reads the table into memory, then those columns again in microseconds.
+pub fn read_spark_parquet(pattern: &str) -> PolarsResult<LazyFrame> {
+    let include_file_paths = Some("_file".into());
+    let args = ScanArgsParquet { include_file_paths, ..Default::default() };
+    let mut rows =
+        LazyFrame::scan_parquet(pattern.into(), args)?.collect()?;
+    let files = rows.drop_in_place("_file")?.as_materialized_series().clone();
+    let nanos = DataType::Datetime(TimeUnit::Nanoseconds, None);
+    let micros =
+        DataType::Datetime(TimeUnit::Microseconds, Some(TimeZone::UTC));
+    let mut times = DataFrame::empty();
+    for (name, dtype) in rows.schema().iter() {
+        if *dtype == nanos {
+            times.with_column(Column::new_empty(name.clone(), &micros))?;
+        } else if dtype.contains_dtype_recursive(&nanos) {
+            polars_bail!(ComputeError:
+                "{pattern}: `{name}` has INT96 timestamps inside it. Have Spark \
+                 write with spark.sql.parquet.outputTimestampType=TIMESTAMP_MICROS"
+            );
+        }
+    }
+    if times.width() == 0 {
+        return Ok(rows.lazy());
+    }
+    // A reader takes its types from the file's footer, and from nowhere else.
+    // So each file borrows them from an empty file that has the right ones.
+    let mut empty = std::io::Cursor::new(Vec::new());
+    ParquetWriter::new(&mut empty).finish(&mut times)?;
+    let lender = ParquetReader::new(empty).get_metadata()?.clone();
+    for file in files.unique_stable()?.str()?.iter().flatten() {
+        let mut reader = ParquetReader::new(std::fs::File::open(file)?);
+        let mut footer = FileMetadata::clone(reader.get_metadata()?);
+        footer.key_value_metadata = lender.key_value_metadata.clone();
+        reader.set_metadata(Arc::new(footer));
+        times.vstack_mut(&reader.finish()?)?;
+    }
+    for column in times.into_columns() {
+        rows.with_column(column)?;
+    }
+    Ok(rows.lazy())
 }

@@ -31,6 +31,8 @@ struct Entry {
     /// Each line of the input file, after how many times it is repeated.
     file: Vec<(usize, String)>,
     ordered: bool,
+    /// Python that leaves a folder at `path`, for both engines to read.
+    spark_writes: String,
     spark: String,
     /// For Spark and Polars alike. `recipe` is then SQL too.
     sql: String,
@@ -166,7 +168,8 @@ fn lay_out(
     let (code, recipe) = if entry.sql.is_empty() {
         let [obvious, recipe] =
             source_of(section, &entry.id).context("no source")?;
-        let spark = format!("```python\n{}\n```", entry.spark);
+        let python = format!("{}\n{}", entry.spark_writes, entry.spark);
+        let spark = format!("```python\n{}\n```", python.trim_start());
         (
             format!("{spark}\n\n```rust\n{obvious}\n```"),
             format!("```rust\n{recipe}\n```"),

@@ -1,6 +1,7 @@
 //! What Spark answered, and how a Polars result stands to it.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
 
 use anyhow::{Context, Result};
 use catalog::{Answer, DataSet, describe};
@@ -36,6 +37,7 @@ pub fn run(query: Query, data: &DataSet, file: &str) -> Answer {
     let attempt = || {
         let folder = tempfile::tempdir()?;
         lay_out(&data.files, folder.path())?;
+        decode_binary_files(data, folder.path())?;
         let path = folder.path().join(OUTPUT);
         if !file.is_empty() {
             std::fs::write(&path, file)?;
@@ -49,6 +51,18 @@ pub fn run(query: Query, data: &DataSet, file: &str) -> Answer {
         Err(payload) => errors::panic_reason(&*payload).to_owned(),
     };
     Answer::Error { error: error.lines().next().unwrap_or("").into() }
+}
+
+/// A binary file that Spark wrote is recorded in hexadecimal, as `NAME.hex`.
+fn decode_binary_files(data: &DataSet, folder: &Path) -> std::io::Result<()> {
+    for name in data.files.keys().filter(|name| name.ends_with(".hex")) {
+        let path = folder.join(name);
+        let bytes = hex::decode(std::fs::read(&path)?);
+        let bytes = bytes.map_err(std::io::Error::other)?;
+        std::fs::write(path.with_extension(""), bytes)?;
+        std::fs::remove_file(path)?;
+    }
+    Ok(())
 }
 
 pub fn sql(

@@ -118,8 +118,8 @@ mod tests {
         let recipes = include_str!("../../../../shared/src/recipes.rs");
         for rest in recipes.split("\npub fn ").skip(1) {
             let name = rest.split(['(', '<']).next().unwrap();
-            // It only saves typing: there is no plainer way that goes wrong.
-            let is_exempt = name == "map_text";
+            // One only saves typing, and the other is no expression.
+            let is_exempt = matches!(name, "map_text" | "read_spark_parquet");
             let is_listed = look_up(PLAIN_IDIOMS, name).is_some();
             assert!(is_listed || is_exempt, "add {name}");
         }

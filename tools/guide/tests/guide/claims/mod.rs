@@ -4,6 +4,7 @@
 mod day01_basics;
 mod day05_windows;
 mod df5_pipeline;
+mod guide_page;
 mod joins_unions;
 mod rust_page;
 mod sql_vs_api;

@@ -98,4 +98,9 @@ pub const PAIRS: &[Pair] = pairs! { t, u, path:
         t.inner_join(u, "id", "id")
             .select([col("id"), all().exclude_cols(["id"]).as_expr()])
     ;
+    tied_best:
+        t.select([col("name").max_by(col("x"))])
+    =>
+        t.select([col("name").filter(col("x").eq(col("x").max())).last()])
+    ;
 };

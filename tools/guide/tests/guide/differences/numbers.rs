@@ -70,6 +70,26 @@ pub const PAIRS: &[Pair] = pairs! { t, u, path:
             t.select([trimmed.strict_cast(DataType::Int64)])
         }
     ;
+    guarded_cast:
+        {
+            let number = col("x").strict_cast(DataType::Int64);
+            t.select([when(col("x").neq(lit("n/a"))).then(number).otherwise(lit(NULL))])
+        }
+    =>
+        {
+            let text = when(col("x").neq(lit("n/a"))).then(col("x")).otherwise(lit(NULL));
+            t.select([text.strict_cast(DataType::Int64)])
+        }
+    ;
+    decimal_text:
+        t.select([col("x").strict_cast(DataType::Decimal(10, 2))])
+    =>
+        {
+            let wide = col("x").strict_cast(DataType::Decimal(38, 28));
+            let rounded = wide.round(2, RoundMode::HalfAwayFromZero);
+            t.select([rounded.strict_cast(DataType::Decimal(10, 2))])
+        }
+    ;
     integer_overflow:
         t.select([col("x") * lit(2)])
     =>

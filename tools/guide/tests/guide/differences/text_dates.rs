@@ -35,6 +35,26 @@ pub const PAIRS: &[Pair] = pairs! { t, u, path:
     =>
         t.select([col("x").str().replace_all(lit("[^[:word:]]"), lit("*"), false)])
     ;
+    replacement_groups:
+        t.select([col("x").str().replace_all(lit("([a-z]+) ([a-z]+)"), lit("$2_$1"), false)])
+    =>
+        t.select([col("x").str().replace_all(lit("([a-z]+) ([a-z]+)"), lit("${2}_${1}"), false)])
+    ;
+    replacement_escapes:
+        t.select([col("x").str().replace_all(lit("([0-9]+)"), lit(r"\\\$$1"), false)])
+    =>
+        t.select([col("x").str().replace_all(lit("([0-9]+)"), lit(r"\$$${1}"), false)])
+    ;
+    replacement_plain:
+        t.select([col("x").str().replace_all(lit("ab"), lit("<${0}>"), false)])
+    =>
+        t.select([col("x").str().replace_all(lit("(ab)"), lit("<${0}>"), false)])
+    ;
+    empty_match:
+        t.select([col("x").str().replace_all(lit("[0-9]*$"), lit("#"), false)])
+    =>
+        t.select([col("x").str().replace_all(lit("[0-9]+$"), lit("#"), false) + lit("#")])
+    ;
     timestamp_to_date:
         t.select([col("day").dt().offset_by(lit("7d"))])
     =>
@@ -51,6 +71,28 @@ pub const PAIRS: &[Pair] = pairs! { t, u, path:
             let fits = col("x").str().contains(lit("^[0-9]{2}/[0-9]{2}/[0-9]{4}$"), true);
             let text = when(fits).then(col("x")).otherwise(col("x") + lit("?"));
             t.select([text.str().to_date(StrptimeOptions { format, ..Default::default() })])
+        }
+    ;
+    leap_second:
+        {
+            let format = Some("%T %d/%m/%Y".into());
+            let options = StrptimeOptions { format, strict: false, ..Default::default() };
+            t.select([col("x").str().to_datetime(None, Some(TimeZone::UTC), options, lit("raise"))])
+        }
+    =>
+        {
+            let format = Some("%T %d/%m/%Y".into());
+            let options = StrptimeOptions { format, strict: false, ..Default::default() };
+            let text = col("x").str().extract(lit(r"^\d\d:\d\d:[0-5]\d \d\d/\d\d/\d{4}$"), 0);
+            t.select([text.str().to_datetime(None, Some(TimeZone::UTC), options, lit("raise"))])
+        }
+    ;
+    substr_position:
+        t.with_column(col("x").str().slice(col("n") - lit(1), lit(2)))
+    =>
+        {
+            let offset = col("n") - col("n").gt(0).cast(DataType::Int32);
+            t.with_column(col("x").str().slice(offset, lit(2)))
         }
     ;
 };

@@ -19,4 +19,10 @@ pub const ROWS: &[Operation] = expressions! {
     median ""
         col("x").median() => col("x").cast(DataType::Float64).median();
     first "" col("x").first_non_null();
+    min_by ""
+        col("name").min_by(col("x"))
+        => col("name").filter(col("x").eq(col("x").min())).last();
+    max_by "propagate_nans"
+        col("name").max_by(col("x"))
+        => col("name").filter(col("x").eq(col("x").nan_max())).last();
 };

@@ -23,6 +23,14 @@ pub const ROWS: &[Operation] = expressions! {
     try_cast "strings"
         col("name").cast(DataType::Int64)
         => col("name").str().strip_chars(lit(" \t\r\n")).cast(DataType::Int64);
+    cast_decimal "dtype-decimal strings round_series"
+        col("text").strict_cast(DataType::Decimal(10, 2))
+        => col("text").str().strip_chars(lit(" \t\r\n")).strict_cast(DataType::Decimal(38, 28)).round(2, RoundMode::HalfAwayFromZero).strict_cast(DataType::Decimal(10, 2));
+    try_cast_decimal "dtype-decimal strings round_series"
+        col("text").cast(DataType::Decimal(10, 2))
+        => col("text").str().strip_chars(lit(" \t\r\n")).cast(DataType::Decimal(38, 28)).round(2, RoundMode::HalfAwayFromZero).cast(DataType::Decimal(10, 2));
+    guarded_cast ""
+        when(col("text").neq(lit("n/a"))).then(col("text")).otherwise(lit(NULL)).strict_cast(DataType::Int64);
     divide ""
         col("x").true_div(lit(2))
         => col("x").cast(DataType::Float64) / lit(2);

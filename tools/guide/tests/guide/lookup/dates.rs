@@ -20,4 +20,10 @@ pub const ROWS: &[Operation] = expressions! {
         => col("day").dt().date().dt().offset_by(lit("1mo"));
     datediff "temporal dtype-duration"
         (col("day") - col("day").dt().truncate(lit("1y"))).dt().total_days(false);
+    months_between "temporal round_series" {
+        let month = |name| col(name).dt().year() * lit(12) + col(name).dt().month();
+        let is_last = |name| col(name).dt().day().eq(col(name).dt().days_in_month());
+        let days = when(is_last("end").and(is_last("start"))).then(0).otherwise(col("end").dt().day() - col("start").dt().day());
+        (month("end") - month("start") + days.cast(DataType::Float64) / lit(31)).round(8, RoundMode::HalfAwayFromZero)
+    };
 };

@@ -19,4 +19,20 @@ pub const ROWS: &[Operation] = expressions! {
     format_string "strings concat_str string_pad"
         format_str("{}-{}", &[col("name"), col("n").cast(DataType::String).str().zfill(lit(3))])?;
     udf "" map_text(col("name"), |name| name.chars().rev().collect());
+    udf_two_columns "" {
+        let label = |name: Option<&str>, n: Option<i64>| Some(format!("{}:{}", name?, n.unwrap_or(0)));
+        let each = move |c: &mut [Column]| {
+            let labels: StringChunked = arity::broadcast_binary_elementwise(c[0].str()?, c[1].i64()?, label);
+            Ok(labels.into_column())
+        };
+        map_multiple(each, [col("name"), col("n")], |_, f| Ok(Field::new(f[0].name.clone(), DataType::String)))
+    };
+    levenshtein "" {
+        let distance = |a: Option<&str>, b: Option<&str>| Some(strsim::levenshtein(a?, b?) as i32);
+        let each = move |c: &mut [Column]| {
+            let distances: Int32Chunked = arity::broadcast_binary_elementwise(c[0].str()?, c[1].str()?, distance);
+            Ok(distances.into_column())
+        };
+        map_multiple(each, [col("name"), col("other")], |_, f| Ok(Field::new(f[0].name.clone(), DataType::Int32)))
+    };
 };

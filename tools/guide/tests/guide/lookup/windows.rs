@@ -11,6 +11,12 @@ pub const ROWS: &[Operation] = expressions! {
         row_number(col("day")).over(["team"])?;
     rank "rank" rank_descending(col("x")).over(["team"])?;
     dense_rank "rank" dense_rank_descending(col("x")).over(["team"])?;
+    ntile "cum_agg" {
+        let (row, rows) = (row_number(col("day")) - lit(1), len().cast(DataType::Int64));
+        let (size, spare) = (rows.clone() / lit(4), rows % lit(4));
+        let tile = polars::lazy::dsl::max_horizontal([row.clone() / (size.clone() + lit(1)), (row - spare) / size])?;
+        (tile + lit(1)).over(["team"])?
+    };
     lag "" col("x").shift(lit(1)).over(["team"])?;
     lead "" col("x").shift(lit(-1)).over(["team"])?;
     first_value "" col("x").first().over(["team"])?;
