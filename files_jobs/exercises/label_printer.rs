@@ -3,8 +3,8 @@
 // Write one CSV file in `out` for the label printer: a header, then the
 // plants in the order of their `sku`, which is never null and never repeats.
 // It wants `;` between the fields, dates as `31/01/2024`, and `?` for a null.
-// As Spark does, take the spaces off the ends of a `name`. No name is blank
-// or holds a quote.
+// As Spark does, take the spaces off the ends of a `name`. No name is blank,
+// or holds a quote, a tab or a line end.
 //
 // In Spark:
 //

@@ -27,13 +27,19 @@ struct Arguments {
     /// Lessons or exercises [default: the whole course]
     #[arg(value_name = "LESSON|EXERCISE")]
     names: Vec<String>,
+    /// Try only the changes whose description has this text (repeatable)
+    #[arg(long = "change", value_name = "TEXT")]
+    changes: Vec<String>,
     /// Print every mutant's verdict, not only those that need attention
     #[arg(short, long)]
     verbose: bool,
 }
 
 fn main() -> Result<ExitCode> {
-    let Arguments { names, verbose } = Arguments::parse();
+    let Arguments { names, changes, verbose } = Arguments::parse();
+    let is_wanted = |description: &str| {
+        changes.is_empty() || changes.iter().any(|c| description.contains(c))
+    };
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2);
     let root = root.context("this package is not in the workspace")?;
     let chosen = choose(catalog::every_exercise(root)?, &names)?;
@@ -43,14 +49,22 @@ fn main() -> Result<ExitCode> {
         let equivalents = Equivalents::of(root, lesson)?;
         let mut mutants = Vec::new();
         for exercise in exercises {
-            mutants.push(mutant::mutants_of(&Solution::of(exercise)?));
+            let mut made = mutant::mutants_of(&Solution::of(exercise)?);
+            made.retain(|mutant| is_wanted(&mutant.description));
+            mutants.push(made);
         }
-        eprintln!("{lesson}: {} mutants", mutants.iter().flatten().count());
+        let count = mutants.iter().flatten().count();
+        eprintln!("{lesson}: {count} mutants");
+        if count == 0 {
+            continue;
+        }
         let verdicts = trial::judge(exercises, &mutants)?;
         for (at, Exercise { name, .. }) in exercises.iter().enumerate() {
             let changes = mutants[at].iter().map(|m| m.description.as_str());
             let judged: Vec<_> = changes.zip(verdicts[at].clone()).collect();
-            for line in tally.add(&judged, &equivalents.listed(name)) {
+            let mut listed = equivalents.listed(name);
+            listed.retain(|description| is_wanted(description));
+            for line in tally.add(&judged, &listed) {
                 if verbose || line.is_fault {
                     println!("{name}: {}", line.text);
                 }

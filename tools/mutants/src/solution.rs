@@ -14,6 +14,8 @@ pub struct Solution {
     /// The one that the exercise is named after.
     pub function: ItemFn,
     pub columns: Vec<Column>,
+    /// Those of the files in the task's folder, without their paths.
+    pub file_names: Vec<String>,
     pub nodes: Nodes,
 }
 
@@ -21,6 +23,7 @@ pub struct Column {
     pub table: String,
     pub name: String,
     pub kind: Kind,
+    pub is_decimal: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,16 +49,28 @@ pub fn range(node: &impl Spanned) -> Range<usize> {
 
 impl Solution {
     pub fn of(exercise: &Exercise) -> Result<Self> {
+        let shown = exercise.data_sets()?.into_iter().next();
+        let shown = shown.context("the exercise has no data set")?;
         let mut columns = Vec::new();
-        let shown = exercise.data_sets()?.into_iter().take(1);
-        for (table, content) in shown.flat_map(|data| data.tables) {
+        for (table, content) in shown.tables {
             for (name, kind) in content.columns.iter().zip(&content.types) {
-                let (table, name) = (table.clone(), name.clone());
-                columns.push(Column { table, name, kind: Kind::of(kind) });
+                columns.push(Column {
+                    table: table.clone(),
+                    name: name.clone(),
+                    kind: Kind::of(kind),
+                    is_decimal: kind.starts_with("decimal"),
+                });
             }
         }
-        Self::parse(&exercise.name, exercise.solution()?, columns)
-            .with_context(|| format!("in the solution of {}", exercise.name))
+        let file_names = (shown.files.keys())
+            .filter_map(|path| Some(path.rsplit('/').next()?.to_owned()))
+            .collect();
+        let source = exercise.solution()?;
+        let parsed = Self::parse(&exercise.name, source, columns)
+            .with_context(|| {
+                format!("in the solution of {}", exercise.name)
+            })?;
+        Ok(Self { file_names, ..parsed })
     }
 
     pub fn parse(
@@ -73,7 +88,7 @@ impl Solution {
             _ => None,
         });
         let function = function.context("no function has its name")?;
-        Ok(Self { source, function, columns, nodes })
+        Ok(Self { source, function, columns, file_names: Vec::new(), nodes })
     }
 
     pub fn parameters(&self) -> impl Iterator<Item = String> {

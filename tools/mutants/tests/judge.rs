@@ -2,6 +2,8 @@
 
 #![allow(warnings)]
 
+mod overlook;
+
 #[cfg(target_os = "linux")]
 use dylib as _;
 

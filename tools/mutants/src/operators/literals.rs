@@ -14,6 +14,7 @@ const MATCHERS: &[&str] = &[
     "extract_groups",
     "replace",
     "replace_all",
+    "split_regex",
 ];
 
 const SLIPS: &[(&str, &str)] = &[
@@ -23,6 +24,10 @@ const SLIPS: &[(&str, &str)] = &[
     ("*", "+"),
     (r"\b", ""),
     ("[0-9]", r"\d"),
+    ("[^0-9]", r"\D"),
+    ("[A-Z]", r"\p{Lu}"),
+    ("[^A-Z0-9]", r"[\W_]"),
+    (" *", r"\s*"),
     ("(?i)", ""),
 ];
 
@@ -90,10 +95,14 @@ pub fn patterns(solution: &Solution) -> Vec<Change> {
             for (at, _) in solution.text(pattern).match_indices(old) {
                 let start = range(pattern).start + at;
                 let says = format!("pattern `{old}` -> `{new}`");
+                let new = match solution.text(pattern).starts_with('r') {
+                    true => (*new).to_owned(),
+                    false => new.replace('\\', r"\\"),
+                };
                 changes.push(Change::new(
                     says,
                     start..start + old.len(),
-                    *new,
+                    new,
                 ));
             }
         }

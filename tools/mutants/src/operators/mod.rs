@@ -2,6 +2,9 @@
 //! makes no sense is left for the compiler to refuse.
 
 mod additions;
+mod ascii;
+mod floats;
+mod folders;
 mod inputs;
 mod keys;
 mod literals;
@@ -20,6 +23,11 @@ pub const ALL: &[fn(&Solution) -> Vec<Change>] = &[
     additions::day_numbers,
     additions::tidied_aggregates,
     additions::tidied_comparisons,
+    ascii::ascii_methods,
+    ascii::other_spaces,
+    floats::floats_for_decimals,
+    folders::new_file_names,
+    folders::overlooked_files,
     inputs::cleaned_inputs,
     inputs::distinct_result,
     keys::dropped_keys,

@@ -8,10 +8,12 @@ fn mutants(body: &str) -> Vec<Mutant> {
         table: "t".into(),
         name: name.into(),
         kind,
+        is_decimal: name == "n",
     });
     // The accent makes bytes differ from characters.
     let source = format!("/// Peña, 1\nfn f(t: LazyFrame) {{ {body} }}");
-    mutants_of(&Solution::parse("f", source, columns.into()).unwrap())
+    let parsed = Solution::parse("f", source, columns.into()).unwrap();
+    mutants_of(&Solution { file_names: vec!["a.csv".into()], ..parsed })
 }
 
 #[track_caller]
@@ -115,6 +117,47 @@ fn a_number_is_not_trimmed_nor_a_date_made_positive() {
         assert!(!mutant.source.contains("strip_chars"));
         assert!(!mutant.source.contains("abs"));
     }
+}
+
+#[test]
+fn text_is_taken_for_ascii_or_for_unicode() {
+    makes("a.trim()", "trim -> trim_ascii", "a.trim_ascii()");
+    makes(
+        "a.str().to_lowercase().b()",
+        "to_lowercase -> to_ascii_lowercase",
+        "map_text(a, str::to_ascii_lowercase).b()",
+    );
+    makes(
+        r#"a.strip_chars(lit(" "))"#,
+        "strip_chars: strip all white space",
+        "a.strip_chars(lit(NULL))",
+    );
+}
+
+#[test]
+fn a_backslash_in_a_pattern_is_escaped_unless_the_text_is_raw() {
+    let says = r"contains: pattern `[0-9]` -> `\d`";
+    makes(r#"a.contains(lit("[0-9]"))"#, says, r#"lit("\\d")"#);
+    makes(r#"a.contains(lit(r"[0-9]"))"#, says, r#"lit(r"\d")"#);
+}
+
+#[test]
+fn decimals_go_through_floats() {
+    makes("t", "floats for decimals", r#"col("n").cast(DataType::Float64)"#);
+    makes("a.round(2)", "a float before round", "Float64).round(2)");
+}
+
+#[test]
+fn files_are_overlooked_unless_the_solution_names_them() {
+    let says = "only the task's file names";
+    makes("t", says, r#"Named(&["a.csv"]), || { t })"#);
+    makes("t", "only one file in a folder", "First, || { t })");
+    assert!(mutants(r#"f("a.csv")"#).iter().all(|m| m.description != says));
+    makes(
+        r#"f(format!("{run}.parquet"))"#,
+        "a fixed file name",
+        r#"f("new.parquet")"#,
+    );
 }
 
 #[test]
