@@ -203,6 +203,14 @@ fn a_guess_or_a_doubt_gets_a_note() {
     }
 }
 
+#[test]
+fn one_string_among_jsons_numbers_gets_a_note() {
+    let files = [("t.json", r#"{"v": 9} {"v": "10"}"#)];
+    let run = as_csv(&files, "SELECT MAX(v) AS v FROM t");
+    assert_eq!(run.stdout, "v\n9\n");
+    assert!(run.stderr.contains("left as text"), "{}", run.stderr);
+}
+
 /// Runs `text` on a file of `saved/`, whose README says how it was made.
 fn on_saved(name: &str, text: &str) -> Run {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/lesson/saved");

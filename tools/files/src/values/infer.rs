@@ -17,7 +17,7 @@ pub(super) fn parse(cells: &Cells) -> Option<Series> {
             tell_reading(cells, &values);
             return Some(values);
         }
-        Ok(None) if cells.origin > Origin::Untyped => return None,
+        Ok(None) if cells.origin == Origin::Nested => return None,
         Ok(None) if text().map(leaning).sum::<i64>() <= 0 => return None,
         Ok(None) => {
             let odd = text().min_by_key(|c| (leaning(c), is_number(c)))?;
