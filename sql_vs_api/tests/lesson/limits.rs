@@ -34,6 +34,7 @@ fn deep_sql_is_refused() {
         format!("SELECT x{} FROM t", "+1".repeat(20_000)),
         format!("SELECT x{} FROM t", "+1".repeat(60_000)),
         format!("SELECT {} FROM t", nested("NULLIF(", "x", ",0)", 40)),
+        format!("SELECT {}", nested("REPLACE('a','b',", "'c'", ")", 40)),
         nested("SELECT * FROM (", "SELECT x FROM t", ") s", 2_000),
         format!("SELECT x{} FROM t", "||x".repeat(290)),
         format!("SELECT CASE {} END FROM t", "WHEN x=2 THEN 1 ".repeat(3000)),

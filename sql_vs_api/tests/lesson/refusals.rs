@@ -57,7 +57,66 @@ fn what_polars_would_answer_wrongly_is_refused() {
     select("LAST_VALUE(days) OVER (PARTITION BY shelf)")
         .fails_with(&["wrongly"]);
     select("STDDEV(days) OVER (ORDER BY book)").fails_with(&["wrongly"]);
+    let counted = "SELECT COUNT(*) FROM loans b WHERE b.shelf = a.shelf";
+    query(&format!("SELECT book FROM loans a WHERE EXISTS ({counted})"))
+        .fails_with(&["an aggregate gives one"]);
     query("SELECT 1D FROM loans").fails_with(&["`1D`", "CAST"]);
+}
+
+#[test]
+fn the_spelling_that_a_refusal_shows_runs() {
+    for (item, other) in [
+        ("CAST(days AS long)", "CAST(days AS BIGINT)"),
+        ("'2024-3-4' < out", "DATE '2024-03-04' < out"),
+        ("days = '14'", "days = 14"),
+        ("days IN (0, fine)", "(days = 0 OR days = fine)"),
+        ("LENGTH(days)", "LENGTH(CAST(days AS STRING))"),
+        ("out + 7", "CAST(CAST(out AS INT) + 7 AS DATE)"),
+        ("TRIM('E', book)", "TRIM(BOTH 'E' FROM book)"),
+        ("1e3", "1.0e3"),
+        ("2.5BD", "CAST(2.5 AS DECIMAL(3, 1))"),
+    ] {
+        select(item).fails_with(&[&format!("Write `{other}`")]);
+        assert_eq!(select(other).succeeds().stdout.lines().count(), 4);
+    }
+}
+
+#[test]
+fn a_cast_that_case_guards_is_answered_with_try_cast() {
+    let run = select("CASE WHEN book = '7' THEN CAST(book AS INT) END");
+    assert!(!run.stderr.contains('#'), "{}", run.stderr);
+    run.fails_with(&["'book'", "TRY_CAST"]);
+}
+
+#[test]
+fn a_column_of_the_outer_row_is_not_called_missing() {
+    for test in [
+        "days NOT IN (SELECT days FROM loans b WHERE b.shelf = a.shelf)",
+        "days IN (SELECT MAX(days) FROM loans b WHERE b.shelf = a.shelf)",
+    ] {
+        query(&format!("SELECT book FROM loans a WHERE {test}"))
+            .fails_with(&["the outer row's `a.shelf`"]);
+    }
+    query("SELECT book FROM loans a WHERE days NOT IN (SELECT a.town)")
+        .fails_with(&["`a.town` is no column"]);
+}
+
+#[test]
+fn what_spark_rejects_is_not_answered() {
+    for (text, words) in [
+        ("SELECT * EXCEPT (boook) FROM loans", "`boook`"),
+        ("SELECT DISTINCT shelf FROM loans ORDER BY days", "DISTINCT"),
+        ("SELECT book FROM loans WHERE days > AVG(days)", "in a CTE"),
+        ("SELECT book FROM loans QUALIFY days > 0", "Use WHERE"),
+        ("SELECT days AS a, fine AS a FROM loans ORDER BY a", "two results"),
+        ("WITH a AS (SELECT 1), a AS (SELECT 2) SELECT * FROM a", "two CTEs"),
+        (
+            "SELECT SUM(days) OVER () AS days FROM loans QUALIFY days > 5",
+            "both a column and a result",
+        ),
+    ] {
+        query(text).fails_with(&[words]);
+    }
 }
 
 #[test]
@@ -65,6 +124,8 @@ fn no_syntax_tree_is_shown() {
     for text in [
         "SELECT (days, fine) IN ((1, 2)) FROM loans",
         "SELECT days ^ 2 FROM loans",
+        "SELECT days DIV 2 FROM loans",
+        "SELECT ROUND(LENGTH('\"' || book), days) FROM loans",
         "SELECT CAST(days AS MAP<INT, INT>) FROM loans",
         "INSERT INTO loans VALUES (1)",
         "SELECT transform(array(1), n -> n + 1) FROM loans",

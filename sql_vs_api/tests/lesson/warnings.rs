@@ -47,6 +47,21 @@ fn a_known_difference_is_named_with_its_entry() {
         ("LN(days)", "The logarithm of zero"),
         ("EXTRACT(DOW FROM out)", "The day of the week in SQL"),
         ("days * 0.1", "A number with a point"),
+        ("days / 10 = -0.7", "The last digit"),
+        ("CAST(days / 10 AS STRING)", "The last digit"),
+        ("FLOOR(LOG10(days + 1007))", "The last digit"),
+        (
+            "CAST(days AS DECIMAL(38, 10)) * CAST(days AS DECIMAL(38, 10))",
+            "A product of decimals",
+        ),
+        (
+            "COALESCE(CAST(days AS DECIMAL(38, 0)), CAST(days AS DECIMAL(4, 2)))",
+            "A product of decimals",
+        ),
+        (
+            "COALESCE(CAST(days * 1000000000000000 AS DECIMAL(20, 2)), 0.0)",
+            "A number with a point",
+        ),
         ("days * 9000000000000000000", "A result too large"),
         ("\"book\"", "Double quotes"),
         (r"'a\tb'", "A backslash in text"),
@@ -56,6 +71,10 @@ fn a_known_difference_is_named_with_its_entry() {
             &["known to differ", &format!("See \"{entry}")],
         );
     }
+    assert_warns(
+        query("SELECT 7 * w AS x FROM (VALUES (0.1)) v(w)"),
+        &["A number with a point"],
+    );
     assert_warns(
         query("SELECT days + 1 FROM loans"),
         &["`days + 1`", "The name of"],
@@ -70,6 +89,7 @@ fn a_difference_that_no_row_meets_is_not_warned_of() {
         "SELECT CASE WHEN days <> 0 THEN fine / days END AS x FROM loans",
         "SELECT book FROM loans WHERE fine / days > 0 AND days <> 0",
         "SELECT ROUND(fine, 1) AS x FROM loans",
+        "SELECT FLOOR(days / 2) AS x FROM loans WHERE days / 10 < 1.5",
         "SELECT CONCAT(book, '!') AS x FROM loans -- CONCAT(book, shelf)",
         "SELECT shelf, COUNT(*) FROM loans GROUP BY shelf ORDER BY COUNT(*) DESC",
     ] {
@@ -86,6 +106,8 @@ fn whatever_is_not_proven_is_called_unchecked() {
     assert_warns(select("out - out"), &["unchecked", "date - date"]);
     assert_warns(select("REPLACE(book, '', 'x')"), &["unchecked", "empty"]);
     assert_warns(select("SPLIT_PART(book, ' ', 0)"), &["unchecked", "zero"]);
+    assert_warns(select("days > 0.1234567890123456"), &["this long"]);
+    assert_warns(select("days IS NULL = TRUE"), &["without brackets"]);
     assert_warns(select("CAST(fine AS REAL)"), &["unchecked", "REAL"]);
 }
 

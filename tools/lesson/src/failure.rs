@@ -70,19 +70,19 @@ fn describe_polars(message: &str) -> String {
                 point to compute them as floats"
             .to_owned();
     }
+    // `sql` tells its columns apart by a number, as in 'qty#3'.
     let headline = errors::headline(message);
-    // `sql` numbers its columns, as in 'qty#3', and some come from no table.
-    let column = headline.split_once(" in column '");
-    let numbered = column.and_then(|(cause, rest)| {
-        let (id, values) = rest.split_once("' for ")?;
-        id.rsplit_once('#')?.1.parse::<usize>().ok()?;
-        Some((cause, values))
-    });
-    match numbered {
-        Some((cause, values)) => format!(
-            "{cause} for {values}. Polars casts every row, even one that CASE \
-             or a condition skips. Write TRY_CAST to get null there"
+    let pieces =
+        headline.split('\'').map(|piece| match piece.rsplit_once('#') {
+            Some((name, number)) if number.parse::<usize>().is_ok() => name,
+            _ => piece,
+        });
+    let plain = pieces.collect::<Vec<_>>().join("'");
+    match plain != headline && plain.starts_with("conversion from") {
+        true => format!(
+            "{plain}. Polars casts every row, even one that CASE skips. \
+             Write TRY_CAST to get null there"
         ),
-        None => headline.to_owned(),
+        false => plain,
     }
 }

@@ -53,7 +53,7 @@ entries! {
     REMAINDER "The remainder in SQL" "Below zero, it has another sign"
     ROUNDING "ROUND in SQL" "A value is on a half, which Polars may round the other way"
     SUBSCRIPT "An item of a list" "Spark counts from 0, and Polars from 1"
-    SUBSTRING "SUBSTR from the end" "A position or a length is not above zero"
+    SUBSTRING "SUBSTR from the end" "A position or a length is below 1, or past 32 bits"
     TRIM "TRIM of a tab" "Spark trims spaces alone"
     TWO_LITERALS "Two texts in a row" "Spark joins them"
     WEEKDAY "The day of the week in SQL" "Sunday is 1 in Spark, and 0 in Polars"

@@ -40,6 +40,16 @@ pub fn regroup(statement: &mut Statement) {
     });
 }
 
+/// Whether Spark's grammar needs brackets here, as in `a IS NULL = b`.
+pub fn lacks_brackets(expr: &Expr) -> bool {
+    let (shape, operands) = tree::split(expr);
+    let is = |shape: &Expr, forms| tree::fits(&shape.to_string(), forms);
+    let tests = "NOT _0|_0 IS …|_0 …IN …|_0 …BETWEEN …|_0 …LIKE …";
+    is(&shape, "_0 …")
+        && !is(&shape, "_0 AND _1|_0 OR _1")
+        && operands.iter().any(|each| is(&tree::split(each).0, tests))
+}
+
 /// Spark's `||` binds as `+` does, and the parser's as `*` does.
 fn regrouped(expr: &Expr) -> Option<Expr> {
     let Expr::BinaryOp { left, op, right } = expr else { return None };

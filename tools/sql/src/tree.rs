@@ -181,7 +181,7 @@ pub fn is_aggregate(expr: &Expr) -> bool {
 }
 
 pub fn is_window(expr: &Expr) -> bool {
-    window_of(expr).is_some()
+    matches!(expr, Expr::Function(Function { over: Some(_), .. }))
 }
 
 /// Whether `test` holds of `expr` or of any part of it.

@@ -57,24 +57,7 @@ pub fn of(shape: &Expr, operands: &[Expr], kinds: &[Kind]) -> Vec<String> {
     };
     found.dedup();
     found.extend(special_argument(&name, operands));
-    if is_test(shape) && operands.iter().any(is_predicate) {
-        found.push("a test inside another, without brackets".to_owned());
-    }
     found
-}
-
-/// Spark's grammar has no place for one of these directly inside a test.
-fn is_predicate(expr: &Expr) -> bool {
-    let shape = tree::split(expr).0.to_string();
-    tree::fits(
-        &shape,
-        "NOT _0|_0 IS …|_0 IN …|_0 NOT …|_0 BETWEEN …|_0 …LIKE …",
-    )
-}
-
-fn is_test(shape: &Expr) -> bool {
-    let text = shape.to_string();
-    text.starts_with("_0 ") && !tree::fits(&text, "_0 AND _1|_0 OR _1")
 }
 
 /// These are proven for a separator and a part that are written out, and are

@@ -66,7 +66,7 @@ impl Audit<'_> {
         let is_doubtful =
             |each: &String| !is_proven(each) || each.contains("yyyy");
         if found.iter().any(is_doubtful)
-            || tree::fits(&construct, "… IN …|TIMESTAMP …")
+            || tree::fits(&construct, "… IN …|… '…'")
         {
             let as_typed = tree::split(expr).1;
             let others =

@@ -6,12 +6,17 @@ use sqlparser::ast::Expr;
 use crate::relation::Kind;
 use crate::tree;
 
-const TYPES: [(&str, &str); 5] = [
-    ("LONG", "BIGINT"),
-    ("SHORT", "SMALLINT"),
-    ("BYTE", "TINYINT"),
-    ("TIMESTAMP_NTZ", "TIMESTAMP"),
-    ("TIMESTAMP_LTZ", "TIMESTAMP"),
+#[rustfmt::skip]
+const WRITTEN: [(&str, &str); 9] = [
+    ("CAST(… AS LONG)", "CAST(_0 AS BIGINT)"),
+    ("TRY_CAST(… AS LONG)", "TRY_CAST(_0 AS BIGINT)"),
+    ("CAST(… AS SHORT)", "CAST(_0 AS SMALLINT)"),
+    ("CAST(… AS BYTE)", "CAST(_0 AS TINYINT)"),
+    ("CAST(… AS TIMESTAMP_…", "CAST(_0 AS TIMESTAMP)"),
+    ("CAST(TEXT AS TIMESTAMP)", "TIMESTAMP(_0)"),
+    ("TRIM(TEXT, TEXT)", "TRIM(BOTH _0 FROM _1)"),
+    ("DATE + INTEGER", "CAST(CAST(_0 AS INT) + _1 AS DATE)"),
+    ("DATE - INTEGER", "CAST(CAST(_0 AS INT) - _1 AS DATE)"),
 ];
 const LONGEST_LIST: usize = 20;
 const TAKE_TEXT: &str = "…LIKE …|SUBSTR(…|UPPER(…|LOWER(…|…LENGTH(…|…PAD(…|\
@@ -23,19 +28,19 @@ pub fn others(
     operands: &[Expr],
     kinds: &[Kind],
 ) -> Vec<Expr> {
-    let is = |patterns| tree::fits(construct, patterns);
-    let written = |text: String| vec![tree::template(&text, operands)];
+    let construct = construct.to_uppercase();
+    let is = |patterns| tree::fits(&construct, patterns);
     let mut cast = operands.to_vec();
-    if let Expr::Cast { data_type, .. } = shape {
-        let name = data_type.to_string().to_uppercase();
-        let known = TYPES.iter().find(|(sparks, _)| *sparks == name);
-        let verb = if is("TRY_CAST…") { "TRY_CAST" } else { "CAST" };
-        return known.map_or(vec![], |(_, name)| {
-            written(format!("{verb}(_0 AS {name})"))
-        });
+    if let Some((_, text)) = WRITTEN.iter().find(|(pattern, _)| is(pattern)) {
+        return vec![tree::template(text, operands)];
+    } else if let Expr::Cast { .. } = shape {
+        return Vec::new();
     } else if let Expr::TypedString(literal) = shape {
         let text = literal.value.clone().into_string().unwrap_or_default();
-        return Vec::from_iter(literal_of("TIMESTAMP", &text));
+        return Vec::from_iter(literal_of(
+            &literal.data_type.to_string(),
+            &text,
+        ));
     } else if is(TAKE_TEXT) && !cast.is_empty() {
         cast[0] = tree::template("CAST(_0 AS STRING)", operands);
     } else {
@@ -48,15 +53,17 @@ pub fn others(
                 _ => kind.dtype.is_numeric().then_some("DOUBLE"),
             });
         let name = beside.unwrap_or(match () {
-            _ if is("EXTRACT(…|…interval…") => "TIMESTAMP",
-            _ if is("…boolean…") => "BOOLEAN",
+            _ if is("EXTRACT(…|…INTERVAL…") => "TIMESTAMP",
+            _ if is("…BOOLEAN…") => "BOOLEAN",
             _ => "DOUBLE",
         });
         for (operand, kind) in cast.iter_mut().zip(kinds) {
             let text = tree::text_of(operand);
             if let Some(literal) = text.and_then(|t| literal_of(name, t)) {
                 *operand = literal;
-            } else if kind.dtype.is_string() {
+            } else if kind.dtype.is_string()
+                || kind.class.starts_with("zoned")
+            {
                 let text = format!("CAST(_0 AS {name})");
                 *operand = tree::template(&text, &[operand.clone()]);
             }
@@ -75,13 +82,16 @@ pub fn others(
 }
 
 fn literal_of(name: &str, text: &str) -> Option<Expr> {
-    let is_plain = |c: char| c.is_ascii_digit() || " -:.".contains(c);
+    let (day, time) =
+        text.split_once([' ', 'T']).unwrap_or((text, "00:00:00"));
+    let day: Vec<_> =
+        day.split('-').map(|part| format!("{part:0>2}")).collect();
     let literal = match name {
-        _ if !text.chars().all(is_plain) => return None,
-        "TIMESTAMP" if text.len() == 10 => {
-            format!("{name} '{text} 00:00:00'")
+        _ if text.contains(|c: char| !"0123456789 T-:.".contains(c)) => {
+            return None;
         }
-        "DATE" | "TIMESTAMP" => format!("{name} '{text}'"),
+        "DATE" => format!("DATE '{}'", day.join("-")),
+        "TIMESTAMP" => format!("TIMESTAMP '{} {time}'", day.join("-")),
         _ => text.parse::<f64>().map(|_| text.to_owned()).ok()?,
     };
     Some(tree::template(&literal, &[]))

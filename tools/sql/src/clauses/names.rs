@@ -6,10 +6,9 @@ use sqlparser::ast::{
 };
 
 use super::{Planner, listed};
-use crate::guide;
 use crate::refusals::{Planned, Stop};
 use crate::relation::{Column, Relation, same_name};
-use crate::tree;
+use crate::{guide, precedence, tree};
 
 const NO_COLUMN: &str = "is no column";
 
@@ -161,14 +160,17 @@ impl Planner {
     ) -> Planned<Expr> {
         let mut expr = expr.clone();
         let mut inner = scope;
-        let is_window =
-            matches!(&expr, Expr::Function(f) if f.over.is_some());
-        if tree::is_aggregate(&expr) || scope.is_qualify && is_window {
+        if tree::is_aggregate(&expr)
+            || scope.is_qualify && tree::is_window(&expr)
+        {
             inner.aliases_hide_all_but = None;
         }
         // Before its operands: `DAY` in `DATEDIFF(DAY, ..)` is no column.
         if let Some(stop) = self.missing_function(&expr) {
             return Err(stop);
+        }
+        if precedence::lacks_brackets(&expr) {
+            self.note("a test inside another, without brackets", &expr);
         }
         let name = tree::function_name(&expr).unwrap_or_default();
         match &mut expr {

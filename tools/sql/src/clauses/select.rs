@@ -77,6 +77,16 @@ impl Planner {
         let is_grouped = !groups.is_empty()
             || select.having.is_some()
             || exprs.iter().any(|expr| tree::any(expr, tree::is_aggregate));
+        let has_window = |expr: &Expr| tree::any(expr, tree::is_window);
+        let is_windowed = is_grouped && exprs.iter().any(has_window);
+        for (key, bound) in order.iter().zip(&exprs[items.len()..]) {
+            // Spark rejects many of these.
+            if (is_windowed || has_window(bound))
+                && tree::any(&key.expr, |part| is_dropped(part, &items))
+            {
+                self.note("ORDER BY what is no result, beside a window", key);
+            }
+        }
         if let Some(condition) = &select.qualify {
             let after = if is_grouped { " after GROUP BY" } else { "" };
             self.note(format!("QUALIFY{after}"), condition);
@@ -248,12 +258,12 @@ impl Planner {
     }
 }
 
-/// Whether `part` is a column or an aggregate that is not one of `items`.
+/// Whether `part` needs more than the names of `items`.
 fn is_dropped(part: &Expr, items: &[Item]) -> bool {
     let (table, name) = match part {
         Expr::Identifier(name) => (None, name),
         Expr::CompoundIdentifier(path) => (Some(&path[0]), &path[1]),
-        _ => return tree::is_aggregate(part),
+        _ => return tree::is_aggregate(part) || tree::is_window(part),
     };
     let is = |item: &Item, name: &Ident| {
         item.name.as_ref().is_some_and(|own| same_name(own, &name.value))

@@ -79,8 +79,7 @@ impl Planner {
             | SelectItem::ExprWithAlias { expr, .. } => {
                 tree::any(expr, |part| {
                     tree::is_aggregate(part)
-                        || value.is_some()
-                            && matches!(part, Expr::Function(f) if f.over.is_some())
+                        || value.is_some() && tree::is_window(part)
                 })
             }
             _ => false,
