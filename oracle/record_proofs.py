@@ -45,13 +45,13 @@ def _proofs(path: Path, spark: SparkSession, seed: int) -> str:
         for line in spec.get(kind, []):
             if kind == "expressions":
                 line = f"SELECT <<{line}>> FROM t"
-            for query in _choices(re.sub("<<(.*?)>> ", _columns, line)):
+            for query in choices(re.sub("<<(.*?)>> ", _columns, line)):
                 subject = _subject(spark, path, kind, query, rules)
                 data += try_out(spark, subject, seed, kind).kept
     return render_generated(seed, [each.recorded() for each in data])
 
 
-def _choices(text: str) -> list[str]:
+def choices(text: str) -> list[str]:
     text = text.replace("{?}", COMPARISONS)
     found = re.search(r"\{(.*?)\}", text)
     if not found:
@@ -60,12 +60,12 @@ def _choices(text: str) -> list[str]:
     return [
         each
         for choice in found[1].split(";")
-        for each in _choices(before + choice + after)
+        for each in choices(before + choice + after)
     ]
 
 
 def _columns(found: re.Match[str]) -> str:
-    columns = enumerate(_choices(found[1]))
+    columns = enumerate(choices(found[1]))
     return ", ".join(f"{column} AS c{at}" for at, column in columns) + " "
 
 
