@@ -16,9 +16,14 @@ pub fn fleet_wear(
     folder: &Path,
 ) -> PolarsResult<LazyFrame> {
     let path = PlRefPath::try_from_path(&folder.join("hires.parquet"))?;
+    // Polars' statistics can be wrong, and readers then skip rows.
+    let options = ParquetWriteOptions {
+        statistics: StatisticsOptions::empty(),
+        ..Default::default()
+    };
     let sink = trips.inner_join(bikes, "bike", "bike").sink(
         SinkDestination::File { target: SinkTarget::Path(path.clone()) },
-        FileWriteFormat::Parquet(Default::default()),
+        FileWriteFormat::Parquet(options.into()),
         UnifiedSinkArgs::default(),
     )?;
     // A sink is only a plan until it is collected.

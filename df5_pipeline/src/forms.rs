@@ -105,9 +105,14 @@ pub fn spilled(
         build_side: Some(JoinBuildSide::ForceRight),
         ..JoinArgs::new(JoinType::Left)
     };
+    // Polars' statistics can be wrong, and readers then skip rows.
+    let options = ParquetWriteOptions {
+        statistics: StatisticsOptions::empty(),
+        ..Default::default()
+    };
     let df4 = join_on_id(df1, df2, args).sink(
         SinkDestination::File { target: SinkTarget::Path(path.clone()) },
-        FileWriteFormat::Parquet(Default::default()),
+        FileWriteFormat::Parquet(options.into()),
         UnifiedSinkArgs::default(),
     )?;
     stream(df4)?;

@@ -56,7 +56,12 @@ fn daily_totals(tills: LazyFrame) -> LazyFrame {
 fn write(rows: LazyFrame, output: &Path) -> Result<()> {
     let draft = tempfile::NamedTempFile::new_in(output.with_file_name("."))?;
     let target = SinkTarget::Path(PlRefPath::try_from_path(draft.path())?);
-    let parquet = FileWriteFormat::Parquet(Default::default());
+    // Polars' statistics can be wrong, and readers then skip rows.
+    let options = ParquetWriteOptions {
+        statistics: StatisticsOptions::empty(),
+        ..Default::default()
+    };
+    let parquet = FileWriteFormat::Parquet(options.into());
     rows.sink(SinkDestination::File { target }, parquet, Default::default())?
         .collect_with_engine(Engine::Streaming)?;
     draft.persist_noclobber(output)?;

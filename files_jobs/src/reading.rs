@@ -99,8 +99,17 @@ pub fn many_files(
 /// A sink streams, so the rows need not fit in memory. `collect` runs it.
 pub fn save(rows: LazyFrame, path: &Path) -> PolarsResult<()> {
     let target = SinkTarget::Path(PlRefPath::try_from_path(path)?);
-    let parquet = FileWriteFormat::Parquet(Default::default());
-    rows.sink(SinkDestination::File { target }, parquet, Default::default())?
-        .collect()?;
+    let file = SinkDestination::File { target };
+    rows.sink(file, parquet(), Default::default())?.collect()?;
     Ok(())
+}
+
+/// A reader skips rows by a Parquet file's statistics, and Polars 0.55 can
+/// write wrong ones. So these files have none.
+pub fn parquet() -> FileWriteFormat {
+    let options = ParquetWriteOptions {
+        statistics: StatisticsOptions::empty(),
+        ..Default::default()
+    };
+    FileWriteFormat::Parquet(options.into())
 }

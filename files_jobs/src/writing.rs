@@ -5,7 +5,7 @@ use std::path::Path;
 
 use polars::prelude::*;
 
-use crate::reading::save;
+use crate::reading::{parquet, save};
 
 /// Both engines write a folder for each value, such as `month=3`, and put nulls
 /// in `month=__HIVE_DEFAULT_PARTITION__`. Both guess the value's type from the
@@ -51,9 +51,8 @@ fn save_partitioned(
         max_rows_per_file: IdxSize::MAX,
         approximate_bytes_per_file: u64::MAX,
     };
-    let parquet = FileWriteFormat::Parquet(Default::default());
     let args = UnifiedSinkArgs { mkdir: true, ..Default::default() };
-    rows.sink(destination, parquet, args)?.collect()?;
+    rows.sink(destination, parquet(), args)?.collect()?;
     Ok(())
 }
 
