@@ -204,6 +204,15 @@ fn a_guess_or_a_doubt_gets_a_note() {
 }
 
 #[test]
+fn a_boolean_among_nested_numbers_is_not_read_as_one() {
+    let lines = r#"{"v": {"n": [2], "b": true}} {"v": {"n": [true]}}"#;
+    let flags = ["--input=t=t.json", "--format=csv"];
+    let run = on(&[("t.json", lines)], "SELECT v FROM t", &flags).succeeds();
+    assert!(run.stdout.contains("[true]"), "{}", run.stdout);
+    assert!(run.stderr.contains("left as JSON text"), "{}", run.stderr);
+}
+
+#[test]
 fn one_string_among_jsons_numbers_gets_a_note() {
     let files = [("t.json", r#"{"v": 9} {"v": "10"}"#)];
     let run = as_csv(&files, "SELECT MAX(v) AS v FROM t");

@@ -39,7 +39,8 @@ pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
     };
     let damaged = |error| {
         anyhow!(
-            "{source} is not a whole Parquet file ({error}). Export it again."
+            "{source} is not a whole Parquet file ({error}), or has a type \
+             that Polars lacks, such as VARIANT. Export it again."
         )
     };
     let mut reader = ParquetReader::new(file);

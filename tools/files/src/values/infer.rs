@@ -1,6 +1,7 @@
 //! The type of a column that no table declares. In doubt it stays text.
 
 use polars::prelude::*;
+use serde_json::Value;
 
 use super::cells::{Cells, is_null_marker};
 use super::date_parts::{Order, iso, read, without_time};
@@ -129,6 +130,11 @@ fn nested(cells: &Cells) -> Option<Series> {
     let dtype = cells.text.json_infer(None).ok().filter(|dtype| {
         is_alike
             && fields(dtype).is_some_and(|n| n * cells.text.len() <= room)
+            && !cells.values().any(|(_, cell)| {
+                (cell.contains("true") || cell.contains("false"))
+                    && serde_json::from_str(cell)
+                        .is_ok_and(|json| has_flag_for_number(&json, dtype))
+            })
     });
     let values =
         dtype.and_then(|t| cells.text.json_decode(Some(t), None).ok());
@@ -139,6 +145,19 @@ fn nested(cells: &Cells) -> Option<Series> {
         );
     }
     values
+}
+
+/// Polars would read a `true` among numbers as 1.
+fn has_flag_for_number(json: &Value, dtype: &DataType) -> bool {
+    match (json, dtype) {
+        (Value::Array(items), DataType::List(item)) => {
+            items.iter().any(|each| has_flag_for_number(each, item))
+        }
+        (_, DataType::Struct(parts)) => parts.iter().any(|part| {
+            has_flag_for_number(&json[part.name.as_str()], &part.dtype)
+        }),
+        _ => json.is_boolean() && dtype.is_primitive_numeric(),
+    }
 }
 
 /// How many plain fields a type has, unless it has a struct of none.
