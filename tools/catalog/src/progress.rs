@@ -21,10 +21,14 @@ pub struct Progress {
     pub last_check: Option<Verdict>,
 }
 
-/// The outcome of a check. It holds for as long as the file is `source`.
+/// The outcome of a check. It holds for as long as the file is `source`, and
+/// the code that it uses is the same too.
 #[derive(Debug, Deserialize, Serialize)]
 pub struct Verdict {
     pub source: String,
+    /// The digest of its [`Helpers`](crate::Helpers). Earlier releases of the
+    /// course stored none.
+    pub helpers: Option<String>,
     /// The explanation, or nothing if the exercise passed.
     pub failure: Option<String>,
 }
@@ -47,15 +51,29 @@ struct Stored<T> {
 
 impl Exercise {
     pub fn state(&self) -> Result<State> {
+        let progress = self.progress()?;
         if !self.is_started()? {
             return Ok(State::NotStarted);
         }
-        Ok(match self.progress()?.last_check {
-            Some(verdict) if verdict.source == self.source()? => {
+        Ok(match progress.last_check {
+            Some(verdict)
+                if verdict.source == self.source()?
+                    && self.has_same_helpers(&verdict) =>
+            {
                 verdict.failure.map_or(State::Done, |_| State::Failing)
             }
             _ => State::Unchecked,
         })
+    }
+
+    fn has_same_helpers(&self, verdict: &Verdict) -> bool {
+        let helpers = self.helpers(&verdict.source);
+        match &verdict.helpers {
+            Some(digest) => *digest == helpers.digest,
+            None => (self.progress_path().metadata())
+                .and_then(|file| file.modified())
+                .is_ok_and(|checked| !helpers.were_saved_after(checked)),
+        }
     }
 
     pub fn progress(&self) -> Result<Progress> {

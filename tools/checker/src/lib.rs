@@ -9,11 +9,13 @@ mod harness;
 mod inputs;
 #[doc(hidden)]
 pub mod mutants;
+mod own_file;
 mod parallel;
 pub mod plan;
 mod self_test;
 mod show;
 mod source;
+mod start;
 mod verdict;
 
 #[cfg(all(test, target_os = "linux"))]
@@ -85,13 +87,14 @@ macro_rules! exercises {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! alone {
-    (check $place:expr, $file:literal, $check:expr, $($call:tt)*) => {
+    (check $place:expr, $file:literal, $helpers:literal, $check:expr, $($call:tt)*) => {
         fn main() -> std::process::ExitCode {
             let learner = $crate::alone!(@call $($call)*);
-            $crate::run_alone($place, include_bytes!($file), learner, $check)
+            let source = include_bytes!($file);
+            $crate::run_alone($place, source, $helpers, learner, $check)
         }
     };
-    (show $place:expr, $file:literal, $check:expr, $($call:tt)*) => {
+    (show $place:expr, $file:literal, $helpers:literal, $check:expr, $($call:tt)*) => {
         fn main() -> std::process::ExitCode {
             $crate::show($place, $crate::alone!(@call $($call)*), $check)
         }

@@ -5,8 +5,6 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::thread::{Builder, available_parallelism, scope};
 
 const MOST_THREADS: usize = 4;
-/// As much as a main thread has. A debug build of Polars needs it.
-const STACK_BYTES: usize = 8 << 20;
 
 /// Whether every position `passes`. It stops soon after one that does not.
 pub(crate) fn all_at_once(
@@ -28,7 +26,7 @@ pub(crate) fn all_at_once(
         for _ in 1..cores.min(MOST_THREADS) {
             // If no thread starts, this one does all the work.
             let _ = Builder::new()
-                .stack_size(STACK_BYTES)
+                .stack_size(catalog::stack::BYTES)
                 .spawn_scoped(scope, work);
         }
         work();

@@ -64,7 +64,7 @@ fn measure_port(judge: &Judge, entry: &Entry) -> Result<()> {
 }
 
 fn model_solution_passes(judge: &Judge, entry: &Entry) -> Result<()> {
-    match judge.review(&entry.model, &judge.exercise.solution()?) {
+    match judge.review(&entry.model, &judge.exercise.solution()?, &[]) {
         Some(failure) => bail!("the model solution fails\n{failure}"),
         None => Ok(()),
     }

@@ -1,19 +1,19 @@
 //! `cargo course run`: prints what the learner's code returns, unjudged.
 
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow};
 use catalog::Exercise;
 use clap::Parser;
-use files::{FileOptions, Kind, Shape, Source};
-use lesson::{FileFlags, Table};
+use lesson::{Given, InputFlags, Shape, Table};
 use polars::prelude::*;
 
 use crate::check::{Check, Solver};
-use crate::convert::{to_frame, to_table};
+use crate::convert::to_table;
 use crate::inputs::Inputs;
+use crate::own_file::Expected;
+use crate::start::start;
 
 const MOST_ROWS: usize = 30;
 const FOLDER: &str = "folder";
@@ -21,18 +21,10 @@ const FOLDER: &str = "folder";
 #[derive(Parser)]
 #[command(bin_name = "cargo course run NAME")]
 struct Arguments {
-    #[arg(long, value_name = "TABLE=FILE")]
-    input: Vec<String>,
     #[arg(long)]
     explain: bool,
     #[command(flatten)]
-    flags: FileFlags,
-}
-
-/// The user's files, by the name of the parameter that each is for.
-struct Given {
-    files: BTreeMap<String, PathBuf>,
-    options: FileOptions,
+    flags: InputFlags,
 }
 
 /// Runs an exercise on the table in its task.
@@ -41,21 +33,28 @@ pub fn show(
     learner: Solver,
     check: fn() -> Check,
 ) -> ExitCode {
-    present(learner, |given| {
+    present(learner, |flags| {
         let exercise = Exercise::find(Path::new(root), lesson, name)?;
-        let mut data = exercise.data_sets()?.swap_remove(0);
-        let mut known: Vec<_> = data.tables.keys().cloned().collect();
-        known.extend(exercise.task()?.files.map(|_| FOLDER.to_owned()));
-        given.expect_only(&known)?;
-        let folder = given.files.get(FOLDER);
+        let mut data = exercise.data_sets()?;
+        let tables: Vec<_> = data[0].tables.keys().cloned().collect();
+        let mut known: Vec<_> = tables.iter().map(String::as_str).collect();
+        known.extend(exercise.task()?.files.map(|_| FOLDER));
+        let given = Given::new(flags, &known)?;
+        let folder =
+            given.file(FOLDER).filter(|_| known.len() > tables.len());
         if folder.is_some() {
-            data.files.clear();
+            data[0].files.clear();
         }
-        let mut inputs = Inputs::new(&data, check().source)?;
-        for (table, example) in &data.tables {
-            if let Some(path) = given.files.get(table) {
-                let schema = to_frame(example)?.schema().clone();
-                inputs.set(table, given.read_as(table, path, &schema)?);
+        let mut inputs = Inputs::new(&data[0], check().source)?;
+        let tables = tables.iter().map(|table| Expected::of(table, &data));
+        let tables: Vec<_> = tables.collect::<Result<_>>()?;
+        if !tables.iter().any(|table| table.takes_others) {
+            let declared = tables.iter().map(|t| t.declared(Shape::Declared));
+            given.check_columns(&declared.collect::<Vec<_>>())?;
+        }
+        for table in tables {
+            if let Some(file) = given.file(table.name) {
+                inputs.set(table.name, table.read(&given, file)?);
             }
         }
         if let Some(folder) = folder {
@@ -73,17 +72,15 @@ pub fn show_scratch(
     tables: &[(&str, Option<Table>)],
     learner: Solver,
 ) -> ExitCode {
-    present(learner, |given| {
-        let known = tables.iter().map(|(name, _)| name.to_string());
-        given.expect_only(&known.collect::<Vec<_>>())?;
+    present(learner, |flags| {
+        let known: Vec<_> = tables.iter().map(|(name, _)| *name).collect();
+        let given = Given::new(flags, &known)?;
+        let bundled = (tables.iter())
+            .filter(|(name, _)| given.file(name).is_none())
+            .filter_map(|(_, table)| table.clone());
         let mut inputs = Inputs::empty()?;
-        for (name, bundled) in tables {
-            let frame = match (given.files.get(*name), bundled) {
-                (Some(path), _) => given.read(name, path, Vec::new())?,
-                (None, Some(table)) => lesson::bundled(table)?,
-                (None, None) => anyhow::bail!("add --input {name}=FILE"),
-            };
-            inputs.set(name, frame);
+        for (name, rows) in given.views(&bundled.collect::<Vec<_>>())? {
+            inputs.set(&name, rows);
         }
         Ok(inputs)
     })
@@ -91,11 +88,11 @@ pub fn show_scratch(
 
 fn present(
     learner: Solver,
-    inputs_from: impl FnOnce(&Given) -> Result<Inputs> + Send,
+    inputs_from: impl FnOnce(InputFlags) -> Result<Inputs> + Send,
 ) -> ExitCode {
-    let Arguments { input, explain, flags } = Arguments::parse();
-    lesson::report(move || {
-        let inputs = inputs_from(&Given::new(&input, flags.into())?)?;
+    let Arguments { explain, flags } = Arguments::parse();
+    let work = move || {
+        let inputs = inputs_from(flags)?;
         let run = || match explain {
             true => learner(&inputs)?.explain(true),
             false => with_types(&learner(&inputs)?.collect()?),
@@ -110,7 +107,8 @@ fn present(
                 })?;
         println!("{}", text?);
         Ok(())
-    })
+    };
+    start(|| lesson::report(work))
 }
 
 fn with_types(frame: &DataFrame) -> PolarsResult<String> {
@@ -122,86 +120,6 @@ fn with_types(frame: &DataFrame) -> PolarsResult<String> {
         rows => format!("{rows} rows, first {MOST_ROWS} shown"),
     };
     Ok(format!("{}\n({count})", catalog::grid(&lines)))
-}
-
-impl Given {
-    fn new(inputs: &[String], options: FileOptions) -> Result<Self> {
-        let mut files = BTreeMap::new();
-        for input in inputs {
-            let (name, path) = input.split_once('=').with_context(|| {
-                format!("--input {input}: write it as TABLE=FILE")
-            })?;
-            let earlier = files.insert(name.to_owned(), path.into());
-            ensure!(earlier.is_none(), "--input names `{name}` twice");
-        }
-        Ok(Self { files, options })
-    }
-
-    fn expect_only(&self, known: &[String]) -> Result<()> {
-        for name in self.files.keys() {
-            ensure!(
-                known.contains(name),
-                "--input: there is no table `{name}`. Use one of: {}",
-                known.join(", ")
-            );
-        }
-        Ok(())
-    }
-
-    fn read(
-        &self,
-        name: &str,
-        path: &Path,
-        columns: Vec<(&'static str, Kind)>,
-    ) -> Result<LazyFrame> {
-        let name = name.to_owned();
-        let table = files::Table { name, columns, shape: Shape::Open };
-        files::read(&table, Source::at(path)?, &self.options)
-    }
-
-    /// The columns of `schema`, in its order and types.
-    fn read_as(
-        &self,
-        name: &str,
-        path: &Path,
-        schema: &Schema,
-    ) -> Result<LazyFrame> {
-        let declared = schema.iter().filter_map(|(column, dtype)| {
-            let kind = match dtype {
-                DataType::String => Kind::Text,
-                DataType::Date => Kind::Date,
-                _ if dtype.is_primitive_numeric() => Kind::Number,
-                _ => return None,
-            };
-            Some((&*column.to_string().leak(), kind))
-        });
-        let rows = self.read(name, path, declared.collect())?.collect()?;
-        let (file, mut columns) = (path.display(), Vec::new());
-        for (column, dtype) in schema.iter() {
-            let values = rows.column(column).ok().with_context(|| {
-                format!(
-                    "{file} has no column `{column}`. If it has another \
-                     name there, add --column {column}=THEIRS"
-                )
-            })?;
-            // A cast cuts off a fraction without a word.
-            let is_whole = |cast: &Column| {
-                let back = cast.cast(values.dtype());
-                !values.dtype().is_numeric()
-                    || dtype.is_float()
-                    || back.is_ok_and(|back| back.equals_missing(values))
-            };
-            let cast = values.strict_cast(dtype).ok().filter(is_whole);
-            columns.push(cast.with_context(|| {
-                format!(
-                    "{file}: the code takes `{column}` as {dtype}, and some \
-                     of its values ({}) do not fit. Mend them",
-                    values.dtype()
-                )
-            })?);
-        }
-        Ok(DataFrame::new(rows.height(), columns)?.lazy())
-    }
 }
 
 fn copy(from: &Path, to: &Path) -> std::io::Result<()> {

@@ -31,16 +31,17 @@ impl Judge {
         Ok(Self { exercise: exercise.clone(), task, data, written, check })
     }
 
-    /// What is wrong with `function`, whose code is `source`.
+    /// What is wrong with `function`, whose code is `source` and `helpers`.
     pub fn review(
         &self,
         function: Attempted,
         source: &str,
+        helpers: &[String],
     ) -> Option<String> {
         let how = || {
             let name = &self.exercise.name;
-            let says =
-                fill(&broken_rule(&self.task.rules, source, name)?.says);
+            let rule = broken_rule(&self.task.rules, source, helpers, name)?;
+            let says = fill(&rule.says);
             let headline = "the rows are right, but not got as the task asks";
             Some(format!("{name}: {headline}\n\n{says}\n{}", self.hint()))
         };

@@ -9,7 +9,6 @@ use catalog::Exercise;
 use catalog::progress::Verdict;
 
 use crate::compile::Built;
-use crate::course::Course;
 use crate::diagnostics::{Diagnostic, explain};
 use crate::entry::Entry;
 use crate::meter::Meter;
@@ -22,10 +21,11 @@ pub const POLL: Duration = Duration::from_millis(5);
 const SUSPICIOUSLY_LONG: Duration = Duration::from_secs(10);
 
 pub struct Check<'a> {
-    course: &'a Course,
     exercise: &'a Exercise,
     /// The learner's file when the build began.
     source: String,
+    /// The digest of the code that it used then.
+    helpers: String,
     stage: Stage<'a>,
     interrupt: Interrupt,
     shortcut: Option<&'a Shortcut>,
@@ -41,15 +41,14 @@ enum Stage<'a> {
 
 impl<'a> Check<'a> {
     pub fn new(
-        course: &'a Course,
         exercise: &'a Exercise,
         interrupt: Interrupt,
         shortcut: Option<&'a Shortcut>,
     ) -> Self {
         Self {
-            course,
             exercise,
             source: String::new(),
+            helpers: String::new(),
             stage: Stage::Due,
             interrupt,
             shortcut,
@@ -69,7 +68,7 @@ impl<'a> Check<'a> {
         }
     }
 
-    /// The outcome once there is one. It is always for the file as it is now.
+    /// The outcome once there is one. It is always for the code as it is now.
     pub fn poll(&mut self) -> Result<Option<Outcome>> {
         self.meter.show(self.status());
         match &mut self.stage {
@@ -98,7 +97,9 @@ impl<'a> Check<'a> {
         self.source = self.exercise.source()?;
         // Say now, not after the build, if a verdict could not be stored.
         self.exercise.progress()?;
-        let entry = Entry::to_check(self.course, self.exercise)?;
+        let helpers = self.exercise.helpers(&self.source);
+        let entry = Entry::to_check(self.exercise, &self.source, &helpers)?;
+        self.helpers = helpers.digest;
         let build = Rebuild::start(entry, self.interrupt, self.shortcut)?;
         self.stage = Stage::Building { build, outdated: false };
         Ok(None)
@@ -142,8 +143,7 @@ impl<'a> Check<'a> {
         Ok(Some(Outcome::Ran { failure, printed }))
     }
 
-    /// Cargo goes by file times, so it overlooks an older file moved into
-    /// place, such as a backup.
+    /// The file was changed during the build, and then changed back.
     fn touch(&mut self) -> Result<()> {
         let cure = format!(
             "cargo did not notice the change to {}. Save it again",
@@ -159,15 +159,17 @@ impl<'a> Check<'a> {
 
     /// For the failures that the checker is not there to store.
     fn store_failure(&self, failure: &str) -> Result<()> {
-        let (source, failure) =
-            (self.source.clone(), Some(failure.to_owned()));
-        self.exercise.update_progress(|progress| {
-            progress.last_check = Some(Verdict { source, failure });
-        })
+        let verdict = Verdict {
+            source: self.source.clone(),
+            helpers: Some(self.helpers.clone()),
+            failure: Some(failure.to_owned()),
+        };
+        self.exercise.update_progress(|p| p.last_check = Some(verdict))
     }
 
     fn is_current(&self) -> bool {
         self.exercise.source().is_ok_and(|source| source == self.source)
+            && self.exercise.helpers(&self.source).digest == self.helpers
     }
 
     fn status(&self) -> String {

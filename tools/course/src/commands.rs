@@ -10,7 +10,7 @@ use catalog::progress::replace;
 
 use crate::check::{Check, POLL};
 use crate::course::Course;
-use crate::listing::tally;
+use crate::listing::{tally, unreadable};
 use crate::outcome::Outcome;
 use crate::process::Interrupt;
 use crate::screen::{self, fill, introduce_next};
@@ -23,17 +23,18 @@ cargo course hint     gives a nudge
 cargo course list     shows every exercise
 cargo course --help   shows the rest";
 
-pub fn welcome(course: &Course) -> Result<String> {
-    let done = tally(&course.exercises)?;
-    let next = introduce_next(course.next()?)?;
-    Ok(format!("Exercises: {done}\n\n{next}\n\n{WAYS_ON}"))
+pub fn welcome(course: &Course) -> String {
+    let done = tally(&course.exercises);
+    let notes = unreadable(&course.exercises);
+    let next = introduce_next(course.next());
+    format!("Exercises: {done}\n\n{notes}{next}\n\n{WAYS_ON}")
 }
 
-fn outcome_of(course: &Course, exercise: &Exercise) -> Result<Outcome> {
+fn outcome_of(exercise: &Exercise) -> Result<Outcome> {
     if !exercise.is_started()? {
         return Ok(Outcome::NotStarted);
     }
-    let mut check = Check::new(course, exercise, Interrupt::Signal, None);
+    let mut check = Check::new(exercise, Interrupt::Signal, None);
     loop {
         match check.poll()? {
             Some(outcome) => return Ok(outcome),
@@ -42,9 +43,9 @@ fn outcome_of(course: &Course, exercise: &Exercise) -> Result<Outcome> {
     }
 }
 
-pub fn require_pass(course: &Course, exercise: &Exercise) -> Result<()> {
+pub fn require_pass(exercise: &Exercise) -> Result<()> {
     ensure!(
-        outcome_of(course, exercise)?.is_pass(),
+        outcome_of(exercise)?.is_pass(),
         "{0} does not pass yet. `cargo course check {0}` says why",
         exercise.name
     );
@@ -53,12 +54,12 @@ pub fn require_pass(course: &Course, exercise: &Exercise) -> Result<()> {
 
 pub fn check(course: &Course, name: Option<&str>) -> Result<ExitCode> {
     let exercise = course.choose(name)?;
-    let outcome = outcome_of(course, exercise)?;
+    let outcome = outcome_of(exercise)?;
     let mut text = outcome.describe(exercise);
     let code = ExitCode::from(u8::from(!outcome.is_pass()));
     if outcome.is_pass() && !exercise.is_port() {
         text +=
-            &format!("\n\n{}", introduce_next(course.next_after(exercise)?)?);
+            &format!("\n\n{}", introduce_next(course.next_after(exercise)));
     }
     match screen::say(&text) {
         Err(error) if !screen::is_closed(&error) => Err(error),

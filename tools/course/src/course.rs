@@ -39,15 +39,12 @@ impl Course {
     }
 
     /// The first unfinished exercise.
-    pub fn next(&self) -> Result<Option<&Exercise>> {
+    pub fn next(&self) -> Option<&Exercise> {
         first_unfinished(&self.exercises)
     }
 
     /// The first unfinished one after `current`, going round to the start.
-    pub fn next_after(
-        &self,
-        current: &Exercise,
-    ) -> Result<Option<&Exercise>> {
+    pub fn next_after(&self, current: &Exercise) -> Option<&Exercise> {
         let all = self
             .exercises
             .iter()
@@ -69,7 +66,7 @@ impl Course {
             Some(name) => return self.named(name),
         };
         let last = among.last().copied();
-        first_unfinished(among)?.or(last).context("there are no exercises")
+        first_unfinished(among).or(last).context("there are no exercises")
     }
 
     /// The lessons, and the ports if there are any.
@@ -123,15 +120,23 @@ pub fn state(exercise: &Exercise) -> Result<Option<State>> {
     exercise.path().exists().then(|| exercise.state()).transpose()
 }
 
+/// One whose files cannot be read comes last, so that it holds up no other.
 fn first_unfinished<'a>(
     exercises: impl IntoIterator<Item = &'a Exercise>,
-) -> Result<Option<&'a Exercise>> {
+) -> Option<&'a Exercise> {
+    let mut unreadable = None;
     for exercise in exercises {
-        if state(exercise)? != Some(State::Done) {
-            return Ok(Some(exercise));
+        match state(exercise) {
+            Ok(Some(State::Done)) => {}
+            Ok(_) => return Some(exercise),
+            Err(_) => unreadable = unreadable.or(Some(exercise)),
         }
     }
-    Ok(None)
+    unreadable
+}
+
+pub fn is_done(exercise: &Exercise) -> bool {
+    matches!(state(exercise), Ok(Some(State::Done)))
 }
 
 /// The last part of a path, without `.rs`.

@@ -3,9 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use catalog::Exercise;
-
-use crate::course::Course;
+use catalog::{Exercise, Helpers};
 
 /// A starter uses neither its parameters nor its imports.
 const ALLOWED: &str =
@@ -19,18 +17,29 @@ pub struct Entry {
 }
 
 impl Entry {
-    pub fn to_check(course: &Course, exercise: &Exercise) -> Result<Self> {
-        Self::of(course, exercise, "check")
+    pub fn to_check(
+        exercise: &Exercise,
+        source: &str,
+        helpers: &Helpers,
+    ) -> Result<Self> {
+        Self::of(exercise, source, helpers, "check")
     }
 
-    pub fn to_show(course: &Course, exercise: &Exercise) -> Result<Self> {
-        Self::of(course, exercise, "show")
+    pub fn to_show(exercise: &Exercise) -> Result<Self> {
+        let source = exercise.source()?;
+        Self::of(exercise, &source, &exercise.helpers(&source), "show")
     }
 
-    fn of(course: &Course, exercise: &Exercise, task: &str) -> Result<Self> {
+    fn of(
+        exercise: &Exercise,
+        source: &str,
+        helpers: &Helpers,
+        task: &str,
+    ) -> Result<Self> {
         let Exercise { root, lesson, name, .. } = exercise;
         let folder = root.join(lesson);
-        let used = with_those_used(course, exercise);
+        let used = [name].into_iter().chain(&helpers.siblings);
+        let used: Vec<_> = used.map(String::as_str).collect();
         let mut code = modules("exercises", &folder.join("exercises"), &used);
         let mut check = "Default::default".to_owned();
         if !exercise.is_port() {
@@ -46,18 +55,28 @@ impl Entry {
         let call = call(name, parameters.iter().map(|(name, _)| name));
         code += &format!(
             "checker::alone!({task} [{root:?}, {lesson:?}, {name:?}], {:?}, \
-             {check}, {call});\n",
-            exercise.path()
+             {:?}, {check}, {call});\n",
+            exercise.path(),
+            helpers.digest
         );
-        Self::write(root, lesson, &format!("{lesson}_{name}_{task}"), &code)
+        let name = format!("{lesson}_{name}_{task}");
+        Self::write(root, lesson, &name, &code, source, helpers)
     }
 
+    /// Cargo goes by file times, so it overlooks an older file moved into
+    /// place, such as a backup. The entry therefore changes with the learner's
+    /// `source` and its `helpers`.
     pub fn write(
         root: &Path,
         package: &str,
         name: &str,
         code: &str,
+        source: &str,
+        helpers: &Helpers,
     ) -> Result<Self> {
+        helpers.show_moved_files_to_cargo();
+        let own = catalog::digest(source.as_bytes());
+        let code = &format!("// Built from {own} {}\n{code}", helpers.digest);
         let path = root.join(".course/entries").join(format!("{name}.rs"));
         if std::fs::read_to_string(&path).ok().as_deref() != Some(code) {
             catalog::progress::replace(&path, code)?;
@@ -79,31 +98,4 @@ pub fn call<'a>(
 ) -> String {
     let quoted: Vec<_> = parameters.map(|name| format!("{name:?}")).collect();
     format!("{function}({})", quoted.join(", "))
-}
-
-/// An answer may call a helper from another exercise of its lesson.
-fn with_those_used<'a>(
-    course: &'a Course,
-    exercise: &'a Exercise,
-) -> Vec<&'a str> {
-    let (mut used, mut read) = (vec![exercise], 0);
-    while let Some(user) = used.get(read) {
-        let source = user.source().unwrap_or_default();
-        let lines = source.lines().filter_map(|line| line.split("//").next());
-        let code: String = lines.collect();
-        let reaches_out =
-            code.contains("super::") || code.contains("crate::");
-        for other in course.lesson(&exercise.lesson) {
-            let mut words =
-                code.split(|c: char| !c.is_alphanumeric() && c != '_');
-            if reaches_out
-                && !used.contains(&other)
-                && words.any(|word| word == other.name)
-            {
-                used.push(other);
-            }
-        }
-        read += 1;
-    }
-    used.iter().map(|exercise| exercise.name.as_str()).collect()
 }

@@ -5,8 +5,8 @@ use catalog::Exercise;
 use catalog::progress::State;
 use console::style;
 
-use crate::course::{Course, state};
-use crate::screen::introduce_next;
+use crate::course::{Course, is_done, state};
+use crate::screen::{fill, introduce_next};
 
 /// Beside a line for each lesson, this many exercises fit 24 lines.
 const NEIGHBOURS: usize = 9;
@@ -14,33 +14,33 @@ const NEIGHBOURS: usize = 9;
 /// One lesson, or all of them.
 pub fn list(course: &Course, lesson: Option<&str>) -> Result<String> {
     let (lessons, next) = match lesson {
-        None => (course.lessons(), course.next()?),
+        None => (course.lessons(), course.next()),
         Some(name) => {
             let lesson = course.lesson_named(name)?;
             let next = course.choose(Some(lesson))?;
-            let is_done = state(next)? == Some(State::Done);
-            (vec![lesson], (!is_done).then_some(next))
+            (vec![lesson], (!is_done(next)).then_some(next))
         }
     };
     let mut text = String::new();
     for lesson in lessons {
-        text += &heading(course, lesson)?;
+        text += &heading(course, lesson);
         for exercise in course.lesson(lesson) {
-            text += &line(exercise, next)?;
+            text += &line(exercise, next);
         }
         text += "\n";
+        text += &unreadable(course.lesson(lesson));
     }
     if lesson.is_none() {
-        text += &format!("In all: {}\n", tally(&course.exercises)?);
+        text += &format!("In all: {}\n", tally(&course.exercises));
     }
-    Ok(text + &introduce_next(next.or(course.next()?))?)
+    Ok(text + &introduce_next(next.or_else(|| course.next())))
 }
 
 /// Every lesson's tally, and the exercises round the `current` one.
-pub fn around(course: &Course, current: &Exercise) -> Result<String> {
+pub fn around(course: &Course, current: &Exercise) -> String {
     let mut text = String::new();
     for lesson in course.lessons() {
-        text += &heading(course, lesson)?;
+        text += &heading(course, lesson);
         let all: Vec<_> = course.lesson(lesson).collect();
         let Some(at) = all.iter().position(|each| *each == current) else {
             continue;
@@ -48,40 +48,44 @@ pub fn around(course: &Course, current: &Exercise) -> Result<String> {
         let latest_start = all.len().saturating_sub(NEIGHBOURS);
         let start = at.saturating_sub(NEIGHBOURS / 2).min(latest_start);
         for exercise in all.iter().skip(start).take(NEIGHBOURS) {
-            text += &line(exercise, Some(current))?;
+            text += &line(exercise, Some(current));
         }
         if all.len() > NEIGHBOURS {
             text += &format!("  All of them: cargo course list {lesson}\n");
         }
     }
-    Ok(text)
+    text + &unreadable(&course.exercises)
 }
 
 pub fn tally<'a>(
     exercises: impl IntoIterator<Item = &'a Exercise>,
-) -> Result<String> {
-    let states: Vec<_> =
-        exercises.into_iter().map(state).collect::<Result<_>>()?;
-    let done = states.iter().filter(|state| **state == Some(State::Done));
-    Ok(format!("{} of {} done", done.count(), states.len()))
+) -> String {
+    let each: Vec<_> = exercises.into_iter().map(is_done).collect();
+    let done = each.iter().filter(|is_done| **is_done).count();
+    format!("{done} of {} done", each.len())
 }
 
-fn heading(course: &Course, lesson: &str) -> Result<String> {
-    Ok(format!(
-        "{}: {}\n",
-        style(lesson).bold(),
-        tally(course.lesson(lesson))?
-    ))
+/// A paragraph on each exercise whose state cannot be read.
+pub fn unreadable<'a>(
+    exercises: impl IntoIterator<Item = &'a Exercise>,
+) -> String {
+    let errors = exercises.into_iter().filter_map(|e| state(e).err());
+    errors.map(|error| fill(&format!("note: {error:#}")) + "\n\n").collect()
 }
 
-fn line(exercise: &Exercise, marked: Option<&Exercise>) -> Result<String> {
-    let word = match state(exercise)? {
-        None => style("missing").red(),
-        Some(State::NotStarted) => style("not started").dim(),
-        Some(State::Unchecked) => style("unchecked").yellow(),
-        Some(State::Failing) => style("failing").red(),
-        Some(State::Done) => style("done").green(),
+fn heading(course: &Course, lesson: &str) -> String {
+    format!("{}: {}\n", style(lesson).bold(), tally(course.lesson(lesson)))
+}
+
+fn line(exercise: &Exercise, marked: Option<&Exercise>) -> String {
+    let word = match state(exercise) {
+        Err(_) => style("unreadable").red(),
+        Ok(None) => style("missing").red(),
+        Ok(Some(State::NotStarted)) => style("not started").dim(),
+        Ok(Some(State::Unchecked)) => style("unchecked").yellow(),
+        Ok(Some(State::Failing)) => style("failing").red(),
+        Ok(Some(State::Done)) => style("done").green(),
     };
     let marker = if marked == Some(exercise) { '>' } else { ' ' };
-    Ok(format!("{marker} {word:11}  {}\n", exercise.name))
+    format!("{marker} {word:11}  {}\n", exercise.name)
 }

@@ -115,7 +115,7 @@ fn main() -> ExitCode {
 fn run(command: Option<Command>) -> Result<ExitCode> {
     let course = Course::find()?;
     let text = match command {
-        None => commands::welcome(&course)?,
+        None => commands::welcome(&course),
         Some(Command::List { lesson }) => {
             listing::list(&course, lesson.as_deref())?
         }
@@ -146,7 +146,7 @@ fn run(command: Option<Command>) -> Result<ExitCode> {
         Some(Command::Port(flags)) => port::port(&course, *flags)?,
         Some(Command::Export { name, dir, with_sample }) => {
             let exercise = course.named(&name)?;
-            commands::require_pass(&course, exercise)?;
+            commands::require_pass(exercise)?;
             export::export(exercise, &dir, with_sample)?
         }
     };

@@ -1,10 +1,12 @@
 //! A child process that is read without blocking, and ends when dropped.
 
-use std::io::{BufRead, BufReader};
+use std::io::{BufRead, BufReader, Read};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{Receiver, TryRecvError, sync_channel};
 
 use anyhow::{Context, Result};
+use catalog::{lifeline, stack};
+use tempfile::NamedTempFile;
 
 /// Bounds the memory, and the work of one poll, if a child prints endlessly.
 const BUFFERED_LINES: usize = 4096;
@@ -22,12 +24,34 @@ pub struct Process {
     child: Child,
     lines: Receiver<String>,
     interrupt: Interrupt,
+    _lifeline: Option<NamedTempFile>,
 }
 
 impl Process {
+    /// Starts cargo or the compiler, whose lines are JSON and must stay whole.
     pub fn spawn(mut command: Command, interrupt: Interrupt) -> Result<Self> {
+        command.stdin(Stdio::null());
+        Self::start(command, interrupt, u64::MAX)
+    }
+
+    /// Starts a program that runs the learner's code. It gets large stacks,
+    /// ends if the runner is killed, and has each line cut at `longest` bytes.
+    pub fn spawn_answer(mut command: Command, longest: u64) -> Result<Self> {
+        let lock = NamedTempFile::new()?;
+        lifeline::hold(lock.as_file(), lock.path(), &mut command);
+        stack::enlarge(&mut command);
+        let mut process = Self::start(command, Interrupt::Signal, longest)?;
+        process._lifeline = Some(lock);
+        Ok(process)
+    }
+
+    fn start(
+        mut command: Command,
+        interrupt: Interrupt,
+        longest: u64,
+    ) -> Result<Self> {
         let (reader, writer) = std::io::pipe()?;
-        command.stdin(Stdio::null()).stdout(writer.try_clone()?);
+        command.stdout(writer.try_clone()?);
         command.stderr(writer);
         #[cfg(unix)]
         if interrupt == Interrupt::Key {
@@ -41,11 +65,11 @@ impl Process {
         })?;
         let (sender, lines) = sync_channel(BUFFERED_LINES);
         std::thread::spawn(move || {
-            (BufReader::new(reader).split(b'\n').map_while(Result::ok))
-                .map(|line| String::from_utf8_lossy(&line).trim_end().into())
+            let mut reader = BufReader::new(reader);
+            std::iter::from_fn(|| next_line(&mut reader, longest))
                 .try_for_each(|line| sender.send(line))
         });
-        Ok(Self { child, lines, interrupt })
+        Ok(Self { child, lines, interrupt, _lifeline: None })
     }
 
     /// Hands over new lines of output. The status comes after the last.
@@ -78,6 +102,15 @@ impl Drop for Process {
         let _ = self.child.kill();
         let _ = self.child.wait();
     }
+}
+
+fn next_line(reader: &mut impl BufRead, longest: u64) -> Option<String> {
+    let mut bytes = Vec::new();
+    reader.by_ref().take(longest).read_until(b'\n', &mut bytes).ok()?;
+    let is_cut =
+        *bytes.last()? != b'\n' && reader.skip_until(b'\n').ok()? > 1;
+    let more = if is_cut { " (and more)" } else { "" };
+    Some(format!("{}{more}", String::from_utf8_lossy(&bytes).trim_end()))
 }
 
 fn kill_descendants(id: u32) -> Command {

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use catalog::PORTS;
+use catalog::{Helpers, PORTS};
 
 use crate::entry::{self, Entry};
 use crate::screen::fill;
@@ -63,7 +63,8 @@ pub fn entry(root: &Path, inputs: &[String]) -> Result<Entry> {
         entry::modules("exercises", root, &[NAME]),
         entry::call(NAME, parameters.iter())
     );
-    Entry::write(root, PORTS, NAME, &code)
+    let helpers = Helpers::of_file(root, &path, &source);
+    Entry::write(root, PORTS, NAME, &code, &source, &helpers)
 }
 
 fn parameters(source: &str) -> Option<Vec<String>> {

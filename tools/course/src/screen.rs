@@ -39,14 +39,18 @@ pub fn fill(text: &str) -> String {
 }
 
 /// The exercise's title and file, after a word such as "Next".
-pub fn introduce(label: &str, exercise: &Exercise) -> Result<String> {
-    let title = fill(&format!("{label}: {}", exercise.task()?.title));
-    Ok(format!("{}\nFile: {}", style(title).bold(), exercise.short_path()))
+pub fn introduce(label: &str, exercise: &Exercise) -> String {
+    let title = match exercise.task() {
+        Ok(task) => task.title,
+        Err(error) => format!("{}, but {error:#}", exercise.name),
+    };
+    let title = fill(&format!("{label}: {title}"));
+    format!("{}\nFile: {}", style(title).bold(), exercise.short_path())
 }
 
-pub fn introduce_next(next: Option<&Exercise>) -> Result<String> {
+pub fn introduce_next(next: Option<&Exercise>) -> String {
     match next {
         Some(exercise) => introduce("Next", exercise),
-        None => Ok("Every exercise is done. Well done!".to_owned()),
+        None => "Every exercise is done. Well done!".to_owned(),
     }
 }

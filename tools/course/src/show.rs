@@ -1,7 +1,8 @@
 //! `cargo course run`, from build to printed table. It is polled, as a check is.
 
+use std::collections::VecDeque;
 use std::path::Path;
-use std::process::{Command, ExitCode};
+use std::process::{Command, ExitCode, Stdio};
 
 use anyhow::Result;
 use catalog::Exercise;
@@ -15,7 +16,9 @@ use crate::outcome::Outcome;
 use crate::process::{Interrupt, Process};
 use crate::{diagnostics, scratch, screen};
 
-const LINES_KEPT: usize = 500;
+/// Enough for the plan of a long port, and for a row of its table.
+const LINES_KEPT: usize = 2_000;
+const LONGEST_LINE: u64 = 16_000;
 
 pub struct Show<'a> {
     root: &'a Path,
@@ -27,7 +30,7 @@ pub struct Show<'a> {
 
 enum Stage {
     Building(Build),
-    Running(Process, Vec<String>),
+    Running(Process, VecDeque<String>),
 }
 
 pub struct Shown {
@@ -79,8 +82,7 @@ impl<'a> Show<'a> {
         arguments: Vec<String>,
         interrupt: Interrupt,
     ) -> Result<Self> {
-        let build =
-            Build::start(&Entry::to_show(course, exercise)?, interrupt)?;
+        let build = Build::start(&Entry::to_show(exercise)?, interrupt)?;
         Ok(Self::new(course, &exercise.name, build, arguments))
     }
 
@@ -115,19 +117,20 @@ impl<'a> Show<'a> {
                 let status = program.poll(|line| {
                     // The table comes last, after whatever the code prints.
                     if lines.len() == LINES_KEPT {
-                        lines.remove(0);
+                        lines.pop_front();
+                        lines[0] = "(earlier lines are left out)".to_owned();
                     }
-                    lines.push(line);
+                    lines.push_back(line);
                 })?;
                 Ok(status.map(|status| {
                     if status.code().is_none() {
-                        lines.push(format!(
+                        lines.push_back(format!(
                             "{}: crashed ({status})",
                             self.name
                         ));
                     }
                     Shown {
-                        text: lines.join("\n"),
+                        text: lines.make_contiguous().join("\n"),
                         succeeded: status.success(),
                     }
                 }))
@@ -138,8 +141,12 @@ impl<'a> Show<'a> {
     fn start(&mut self, program: &Path) -> Result<()> {
         let mut command = Command::new(program);
         find_libraries(command.args(&self.arguments), self.root)?;
-        let process = Process::spawn(command, Interrupt::Signal)?;
-        self.stage = Stage::Running(process, Vec::new());
+        // Otherwise it is left to `watch`, which reads keys from it.
+        if !self.arguments.iter().any(|input| input.ends_with("=-")) {
+            command.stdin(Stdio::null());
+        }
+        let process = Process::spawn_answer(command, LONGEST_LINE)?;
+        self.stage = Stage::Running(process, VecDeque::new());
         Ok(())
     }
 }

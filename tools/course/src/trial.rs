@@ -4,7 +4,7 @@
 //! stop an endless loop and tell the learner's printing from the checker's.
 
 use std::path::Path;
-use std::process::{Command, ExitStatus};
+use std::process::{Command, ExitStatus, Stdio};
 
 use anyhow::{Result, bail};
 use catalog::Exercise;
@@ -12,10 +12,11 @@ use catalog::progress::Verdict;
 use tempfile::{NamedTempFile, TempPath};
 
 use crate::compile::find_libraries;
-use crate::process::{Interrupt, Process};
+use crate::process::Process;
 use crate::screen::fill;
 
 const LINES_KEPT: usize = 200;
+const LONGEST_LINE: u64 = 2_000;
 
 pub struct Trial {
     program: Process,
@@ -41,9 +42,10 @@ impl Trial {
             .args(["--color", "never", "--logfile"])
             .arg(&log)
             .env("CARGO_MANIFEST_DIR", &folder)
-            .current_dir(&folder);
+            .current_dir(&folder)
+            .stdin(Stdio::null());
         find_libraries(&mut command, &exercise.root)?;
-        let program = Process::spawn(command, Interrupt::Signal)?;
+        let program = Process::spawn_answer(command, LONGEST_LINE)?;
         Ok(Self { program, log, printed: Vec::new(), overflowed: false })
     }
 
@@ -91,7 +93,8 @@ impl Trial {
         fill(&if self.overflowed {
             format!(
                 "{name}: crashed with a stack overflow. Look for a function \
-                 that calls itself without end."
+                 that calls itself without end, or a loop that adds thousands \
+                 of steps to the query."
             )
         } else {
             format!(

@@ -22,8 +22,9 @@ use crate::{commands, listing};
 const QUIET: Duration = Duration::from_millis(25);
 /// Some editors move the old file away before they write the new.
 const QUIET_IF_MISSING: Duration = Duration::from_secs(2);
-/// File events never arrive on some mounts, so the files are also read: the
-/// current one this often, and the others every few times.
+/// File events never arrive on some mounts, and a helper may be in any folder.
+/// So the files are also read: the current exercise's this often, and the
+/// others' every few times.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(250);
 const LOOKS_PER_ROUND: usize = 6;
 
@@ -36,12 +37,27 @@ struct Watch<'a> {
     run: Option<Show<'a>>,
     interrupt: Interrupt,
     shortcut: &'a Shortcut,
-    /// Each exercise's file as last seen, to tell an edit from a mere touch.
-    sources: Vec<Option<String>>,
+    /// Each exercise as last seen, to tell an edit from a mere touch.
+    seen: Vec<Seen>,
     changed: BTreeSet<usize>,
     last_change: Instant,
     last_look: Instant,
     looks: usize,
+}
+
+/// An exercise's file, and the digest of the code that it uses.
+#[derive(PartialEq)]
+struct Seen {
+    source: Option<String>,
+    helpers: Option<String>,
+}
+
+impl Seen {
+    fn now(exercise: &Exercise) -> Self {
+        let source = exercise.source().ok();
+        let helpers = source.as_ref().map(|s| exercise.helpers(s).digest);
+        Self { source, helpers }
+    }
 }
 
 pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
@@ -57,7 +73,7 @@ pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
         run: None,
         interrupt: if has_keys { Interrupt::Key } else { Interrupt::Signal },
         shortcut: &Shortcut::default(),
-        sources: course.exercises.iter().map(|e| e.source().ok()).collect(),
+        seen: course.exercises.iter().map(Seen::now).collect(),
         changed: BTreeSet::new(),
         last_change: Instant::now(),
         last_look: Instant::now(),
@@ -83,8 +99,9 @@ pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
             Some(Event::Hint) => {
                 commands::hint(watch.current).and_then(|t| watch.show(&t))
             }
-            Some(Event::List) => listing::around(course, watch.current)
-                .and_then(|t| watch.show(&t)),
+            Some(Event::List) => {
+                watch.show(&listing::around(course, watch.current))
+            }
             Some(Event::Run) => {
                 watch.wants_run = true;
                 Ok(())
@@ -111,7 +128,6 @@ impl<'a> Watch<'a> {
             Some(check) => check.restart(exercise),
             none => {
                 *none = Some(Check::new(
-                    self.course,
                     exercise,
                     self.interrupt,
                     Some(self.shortcut),
@@ -127,7 +143,7 @@ impl<'a> Watch<'a> {
         exercise: &'a Exercise,
     ) -> Result<()> {
         self.current = exercise;
-        let mut text = introduce(label, exercise)?;
+        let mut text = introduce(label, exercise);
         if exercise.is_started().is_ok_and(|started| !started) {
             text += "\n\nRead the task in that file, replace `todo!()`, \
                      and save.";
@@ -136,7 +152,7 @@ impl<'a> Watch<'a> {
     }
 
     fn skip(&mut self) -> Result<()> {
-        match self.course.next_after(self.current)? {
+        match self.course.next_after(self.current) {
             Some(next) => self.open("Next", next),
             None => self.show("No other exercise is unfinished."),
         }
@@ -156,9 +172,9 @@ impl<'a> Watch<'a> {
         if !outcome.is_pass() || self.current.is_port() {
             return Ok(());
         }
-        match self.course.next_after(self.current)? {
+        match self.course.next_after(self.current) {
             Some(next) => self.open("Next", next),
-            None => self.show(&introduce_next(None)?),
+            None => self.show(&introduce_next(None)),
         }
     }
 
@@ -188,7 +204,7 @@ impl<'a> Watch<'a> {
         let is_round = self.looks.is_multiple_of(LOOKS_PER_ROUND);
         for (position, exercise) in self.course.exercises.iter().enumerate() {
             if (is_round || exercise == self.current)
-                && exercise.source().ok() != self.sources[position]
+                && Seen::now(exercise) != self.seen[position]
                 && self.changed.insert(position)
             {
                 self.last_change = Instant::now();
@@ -204,17 +220,21 @@ impl<'a> Watch<'a> {
         if self.last_change.elapsed() < quiet {
             return Ok(());
         }
-        let (mut edited, mut saved_again) = (Vec::new(), false);
-        for position in std::mem::take(&mut self.changed) {
-            let (exercise, seen) =
-                (&all[position], &mut self.sources[position]);
-            let source = exercise.source().ok();
-            if *seen != source {
-                *seen = source;
+        let changed = std::mem::take(&mut self.changed);
+        let saved_again = self.check.is_none()
+            && changed.iter().any(|position| all[*position] == *self.current);
+        // One save can change many: the file's own exercise comes first.
+        let (mut edited, mut helped) = (Vec::new(), Vec::new());
+        for (exercise, seen) in all.iter().zip(&mut self.seen) {
+            let now = Seen::now(exercise);
+            if now.source != seen.source {
                 edited.push(exercise);
+            } else if now != *seen {
+                helped.push(exercise);
             }
-            saved_again |= exercise == self.current && self.check.is_none();
+            *seen = now;
         }
+        edited.extend(helped);
         if edited.is_empty() && !saved_again {
             return Ok(());
         }

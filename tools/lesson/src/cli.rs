@@ -154,7 +154,9 @@ fn examples(lesson: &Outline) -> String {
     "Examples:".to_owned() + &lines.collect::<String>()
 }
 
-fn table_and_file(text: &str) -> Result<(String, PathBuf), &'static str> {
+pub(crate) fn table_and_file(
+    text: &str,
+) -> Result<(String, PathBuf), &'static str> {
     match text.split_once('=') {
         Some((table, file)) if !table.is_empty() && !file.is_empty() => {
             Ok((table.to_owned(), file.into()))

@@ -175,7 +175,7 @@ impl Inputs {
         input.map(|(_, path)| path)
     }
 
-    fn load_one(&self, table: &Table) -> Result<LazyFrame> {
+    pub fn load_one(&self, table: &Table) -> Result<LazyFrame> {
         let name = table.name();
         if let Some(path) = self.file_for(table) {
             tracing::info!("reading {name} from {}", path.display());

@@ -2,13 +2,13 @@
 //! it through `shared`, which adds the course's tables and recipes.
 
 mod agreement;
-mod bundled;
 mod cli;
 mod deliver;
 mod display;
 mod excerpt;
 mod failure;
 mod file_flags;
+mod given;
 mod in_folder;
 mod inputs;
 mod listing;
@@ -24,10 +24,10 @@ mod table;
 mod walkthrough;
 
 pub use agreement::same_rows;
-pub use bundled::bundled;
 pub use failure::report;
 pub use file_flags::FileFlags;
 pub use files::{Kind, Shape};
+pub use given::{Given, InputFlags};
 pub use in_folder::in_folder;
 pub use logging::warn;
 pub use outline::Outline;

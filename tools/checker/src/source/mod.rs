@@ -18,14 +18,19 @@ const FRAME_WORK: &str = "anti_join col cols concat cross_join drop_nulls \
     sort_by_exprs sql_expr tail top_k unique unique_stable with_column \
     with_columns";
 
-/// The first of `rules` that the `function` in `source` breaks.
+/// The first of `rules` that the `function` in `source` breaks, there or in
+/// the files of its `helpers`.
 pub(crate) fn broken_rule<'a>(
     rules: &'a [Rule],
     source: &str,
+    helpers: &[String],
     function: &str,
 ) -> Option<&'a Rule> {
     // It has compiled, so only syntax newer than the parser's gets by here.
-    let flow = Flow::of(&syn::parse_file(source).ok()?);
+    let mut file = syn::parse_file(source).ok()?;
+    let helpers = helpers.iter().filter_map(|h| syn::parse_file(h).ok());
+    file.items.extend(helpers.flat_map(|helper| helper.items));
+    let flow = Flow::of(&file);
     rules.iter().find(|rule| !obeys(rule, &flow, function))
 }
 

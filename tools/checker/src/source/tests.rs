@@ -8,7 +8,7 @@ fn passes(rule: &str, body: &str, items: &str) -> bool {
              let mut sql = SQLContext::new(); {body} }}"
     );
     syn::parse_file(&source).unwrap();
-    broken_rule(&[rule], &source, "job").is_none()
+    broken_rule(&[rule], &source, &[], "job").is_none()
 }
 
 #[track_caller]
@@ -121,4 +121,16 @@ fn an_operator_between_expressions_is_noted() {
     let found = note(r#"when(col("a").abs() != lit(1))"#).unwrap();
     assert!(found.contains("line 2") && found.contains("a.neq(b)"));
     assert_eq!(note("names.len() == 1"), None);
+}
+
+#[test]
+fn a_helper_in_another_file_counts() {
+    let source = "mod help; pub fn job(t: T) -> R { help::sorted(t) }";
+    let helper = ["pub fn sorted(t: T) -> R { t.sort() }".to_owned()];
+    for (rule, is_broken) in [("uses", false), ("avoids", true)] {
+        let rule = format!("{rule} = ['sort']\nsays = ''");
+        let rules = [toml::from_str(&rule).unwrap()];
+        let broken = broken_rule(&rules, source, &helper, "job");
+        assert_eq!(broken.is_some(), is_broken, "{rule}");
+    }
 }

@@ -3,6 +3,8 @@
 mod book;
 mod check;
 mod commands;
+mod endless;
+mod helpers;
 mod ports;
 mod progress;
 mod real_course;

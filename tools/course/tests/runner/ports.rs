@@ -36,6 +36,7 @@ fn a_port_that_cannot_be_read_is_named_and_harms_no_other() {
             .says("in_stock.json")
             .says(words);
         course.run("list").exits(0);
+        course.run("list ports").exits(0).says(words);
         assert_eq!(course.read(STORED), text);
     }
 }

@@ -55,13 +55,33 @@ fn a_newer_or_damaged_file_is_named_and_kept() {
         (r#"{"version": 1, "hints_shown": "x"}"#, "is damaged. Delete it"),
     ] {
         let course = with_progress(text);
-        for arguments in ["list", "hint first_sum", "check first_sum"] {
+        for arguments in ["hint first_sum", "check first_sum"] {
             course
                 .run(arguments)
                 .exits(1)
                 .says("first_sum.json")
                 .says(message);
         }
+        for arguments in ["", "list", "list day01_basics"] {
+            (course.run(arguments).exits(0))
+                .says("first_sum.json")
+                .says(message)
+                .says("Next: The title of late_orders");
+        }
         assert_eq!(course.read(FILE), text);
     }
+}
+
+#[test]
+fn a_damaged_file_holds_up_no_other_exercise() {
+    let course = with_progress("");
+    course.run("list").exits(0).says("unreadable first_sum");
+    course.run("list joins_unions").exits(0).omits("first_sum");
+    course.run("hint").exits(0).says("Hints for late_orders");
+    course.answer("late_orders", "42");
+    course.run("run").exits(0).says("42");
+    course.run("check").exits(0).says("Next: The title of pairs");
+    // It is all that is left of its lesson, so it is not passed over for good.
+    course.run("check day01_basics").exits(1).says("is damaged");
+    assert_eq!(course.read(FILE), "");
 }

@@ -44,6 +44,8 @@ impl Sandbox {
         let members =
             format!("[workspace]\nresolver = '3'\nmembers = {LESSONS:?}");
         sandbox.write("Cargo.toml", &members);
+        let lifeline = include_str!("../../../catalog/src/lifeline.rs");
+        sandbox.write("lifeline.rs", lifeline);
         for (lesson, names) in LESSONS.iter().zip(NAMES) {
             let manifest = format!(
                 "[package]\nname = '{lesson}'\nedition = '2024'\n\

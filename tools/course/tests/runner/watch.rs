@@ -11,10 +11,10 @@ use crate::sandbox::{Sandbox, code, file_of};
 /// Only so that a fault fails the test instead of hanging it.
 const PATIENCE: Duration = Duration::from_secs(120);
 
-struct Watching(Child, Receiver<String>);
+pub struct Watching(Child, Receiver<String>);
 
 impl Watching {
-    fn start(course: &Sandbox) -> Self {
+    pub fn start(course: &Sandbox) -> Self {
         Self::of(course.runner("watch"))
     }
 
@@ -33,7 +33,7 @@ impl Watching {
 
     /// The new output, up to the line that holds `words`.
     #[track_caller]
-    fn until(&self, words: &str) -> String {
+    pub fn until(&self, words: &str) -> String {
         let mut text = String::new();
         while !text.contains(words) {
             match self.1.recv_timeout(PATIENCE) {
