@@ -23,8 +23,9 @@ from oracle.small_tables import Tables
 
 EQUAL, WARNED, REFUSED = "silent and equal", "warned", "refused"
 OPEN = "left open by Spark"
+# A node of the parser's tree, a numbered column, a placeholder, or a plan.
 INTERNALS = re.compile(
-    r"\w \{ \w+:|[A-Z][a-z]+\(|\S#\d|\b_\d\b|\bcol\(|\bdyn "
+    r"\w \{ \w+:|(?!Datetime|Decimal)[A-Z][a-z]+\(|\S#\d|\b_\d\b|\bcol\("
 )
 MISSING = re.compile("is no column|is no field|column.*not found|find column")
 SECONDS = 120

@@ -79,12 +79,20 @@ impl Planner {
             || exprs.iter().any(|expr| tree::any(expr, tree::is_aggregate));
         let has_window = |expr: &Expr| tree::any(expr, tree::is_window);
         let is_windowed = is_grouped && exprs.iter().any(has_window);
+        let is_alias = |part: &Expr| {
+            let is_it = |name| same_name(name, &part.to_string());
+            aliases.iter().any(|(name, expr)| {
+                is_it(name) && !matches!(expr, Expr::Identifier(_))
+            })
+        };
         for (key, bound) in order.iter().zip(&exprs[items.len()..]) {
             // Spark rejects many of these.
-            if (is_windowed || has_window(bound))
-                && tree::any(&key.expr, |part| is_dropped(part, &items))
-            {
-                self.note("ORDER BY what is no result, beside a window", key);
+            let is_doubtful = |part: &Expr| {
+                (is_windowed || has_window(bound)) && is_dropped(part, &items)
+                    || tree::is_aggregate(part) && tree::any(part, is_alias)
+            };
+            if tree::any(&key.expr, is_doubtful) {
+                self.note("this kind of key in ORDER BY", key);
             }
         }
         if let Some(condition) = &select.qualify {
@@ -260,17 +268,18 @@ impl Planner {
 
 /// Whether `part` needs more than the names of `items`.
 fn is_dropped(part: &Expr, items: &[Item]) -> bool {
-    let (table, name) = match part {
-        Expr::Identifier(name) => (None, name),
-        Expr::CompoundIdentifier(path) => (Some(&path[0]), &path[1]),
-        _ => return tree::is_aggregate(part) || tree::is_window(part),
+    let is = |own: &Option<String>, name: &Ident| {
+        own.as_ref().is_some_and(|own| same_name(own, &name.value))
     };
-    let is = |item: &Item, name: &Ident| {
-        item.name.as_ref().is_some_and(|own| same_name(own, &name.value))
+    let is_named = |item: &Item| match part {
+        Expr::Identifier(name) => is(&item.name, name),
+        Expr::CompoundIdentifier(path) => {
+            let is_its = item.table.is_none() || is(&item.table, &path[0]);
+            is(&item.name, &path[0]) || is_its && is(&item.name, &path[1])
+        }
+        _ => !tree::is_aggregate(part) && !tree::is_window(part),
     };
-    !items
-        .iter()
-        .any(|item| is(item, name) || table.is_some_and(|t| is(item, t)))
+    !items.iter().any(is_named)
 }
 
 /// The columns that `*` or `t.*` stands for.

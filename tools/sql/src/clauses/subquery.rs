@@ -74,23 +74,25 @@ impl Planner {
         let mut rest = select.clone();
         (rest.from, rest.selection, rest.distinct) = (Vec::new(), None, None);
         let items = std::mem::take(&mut rest.projection);
-        let aggregates = |item: &SelectItem| match item {
-            SelectItem::UnnamedExpr(expr)
-            | SelectItem::ExprWithAlias { expr, .. } => {
-                tree::any(expr, |part| {
-                    tree::is_aggregate(part)
-                        || value.is_some() && tree::is_window(part)
-                })
-            }
-            _ => false,
+        let exprs: Vec<_> = (items.iter())
+            .filter_map(|item| match item {
+                SelectItem::UnnamedExpr(expr)
+                | SelectItem::ExprWithAlias { expr, .. } => Some(expr),
+                _ => None,
+            })
+            .collect();
+        let has = |test: fn(&Expr) -> bool| {
+            exprs.iter().any(|e| tree::any(e, test))
         };
-        let is_plain = rest.to_string().trim() == "SELECT"
-            && subquery.to_string() == select.to_string();
-        if is_plain && value.is_none() && items.iter().any(aggregates) {
+        let is_filter = rest.to_string().trim() == "SELECT";
+        if is_filter && value.is_none() && has(tree::is_aggregate) {
             let fault = "does not depend on the rows: an aggregate gives one \
                          even if none match. Write `SELECT 1` in the subquery";
             return Err(Stop::rejected(test, fault));
-        } else if !is_plain || items.iter().any(aggregates) {
+        }
+        let is_plain =
+            is_filter && subquery.to_string() == select.to_string();
+        if !is_plain || has(tree::is_aggregate) || has(tree::is_window) {
             return Ok(None);
         }
         let mut inner = self.from(&select.from)?;
@@ -99,18 +101,12 @@ impl Planner {
         for condition in select.selection.iter().flat_map(tree::conjuncts) {
             on.push(self.bind(&condition, Scope::of(&both))?);
         }
-        match (value, &items[..]) {
+        let bound = exprs.iter().map(|e| self.bind(e, Scope::of(&both)));
+        match (value, &bound.collect::<Planned<Vec<_>>>()?[..]) {
             (None, _) => {}
-            (
-                Some(value),
-                [
-                    SelectItem::UnnamedExpr(expr)
-                    | SelectItem::ExprWithAlias { expr, .. },
-                ],
-            ) => {
+            (Some(value), [item]) if items.len() == 1 => {
                 let value = self.bind(value, Scope::of(&[&outer]))?;
-                let item = self.bind(expr, Scope::of(&both))?;
-                on.push(tree::template("_0 = _1", &[value, item]));
+                on.push(tree::template("_0 = _1", &[value, item.clone()]));
             }
             _ => return Ok(None),
         }
