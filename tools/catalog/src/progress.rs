@@ -99,6 +99,11 @@ impl Exercise {
         change: impl FnOnce(&mut Progress),
     ) -> Result<()> {
         let mut progress = self.progress()?;
+        // A verdict without a digest goes by this file's time, which is about
+        // to move on.
+        progress.last_check.take_if(|verdict| {
+            verdict.helpers.is_none() && !self.has_same_helpers(verdict)
+        });
         change(&mut progress);
         let stored = Stored { version: VERSION, progress };
         replace(

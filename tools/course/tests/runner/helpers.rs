@@ -139,4 +139,6 @@ fn a_verdict_without_a_digest_holds_until_a_helper_is_saved() {
     course.run("list").says(" done first_sum");
     make_older(&course, progress);
     course.run("list").says("unchecked first_sum");
+    course.run("hint first_sum").exits(0);
+    course.run("list").says("unchecked first_sum");
 }
