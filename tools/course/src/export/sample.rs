@@ -131,7 +131,7 @@ fn tables_of(data: &DataSet) -> impl Iterator<Item = &Table> {
 }
 
 fn rows_of(data: &DataSet) -> impl Iterator<Item = Vec<String>> {
-    tables_of(data).flat_map(|table| &table.rows).map(|row| values(row))
+    tables_of(data).flat_map(|table| &table.rows).map(values)
 }
 
 /// The cells, and whatever is nested in them, without the nulls.
