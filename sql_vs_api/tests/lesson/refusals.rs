@@ -107,6 +107,7 @@ fn what_spark_rejects_is_not_answered() {
         ("SELECT * EXCEPT (boook) FROM loans", "`boook`"),
         ("SELECT DISTINCT shelf FROM loans ORDER BY days", "DISTINCT"),
         ("SELECT book FROM loans WHERE days > AVG(days)", "in a CTE"),
+        ("SELECT CASE WHEN out THEN 1 END FROM loans", "Boolean"),
         ("SELECT book FROM loans QUALIFY days > 0", "Use WHERE"),
         ("SELECT days AS a, fine AS a FROM loans ORDER BY a", "two results"),
         ("WITH a AS (SELECT 1), a AS (SELECT 2) SELECT * FROM a", "two CTEs"),
@@ -115,7 +116,9 @@ fn what_spark_rejects_is_not_answered() {
             "both a column and a result",
         ),
     ] {
-        query(text).fails_with(&[words]);
+        let run = query(text);
+        assert!(!run.stderr.contains('#'), "{}", run.stderr);
+        run.fails_with(&[words]);
     }
 }
 

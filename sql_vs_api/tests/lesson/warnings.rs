@@ -108,6 +108,15 @@ fn whatever_is_not_proven_is_called_unchecked() {
     assert_warns(select("SPLIT_PART(book, ' ', 0)"), &["unchecked", "zero"]);
     assert_warns(select("days > 0.1234567890123456"), &["this long"]);
     assert_warns(select("days IS NULL = TRUE"), &["without brackets"]);
+    // Spark rejects many keys of these kinds.
+    for text in [
+        "SELECT SUM(days) AS days FROM loans ORDER BY SUM(days)",
+        "SELECT book FROM loans ORDER BY SUM(days) OVER ()",
+        "SELECT shelf FROM loans GROUP BY shelf HAVING SUM(days) > 0 \
+         ORDER BY NULLIF(SUM(days), 0)",
+    ] {
+        assert_warns(query(text), &["unchecked", "key in ORDER BY"]);
+    }
     assert_warns(select("CAST(fine AS REAL)"), &["unchecked", "REAL"]);
 }
 

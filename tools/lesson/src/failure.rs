@@ -72,12 +72,16 @@ fn describe_polars(message: &str) -> String {
     }
     // `sql` tells its columns apart by a number, as in 'qty#3'.
     let headline = errors::headline(message);
-    let pieces =
-        headline.split('\'').map(|piece| match piece.rsplit_once('#') {
-            Some((name, number)) if number.parse::<usize>().is_ok() => name,
-            _ => piece,
-        });
-    let plain = pieces.collect::<Vec<_>>().join("'");
+    let quotes = ['\'', '`', '"'];
+    let mut plain = String::new();
+    for piece in headline.split_inclusive(quotes) {
+        let (name, rest) = piece.rsplit_once('#').unwrap_or((piece, ""));
+        let quote = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        match quote != rest && quote.starts_with(quotes) {
+            true => plain.extend([name, quote]),
+            false => plain += piece,
+        }
+    }
     match plain != headline && plain.starts_with("conversion from") {
         true => format!(
             "{plain}. Polars casts every row, even one that CASE skips. \

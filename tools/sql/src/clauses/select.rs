@@ -90,6 +90,7 @@ impl Planner {
             let is_doubtful = |part: &Expr| {
                 (is_windowed || has_window(bound)) && is_dropped(part, &items)
                     || tree::is_aggregate(part) && tree::any(part, is_alias)
+                    || select.having.is_some() && wraps_aggregate(part)
             };
             if tree::any(&key.expr, is_doubtful) {
                 self.note("this kind of key in ORDER BY", key);
@@ -142,16 +143,20 @@ impl Planner {
             return Err(Stop::rejected(test, "has no window. Use WHERE"));
         }
         // Spark sees the columns that the results' windows read, too.
-        let read = items.iter().filter(|item| has_window(item));
-        let read = read.flat_map(|item| {
-            let columns = scope.relations[0].columns.iter();
-            columns.map(Column::expr).filter(|c| tree::any(item, |p| p == c))
-        });
-        let read: Vec<_> = read.collect();
-        let other = Scope { aliases_hide_all_but: Some(&read), ..hiding };
-        if tree::canonical(&self.bind(test, other)?)
-            != tree::canonical(&bound)
-        {
+        let is_read = |column: &Column| {
+            let reads = |item| tree::any(item, |part| *part == column.expr());
+            items.iter().any(|item| has_window(item) && reads(item))
+        };
+        let mut marked = scope.aliases.to_vec();
+        for (name, expr) in &mut marked {
+            let mut columns = scope.relations[0].columns.iter();
+            if columns.any(|c| {
+                same_name(&c.name, name) && c.expr() != *expr && is_read(c)
+            }) {
+                *expr = tree::column("");
+            }
+        }
+        if self.bind(test, Scope { aliases: &marked, ..hiding })? != bound {
             let fault = "names both a column and a result. Rename the result";
             return Err(Stop::rejected(test, fault));
         }
@@ -264,6 +269,12 @@ impl Planner {
         (item.name.clone().or_else(by_polars))
             .unwrap_or_else(|| tree::words(&item.expr))
     }
+}
+
+fn wraps_aggregate(part: &Expr) -> bool {
+    matches!(part, Expr::Function(_) | Expr::Between { .. })
+        && !tree::is_aggregate(part)
+        && tree::any(part, tree::is_aggregate)
 }
 
 /// Whether `part` needs more than the names of `items`.
