@@ -28,6 +28,10 @@ INTERNALS = re.compile(
     r"\w \{ \w+:|(?!Datetime|Decimal)[A-Z][a-z]+\(|\S#\d|\b_\d\b|\bcol\("
 )
 MISSING = re.compile("is no column|is no field|column.*not found|find column")
+MOVING_FILTERS = ",".join(
+    f"org.apache.spark.sql.catalyst.optimizer.{rule}"
+    for rule in ("PushDownPredicates", "InferFiltersFromConstraints")
+)
 SECONDS = 120
 CACHE_VERSION = "v1"
 
@@ -78,9 +82,12 @@ class Judge:
             return Verdict(WARNED, said)
         return self._compared(query, tables, parquet.read(result))
 
-    def ask_spark(self, query: str, tables: Tables) -> Answer:
+    def ask_spark(
+        self, query: str, tables: Tables, without: str = ""
+    ) -> Answer:
+        """`without` names rules that the optimiser is to skip."""
         recorded = {name: table.recorded() for name, table in tables.items()}
-        question = json.dumps([self.spark.version, query, recorded])
+        question = json.dumps([self.spark.version, query, recorded, without])
         key = hashlib.sha256(question.encode()).hexdigest()
         file = self.cache / f"{key}.json"
         with suppress(FileNotFoundError, ValueError):
@@ -92,6 +99,7 @@ class Judge:
                 frame = self.spark.createDataFrame(rows, table.schema)
                 frame.createOrReplaceTempView(name)
         self.in_spark = tables
+        self.spark.conf.set("spark.sql.optimizer.excludedRules", without)
         try:
             found = answer(lambda: self.spark.sql(query), ordered=True)
         except AnalysisException as error:
@@ -107,6 +115,10 @@ class Judge:
             if not agree(sparks, self.ask_spark(query, others), ordered):
                 return Verdict(OPEN)
         if "error" in sparks:
+            # Spark may fail on a row that the query, as written, has dropped.
+            in_order = self.ask_spark(query, tables, MOVING_FILTERS)
+            if "rows" in in_order and same_values(ours, in_order, ordered):
+                return Verdict(OPEN)
             name = f"silent where Spark fails with {sparks['error']}"
             return Verdict(name, f"ours:  {ours['rows']}")
         detail = f"ours:  {ours['rows']}\nSpark: {sparks['rows']}"

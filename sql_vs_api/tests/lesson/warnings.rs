@@ -89,6 +89,7 @@ fn a_difference_that_no_row_meets_is_not_warned_of() {
         "SELECT CASE WHEN days <> 0 THEN fine / days END AS x FROM loans",
         "SELECT book FROM loans WHERE fine / days > 0 AND days <> 0",
         "SELECT ROUND(fine, 1) AS x FROM loans",
+        "SELECT SUM(days) FROM loans HAVING SUM(days) > 0 ORDER BY SUM(days)",
         "SELECT FLOOR(days / 2) AS x FROM loans WHERE days / 10 < 1.5",
         "SELECT CONCAT(book, '!') AS x FROM loans -- CONCAT(book, shelf)",
         "SELECT shelf, COUNT(*) FROM loans GROUP BY shelf ORDER BY COUNT(*) DESC",
@@ -113,7 +114,7 @@ fn whatever_is_not_proven_is_called_unchecked() {
         "SELECT SUM(days) AS days FROM loans ORDER BY SUM(days)",
         "SELECT book FROM loans ORDER BY SUM(days) OVER ()",
         "SELECT shelf FROM loans GROUP BY shelf HAVING SUM(days) > 0 \
-         ORDER BY NULLIF(SUM(days), 0)",
+         ORDER BY SUM(days)",
     ] {
         assert_warns(query(text), &["unchecked", "key in ORDER BY"]);
     }

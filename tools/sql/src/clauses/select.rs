@@ -78,7 +78,9 @@ impl Planner {
             || select.having.is_some()
             || exprs.iter().any(|expr| tree::any(expr, tree::is_aggregate));
         let has_window = |expr: &Expr| tree::any(expr, tree::is_window);
-        let is_windowed = is_grouped && exprs.iter().any(has_window);
+        // Then Spark's ORDER BY no longer sees the groups.
+        let hides_groups = is_grouped && exprs.iter().any(has_window)
+            || exprs[computed..].iter().any(|test| needs_more(test, &items));
         let is_alias = |part: &Expr| {
             let is_it = |name| same_name(name, &part.to_string());
             aliases.iter().any(|(name, expr)| {
@@ -88,9 +90,9 @@ impl Planner {
         for (key, bound) in order.iter().zip(&exprs[items.len()..]) {
             // Spark rejects many of these.
             let is_doubtful = |part: &Expr| {
-                (is_windowed || has_window(bound)) && is_dropped(part, &items)
+                (hides_groups || has_window(bound))
+                    && is_dropped(part, &items)
                     || tree::is_aggregate(part) && tree::any(part, is_alias)
-                    || select.having.is_some() && wraps_aggregate(part)
             };
             if tree::any(&key.expr, is_doubtful) {
                 self.note("this kind of key in ORDER BY", key);
@@ -271,10 +273,13 @@ impl Planner {
     }
 }
 
-fn wraps_aggregate(part: &Expr) -> bool {
-    matches!(part, Expr::Function(_) | Expr::Between { .. })
-        && !tree::is_aggregate(part)
-        && tree::any(part, tree::is_aggregate)
+/// Whether `expr`, which is bound, cannot be computed from `items` alone.
+fn needs_more(expr: &Expr, items: &[Item]) -> bool {
+    let key = tree::canonical(expr);
+    items.iter().all(|item| tree::canonical(&item.expr) != key)
+        && (matches!(expr, Expr::Identifier(_) | Expr::CompoundIdentifier(_))
+            || tree::is_aggregate(expr)
+            || tree::split(expr).1.iter().any(|each| needs_more(each, items)))
 }
 
 /// Whether `part` needs more than the names of `items`.
