@@ -7,8 +7,8 @@ from pathlib import Path
 from pyspark.sql import SparkSession
 
 from bench.cases import Case
-from oracle.session import LOOPBACK
-from oracle.steps import find_steps
+from oracle.spark.session import LOOPBACK
+from oracle.twins.steps import find_steps
 
 SALES = "region string, salesperson string, date date, amount long"
 SETTINGS = {

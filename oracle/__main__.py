@@ -62,7 +62,7 @@ def main() -> int:
     if code is not None:
         return code
 
-    from oracle.record import Selection, run  # Imports PySpark.
+    from oracle.record.run import Selection, run  # Imports PySpark.
 
     chosen = sorted(set(arguments.lessons)) or known
     selection = Selection(

@@ -74,6 +74,6 @@ def compare(df1: DataFrame, df2: DataFrame, df3: DataFrame) -> None:
 
 if __name__ == "__main__":
     sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
-    from oracle.submit import main
+    from oracle.twins.submit import main
 
     main(__file__)

@@ -75,6 +75,6 @@ def incremental(takings: DataFrame, folder: str) -> DataFrame:
 
 if __name__ == "__main__":
     sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
-    from oracle.submit import main
+    from oracle.twins.submit import main
 
     main(__file__)

@@ -18,8 +18,8 @@ from oracle.combine.syntax import Sql
 from oracle.generator.rules import Rules
 from oracle.generator.tables import Brief, generate
 from oracle.project import OracleError, binary, exit_with
-from oracle.session import local_spark
-from oracle.small_tables import Tables
+from oracle.spark.session import local_spark
+from oracle.spark.small_tables import Tables
 
 # One awkward row brings a warning, so most tables are small.
 SIZES = (4, 6, 2, 8, 3, 5, 1, 12, 4, 6, 3, 8)

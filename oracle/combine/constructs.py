@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pyspark.sql import SparkSession
 from pyspark.sql import types as T
 
-from oracle.cells import Cell
 from oracle.project import GUIDE, ROOT, read_toml, spark_folder
-from oracle.record_proofs import choices
-from oracle.small_tables import schema_of
+from oracle.record.proofs import choices
+from oracle.spark.cells import Cell
+from oracle.spark.small_tables import schema_of
 
 PROOFS = spark_folder(GUIDE) / "proofs"
 PROVEN = ROOT / "tools" / "sql" / "src" / "proven.txt"

@@ -14,12 +14,12 @@ from pathlib import Path
 from pyspark.errors import AnalysisException
 from pyspark.sql import SparkSession
 
-from oracle.answers import Answer, agree, answer
-from oracle.cells import NOT_FINITE, WIDE, Cell
 from oracle.combine import parquet
 from oracle.combine.syntax import is_ordered
-from oracle.generator.trials import reorderings
-from oracle.small_tables import Tables
+from oracle.record.subject import reorderings
+from oracle.spark.answers import Answer, agree, answer
+from oracle.spark.cells import NOT_FINITE, WIDE, Cell
+from oracle.spark.small_tables import Tables
 
 EQUAL, WARNED, REFUSED = "silent and equal", "warned", "refused"
 OPEN = "left open by Spark"

@@ -7,9 +7,9 @@ import pyarrow.parquet as pq
 from pyspark.sql import types as T
 from pyspark.sql.pandas.types import from_arrow_type, to_arrow_type
 
-from oracle import cells
-from oracle.answers import Answer
-from oracle.small_tables import Table
+from oracle.spark import cells
+from oracle.spark.answers import Answer
+from oracle.spark.small_tables import Table
 
 
 def write(table: Table, path: Path) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from oracle.combine.judge import Judge, Verdict
 from oracle.combine.syntax import Sql
-from oracle.small_tables import Table, Tables
+from oracle.spark.small_tables import Table, Tables
 
 MOST_TRIES = 20
 

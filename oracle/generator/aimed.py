@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from random import Random
 
-from oracle.cells import Cell, Row
 from oracle.generator.columns import Painter, Slot
 from oracle.generator.rules import Rules
 from oracle.generator.tables import Brief, slots_of
-from oracle.small_tables import Table, Tables
+from oracle.spark.cells import Cell, Row
+from oracle.spark.small_tables import Table, Tables
 
 MANY_ROWS = 150
 FEW_ROWS = 12

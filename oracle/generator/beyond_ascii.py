@@ -7,11 +7,11 @@ from random import Random
 
 from pyspark.sql import types as T
 
-from oracle import cells
-from oracle.cells import Cell
 from oracle.generator.rules import Rules
 from oracle.generator.tables import Brief
-from oracle.small_tables import Table, Tables
+from oracle.spark import cells
+from oracle.spark.cells import Cell
+from oracle.spark.small_tables import Table, Tables
 
 Respelling = Callable[[Random, str], str]
 

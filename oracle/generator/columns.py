@@ -6,11 +6,11 @@ from random import Random
 
 from pyspark.sql import types as T
 
-from oracle import cells
-from oracle.cells import Cell
 from oracle.generator.constants import Constants
 from oracle.generator.rules import Rules
 from oracle.generator.values import Pool, pool_for
+from oracle.spark import cells
+from oracle.spark.cells import Cell
 
 Sampler = Callable[[], Cell]
 

@@ -16,7 +16,7 @@ from pyspark.sql import types as T
 from oracle.generator.rules import Rules
 from oracle.generator.tables import Brief, slots_of
 from oracle.generator.values import fit
-from oracle.small_tables import Table, Tables
+from oracle.spark.small_tables import Table, Tables
 
 MOST_DRAWS = 20_000
 # Spark's average has four more places than its column. The fewest values

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from oracle.cells import Cell
 from oracle.project import OracleError
-from oracle.small_tables import Table
+from oracle.spark.cells import Cell
+from oracle.spark.small_tables import Table
 
 
 @dataclass(frozen=True)

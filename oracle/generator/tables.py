@@ -6,11 +6,11 @@ from random import Random
 
 from pyspark.sql import types as T
 
-from oracle.cells import Row
 from oracle.generator.columns import Painter, Slot, slot_for
 from oracle.generator.constants import Constants, constants_in
 from oracle.generator.rules import Rules
-from oracle.small_tables import Table, Tables
+from oracle.spark.cells import Row
+from oracle.spark.small_tables import Table, Tables
 
 # Small tables explain a failure, and large ones find it. Spark's time goes
 # by the number of tables, not of rows.

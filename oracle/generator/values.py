@@ -10,9 +10,9 @@ from random import Random
 
 from pyspark.sql import types as T
 
-from oracle import cells
-from oracle.cells import FLOATS, NOT_FINITE, TIMESTAMPS, Cell
 from oracle.generator.constants import Constant, Constants
+from oracle.spark import cells
+from oracle.spark.cells import FLOATS, NOT_FINITE, TIMESTAMPS, Cell
 
 BITS = {"tinyint": 8, "smallint": 16, "int": 32, "bigint": 64}
 WHOLE = [0, 1, -1, 2, 3, -2, 7, -7, 10, 100]

@@ -16,8 +16,8 @@ from typing import Any
 
 from pyspark.sql import DataFrame, SparkSession
 
+from oracle.generator.sources import is_own, with_helpers
 from oracle.project import ROOT, OracleError
-from oracle.sources import is_own, with_helpers
 
 PROJECT_FILES = ("pyproject.toml", "setup.py", "setup.cfg", ".git")
 Function = Callable[..., object]

@@ -15,22 +15,22 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from oracle.folders import FolderSubject
 from oracle.generator.rules import Rules
-from oracle.port import stand_ins
+from oracle.port import spark_patches
 from oracle.port.job import Job
 from oracle.port.record import port
 from oracle.project import ROOT, exit_with, lessons, spark_folder
-from oracle.record_exercises import read_exercise
-from oracle.session import local_spark
-from oracle.steps import functions_in
+from oracle.record.exercises import read_exercise
+from oracle.record.folders import FolderSubject
+from oracle.spark.session import local_spark
+from oracle.twins.steps import functions_in
 
 LEAST_CAUGHT = 0.95
 
 
 def record_all(chosen: list[str], folder: Path) -> None:
     with local_spark() as spark:
-        stand_ins.install(spark)
+        spark_patches.install(spark)
         for lesson in chosen:
             for function in functions_in(
                 spark_folder(lesson) / "exercises.py"

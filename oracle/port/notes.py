@@ -3,10 +3,10 @@
 from itertools import combinations
 from typing import Any
 
-from oracle.answers import Answer
 from oracle.generator.rules import Rules
 from oracle.port.runs import RESULT, Trial
 from oracle.port.search import Search
+from oracle.spark.answers import Answer
 
 # Paragraphs, and tables with their titles. The runner lays them out.
 Note = list[Any]

@@ -12,19 +12,19 @@ from typing import Any
 
 from pyspark.sql import SparkSession
 
-from oracle.answers import agree, with_open_lists
 from oracle.generator.rules import Rules
 from oracle.generator.tables import Brief
-from oracle.port import notes, plans, samples, stand_ins
+from oracle.port import notes, plans, samples, spark_patches
 from oracle.port.hints import hints_for
 from oracle.port.job import Job, bind, enter_project, load
 from oracle.port.notes import Note
 from oracle.port.runs import RESULT, Runs, Trial
 from oracle.port.search import Search
-from oracle.port.stand_ins import WORLD
+from oracle.port.spark_patches import WORLD
 from oracle.project import OracleError
-from oracle.session import SETTINGS, local_spark
-from oracle.small_tables import Table, Tables
+from oracle.spark.answers import agree, with_open_lists
+from oracle.spark.session import SETTINGS, local_spark
+from oracle.spark.small_tables import Table, Tables
 
 Result = dict[str, Any]
 FEWEST_TABLES = 4
@@ -50,10 +50,10 @@ def record(request: samples.Request) -> Result:
     module = enter_project(path)
     print("Starting Spark", file=sys.stderr)
     with local_spark() as spark:
-        stand_ins.install(spark)
+        spark_patches.install(spark)
         with redirect_stdout(sys.stderr):
             function = load(path, module, request["function"])
-        stand_ins.replace_pythons_clock()
+        spark_patches.replace_pythons_clock()
         names = [*request["samples"], *request["schemas"]]
         job = bind(function, names, request["args"])
         # The job's module may have set its own.

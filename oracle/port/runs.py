@@ -7,14 +7,14 @@ from itertools import islice, pairwise
 
 from pyspark.sql import DataFrame, SparkSession
 
-from oracle.answers import Answer, agree, with_open_lists
 from oracle.generator.tables import Brief
-from oracle.generator.trials import Subject, reorderings
 from oracle.port import plans
 from oracle.port.job import Job, explained
-from oracle.port.stand_ins import WORLD
+from oracle.port.spark_patches import WORLD
 from oracle.project import OracleError
-from oracle.small_tables import Tables
+from oracle.record.subject import Subject, reorderings
+from oracle.spark.answers import Answer, agree, with_open_lists
+from oracle.spark.small_tables import Tables
 
 RESULT = "the result"
 MORE_ORDERS = 6

@@ -9,11 +9,11 @@ from pyspark.sql import SparkSession
 from pyspark.sql import functions as F
 from pyspark.sql import types as T
 
-from oracle.answers import answer
 from oracle.generator.rules import Rules
 from oracle.port.job import explained
 from oracle.project import OracleError
-from oracle.small_tables import Table, schema_of
+from oracle.spark.answers import answer
+from oracle.spark.small_tables import Table, schema_of
 
 Request = dict[str, Any]
 NESTED = (T.ArrayType, T.MapType, T.StructType)

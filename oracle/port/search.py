@@ -7,11 +7,11 @@ from dataclasses import replace
 from itertools import chain, zip_longest
 from random import Random
 
-from oracle.cells import Cell
 from oracle.generator.aimed import exaggerations, on_the_constants, variations
 from oracle.generator.tables import Brief, generate
 from oracle.port.runs import MORE_ORDERS, RESULT, Runs, Trial
-from oracle.small_tables import Table, Tables
+from oracle.spark.cells import Cell
+from oracle.spark.small_tables import Table, Tables
 
 GENERATED = "generated"
 SECONDS = 55

@@ -11,11 +11,11 @@ from unittest.mock import patch
 from pyspark.sql import Window
 from pyspark.sql import functions as F
 
-from oracle.port import job, samples, stand_ins
+from oracle.port import job, samples, spark_patches
 from oracle.port.record import Refusal, port
-from oracle.port.stand_ins import WORLD
+from oracle.port.spark_patches import WORLD
 from oracle.project import OracleError
-from oracle.session import local_spark
+from oracle.spark.session import local_spark
 
 COLUMNS = "shop string, day date, units long"
 
@@ -53,7 +53,7 @@ class Port(unittest.TestCase):
         cls.addClassCleanup(stack.close)
         cls.spark = stack.enter_context(local_spark())
         stack.enter_context(patch("oracle.port.search.SECONDS", 30))
-        stand_ins.install(cls.spark)
+        spark_patches.install(cls.spark)
 
     def port(self, function, args=None, now=None, ignore=(), **flags):
         request = {"schemas": {"t": COLUMNS}, "samples": {}}

@@ -6,13 +6,13 @@ from random import Random
 
 from pyspark.sql import types as T
 
-from oracle.cells import Row
-from oracle.folders import FolderSubject, Layout
 from oracle.generator.rules import Rules
 from oracle.generator.tables import Brief
 from oracle.project import OracleError
-from oracle.record_exercises import probed
-from oracle.small_tables import Table
+from oracle.record.exercises import probed
+from oracle.record.folders import FolderSubject, Layout
+from oracle.spark.cells import Row
+from oracle.spark.small_tables import Table
 
 MONEY = T.DecimalType(10, 2)
 PRICES = T.StructType().add("paid", MONEY).add("owed", MONEY)

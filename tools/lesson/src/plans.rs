@@ -5,7 +5,7 @@
 const FRAMING: [&str; 5] =
     ["LEFT PLAN ON", "RIGHT PLAN ON", "END ", "FROM", "ESTIMATED ROWS"];
 
-/// The plan of `form`, from a file that `oracle/record_plans.py` wrote.
+/// The plan of `form`, from a file that `oracle/record/plans.py` wrote.
 pub(crate) fn recorded(plans: &str, form: &str) -> Option<String> {
     let title = format!("== {form}");
     let mut lines = plans.lines().skip_while(|line| *line != title);

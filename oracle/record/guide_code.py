@@ -10,9 +10,9 @@ from tempfile import TemporaryDirectory
 from pyspark.sql import DataFrame, SparkSession, Window
 from pyspark.sql import functions as F
 
-from oracle.folders import OUTPUT
-from oracle.record_steps import ALONE
-from oracle.spark_folders import recorded_files
+from oracle.record.folders import OUTPUT
+from oracle.record.spark_folders import recorded_files
+from oracle.record.steps import ALONE
 
 
 def run_entry(

@@ -7,10 +7,10 @@ from pathlib import Path
 from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession
 
-from oracle import user_files
 from oracle.project import OracleError
-from oracle.steps import Step, find_steps
-from oracle.tables import SCHEMAS, bundled
+from oracle.twins import user_files
+from oracle.twins.steps import Step, find_steps
+from oracle.twins.tables import SCHEMAS, bundled
 
 
 def main(twin: str) -> None:

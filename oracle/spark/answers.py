@@ -9,8 +9,8 @@ from py4j.protocol import Py4JJavaError  # type: ignore[import-untyped]
 from pyspark.errors import AnalysisException, PySparkException
 from pyspark.sql import DataFrame
 
-from oracle import cells
-from oracle.cells import Cell
+from oracle.spark import cells
+from oracle.spark.cells import Cell
 
 Answer = dict[str, Any]
 

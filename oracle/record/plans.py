@@ -8,8 +8,8 @@ from threading import Lock
 from pyspark.sql import SparkSession
 
 from oracle.project import OracleError
-from oracle.steps import Step
-from oracle.tables import bundled
+from oracle.twins.steps import Step
+from oracle.twins.tables import bundled
 
 # All sessions share one cache, and a plan shows what is in it.
 CACHE = Lock()

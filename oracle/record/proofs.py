@@ -8,13 +8,13 @@ from pathlib import Path
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import types as T
 
-from oracle.answers import answer, render, render_generated
 from oracle.generator.rules import Rules
 from oracle.generator.tables import Brief
-from oracle.generator.trials import DataSet, Subject, try_out
-from oracle.jobs import Job
 from oracle.project import GUIDE, answers_folder, read_toml, spark_folder
-from oracle.small_tables import schema_of
+from oracle.record.jobs import Job
+from oracle.record.subject import DataSet, Subject, try_out
+from oracle.spark.answers import answer, render, render_generated
+from oracle.spark.small_tables import schema_of
 
 SIZES = {
     "expressions": (0, 1, 12),

@@ -11,7 +11,7 @@ from typing import Any
 from pyspark.sql import Column, SparkSession
 from pyspark.sql import functions as F
 
-from oracle.sources import is_own
+from oracle.generator.sources import is_own
 
 # Each of Spark's functions that reads the clock, and the type that it gives.
 CLOCKS = {

@@ -8,10 +8,10 @@ from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as F
 from pyspark.sql import types as T
 
-from oracle.answers import answer
 from oracle.generator.rules import Rules
 from oracle.project import DATA, OracleError
-from oracle.small_tables import Table
+from oracle.spark.answers import answer
+from oracle.spark.small_tables import Table
 
 # A `number` is long if every value in the file is an integer, else double.
 SCHEMAS = {

@@ -7,9 +7,9 @@ from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
 from pyspark.sql import types as T
 
-from oracle import cells
-from oracle.cells import Row
 from oracle.project import OracleError
+from oracle.spark import cells
+from oracle.spark.cells import Row
 
 _SCHEMAS: dict[str, T.StructType] = {}
 

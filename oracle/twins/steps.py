@@ -17,7 +17,7 @@ from tempfile import TemporaryDirectory
 from pyspark.sql import DataFrame
 
 from oracle.project import spark_folder
-from oracle.tables import SCHEMAS
+from oracle.twins.tables import SCHEMAS
 
 FORMS = {
     "api",

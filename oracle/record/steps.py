@@ -11,17 +11,23 @@ from threading import Lock
 from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession
 
-from oracle.answers import Answer, agree, answer, render, render_generated
 from oracle.generator.rules import Rules
+from oracle.generator.sources import with_helpers
 from oracle.generator.tables import QUICK, Brief
-from oracle.generator.trials import DataSet, Subject, try_out
-from oracle.jobs import Job
 from oracle.project import OracleError, answers_folder, relative
-from oracle.record_plans import CACHE, plans
-from oracle.small_tables import Table, schema_of
-from oracle.sources import with_helpers
-from oracle.steps import Function, Step, find_steps, prints_text
-from oracle.tables import BUNDLED, RULES, SCHEMAS, Case, cases, typical
+from oracle.record.jobs import Job
+from oracle.record.plans import CACHE, plans
+from oracle.record.subject import DataSet, Subject, try_out
+from oracle.spark.answers import (
+    Answer,
+    agree,
+    answer,
+    render,
+    render_generated,
+)
+from oracle.spark.small_tables import Table, schema_of
+from oracle.twins.steps import Function, Step, find_steps, prints_text
+from oracle.twins.tables import BUNDLED, RULES, SCHEMAS, Case, cases, typical
 
 # The steps whose row order is part of the answer.
 ORDERED = {"join_aggregate", "oldest_first"}

@@ -12,11 +12,11 @@ from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import functions as F
 from pyspark.sql import types as T
 
-from oracle.answers import Answer, answer
-from oracle.cells import Cell, Row
 from oracle.generator.tables import generate
-from oracle.generator.trials import DataSet, Subject, Texts
-from oracle.small_tables import Table, Tables, schema_of
+from oracle.record.subject import DataSet, Subject, Texts
+from oracle.spark.answers import Answer, answer
+from oracle.spark.cells import Cell, Row
+from oracle.spark.small_tables import Table, Tables, schema_of
 
 # What a job leaves below this folder is its answer.
 OUTPUT = "out"

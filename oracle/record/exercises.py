@@ -10,14 +10,10 @@ from typing import cast
 
 from pyspark.sql import DataFrame, SparkSession
 
-from oracle.answers import render, render_generated
-from oracle.folders import SIZES, FolderSubject, Layout
 from oracle.generator.beyond_ascii import respelled_cells, respelled_headers
 from oracle.generator.decimals import on_limits_and_halves
 from oracle.generator.rules import rules_from
 from oracle.generator.tables import Brief
-from oracle.generator.trials import DataSet, Subject, try_out, try_tables
-from oracle.jobs import Job
 from oracle.project import (
     OracleError,
     answers_folder,
@@ -25,8 +21,12 @@ from oracle.project import (
     relative,
     spark_folder,
 )
-from oracle.small_tables import Tables, schema_of, written
-from oracle.steps import Function, functions_in
+from oracle.record.folders import SIZES, FolderSubject, Layout
+from oracle.record.jobs import Job
+from oracle.record.subject import DataSet, Subject, try_out, try_tables
+from oracle.spark.answers import render, render_generated
+from oracle.spark.small_tables import Tables, schema_of, written
+from oracle.twins.steps import Function, functions_in
 
 # What an exercise may ask for under `probes`, besides the usual tables.
 PROBES = {

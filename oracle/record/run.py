@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
-from oracle.jobs import Job
 from oracle.project import GUIDE, OracleError, answers_folder, relative
-from oracle.record_exercises import exercise_jobs
-from oracle.record_guide import guide_jobs
-from oracle.record_proofs import proof_jobs
-from oracle.record_steps import step_jobs
-from oracle.session import THREADS, local_spark
+from oracle.record.exercises import exercise_jobs
+from oracle.record.guide import guide_jobs
+from oracle.record.jobs import Job
+from oracle.record.proofs import proof_jobs
+from oracle.record.steps import step_jobs
+from oracle.spark.session import THREADS, local_spark
 
 
 @dataclass(frozen=True)

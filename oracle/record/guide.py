@@ -12,15 +12,15 @@ from pyspark.errors import AnalysisException
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import types as T
 
-from oracle.answers import render, render_generated
-from oracle.folders import FolderSubject, Layout
 from oracle.generator.rules import Rules
 from oracle.generator.tables import QUICK, Brief
-from oracle.generator.trials import DataSet, Subject, try_out
-from oracle.guide_code import files_written_by, run_entry, run_row
-from oracle.jobs import Job
 from oracle.project import GUIDE, answers_folder, read_toml, spark_folder
-from oracle.small_tables import Tables, schema_of, written
+from oracle.record.folders import FolderSubject, Layout
+from oracle.record.guide_code import files_written_by, run_entry, run_row
+from oracle.record.jobs import Job
+from oracle.record.subject import DataSet, Subject, try_out
+from oracle.spark.answers import render, render_generated
+from oracle.spark.small_tables import Tables, schema_of, written
 
 Spec = dict[str, Any]
 

@@ -5,7 +5,7 @@ from pathlib import Path, PurePosixPath
 from pyspark.sql import Column, DataFrame, SparkSession
 
 from oracle.project import OracleError
-from oracle.tables import SCHEMAS
+from oracle.twins.tables import SCHEMAS
 
 FORMATS = {
     ".csv": "csv",

@@ -9,10 +9,10 @@ from random import Random
 
 from pyspark.sql import DataFrame, SparkSession
 
-from oracle.answers import Answer, agree, answer
-from oracle.cells import Row, sort_key
 from oracle.generator.tables import THOROUGH, Brief, generate
-from oracle.small_tables import Table, Tables
+from oracle.spark.answers import Answer, agree, answer
+from oracle.spark.cells import Row, sort_key
+from oracle.spark.small_tables import Table, Tables
 
 Texts = dict[str, str]
 MOST_ERRORS = 8

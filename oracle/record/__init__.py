@@ -1,0 +1,1 @@
+"""Records Spark's answers for the steps, the exercises and the guide."""

@@ -1,0 +1,1 @@
+"""The Spark session, and how its values, tables and answers are stored."""

@@ -1,0 +1,1 @@
+"""The lessons' PySpark twins: under spark-submit, and on a cluster."""
