@@ -8,6 +8,8 @@ from decimal import Decimal
 from pathlib import Path
 from types import CodeType
 
+from oracle.project import ROOT
+
 PLAIN = (int, float, str, list, tuple, set, frozenset, dict, date, Decimal)
 LONGEST_CONSTANT = 2000
 
@@ -73,7 +75,7 @@ def is_own(value: object) -> bool:
     except (OSError, TypeError):
         return False
     is_installed = {"site-packages", "dist-packages"} & set(path.parts)
-    is_ours = path.is_relative_to(Path(__file__).parent)
+    is_ours = path.is_relative_to(ROOT / "oracle")
     is_standard = path.is_relative_to(sysconfig.get_path("stdlib"))
     return path.is_absolute() and not (is_installed or is_ours or is_standard)
 
