@@ -6,8 +6,9 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
 
-use crate::answers::DataSet;
-use crate::exercise::{Exercise, Task, read};
+use crate::exercise::{Exercise, Task};
+use crate::text_file::read;
+use compare::DataSet;
 
 /// The folder that holds them, which stands where a lesson's name does.
 pub const PORTS: &str = "ports";

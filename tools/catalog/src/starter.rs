@@ -3,10 +3,11 @@
 
 use anyhow::{Context, Result};
 
-use crate::answers::Answer;
-use crate::exercise::{Exercise, Task, read};
-use crate::table::{Content, Table};
-use crate::types::in_polars;
+use crate::exercise::{Exercise, Task};
+use crate::text_file::read;
+use compare::Answer;
+use compare::in_polars;
+use compare::{Content, Table};
 
 const WIDTH: usize = 78;
 const RECIPES: &str = "\

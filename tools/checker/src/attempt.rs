@@ -2,13 +2,12 @@
 
 use std::panic::{self, AssertUnwindSafe};
 
-use catalog::{Answer, DataSet, Table, describe};
+use compare::{Answer, DataSet, Table, describe};
 use polars::prelude::*;
 
 use crate::check::Check;
-use crate::convert;
-use crate::folder::left_in;
 use crate::inputs::Inputs;
+use frames::left_in;
 
 pub(crate) type Attempted<'a> =
     &'a (dyn Fn(&Inputs) -> PolarsResult<LazyFrame> + Sync);
@@ -42,7 +41,7 @@ pub(crate) fn attempt(
             query => query.map_err(masked)?,
         };
         let rows = query.clone().collect().map_err(masked)?;
-        let mut table = convert::to_table(&rows)?;
+        let mut table = frames::to_table(&rows)?;
         for cell in table.rows.iter_mut().flatten() {
             if let serde_json::Value::String(text) = cell {
                 *text = text.replace(&inputs.folder(), "FOLDER");

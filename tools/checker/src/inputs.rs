@@ -3,12 +3,11 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use catalog::DataSet;
+use compare::DataSet;
 use polars::prelude::*;
 use tempfile::TempDir;
 
-use crate::convert;
-use crate::folder::{self, Made};
+use frames::Made;
 
 /// Turns a table, given its name and an empty folder, into a lazy frame.
 pub(crate) type Source =
@@ -34,9 +33,9 @@ impl Inputs {
 
     pub(crate) fn new(data: &DataSet, source: Source) -> PolarsResult<Self> {
         let mut inputs = Self { texts: data.texts.clone(), ..Self::empty()? };
-        folder::lay_out(&data.files, &inputs.scratch)?;
+        frames::lay_out(&data.files, &inputs.scratch)?;
         for (name, table) in &data.tables {
-            let frame = convert::to_frame(table)?;
+            let frame = frames::to_frame(table)?;
             inputs.set(name, source(name, frame, inputs.folder.path())?);
         }
         Ok(inputs)

@@ -2,9 +2,7 @@
 
 mod attempt;
 mod check;
-mod convert;
 mod entry;
-mod folder;
 mod harness;
 mod inputs;
 #[doc(hidden)]
@@ -33,10 +31,10 @@ pub use show::{show, show_scratch};
 /// How results are compared, for the guide's tests.
 #[doc(hidden)]
 pub mod tables {
-    pub use catalog::describe;
+    pub use compare::describe;
 
-    pub use crate::convert::{to_frame, to_table};
-    pub use crate::folder::{Made, OUTPUT, lay_out};
+    pub use frames::{to_frame, to_table};
+    pub use frames::{Made, OUTPUT, lay_out};
 }
 
 /// A lesson's exercises, in order, each with its parameters. It declares

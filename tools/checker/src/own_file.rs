@@ -3,11 +3,11 @@
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use catalog::DataSet;
+use compare::DataSet;
 use lesson::{Bundled, Given, Kind, Shape, Table, declare};
 use polars::prelude::*;
 
-use crate::convert::to_frame;
+use frames::to_frame;
 
 /// What an exercise's code takes a table to hold.
 pub(crate) struct Expected<'a> {

@@ -1,12 +1,11 @@
 //! The course's tests of its own exercises.
 
 use anyhow::{Context, Result, bail, ensure};
-use catalog::{Answer, DataSet};
+use compare::{Answer, DataSet};
 use polars::prelude::IntoLazy;
 
 use crate::attempt::attempt;
 use crate::check::{Check, Solver};
-use crate::convert;
 use crate::entry::Entry;
 use crate::verdict::Judge;
 
@@ -74,7 +73,7 @@ fn constant_fails(judge: &Judge, _: &Entry) -> Result<()> {
     let Answer::Table(shown) = &judge.data[0].answer else {
         bail!("the first data set must give a table");
     };
-    let constant = |_: &_| Ok(convert::to_frame(shown)?.lazy());
+    let constant = |_: &_| Ok(frames::to_frame(shown)?.lazy());
     let differs = judge.data[1..].iter().any(|data| match &data.answer {
         Answer::Table(other) => other.rows != shown.rows,
         Answer::Error { .. } => true,
@@ -147,7 +146,7 @@ fn readmes_are_current(judge: &Judge, entry: &Entry) -> Result<()> {
     let mistake = judge.check.mistakes.first();
     let failure = mistake.and_then(|mistake| judge.failure(&mistake.make));
     let text = failure.context("it has no known mistake to show")?.text;
-    catalog::hold_regions(
+    regions::keep_current(
         &readme,
         &[(region, format!("```text\n{text}\n```"))],
     )

@@ -10,10 +10,10 @@ use lesson::{Given, InputFlags, Shape, Table};
 use polars::prelude::*;
 
 use crate::check::{Check, Solver};
-use crate::convert::to_table;
 use crate::inputs::Inputs;
 use crate::own_file::Expected;
 use crate::start::start;
+use frames::to_table;
 
 const MOST_ROWS: usize = 30;
 const FOLDER: &str = "folder";
@@ -119,7 +119,7 @@ fn with_types(frame: &DataFrame) -> PolarsResult<String> {
         rows @ ..=MOST_ROWS => format!("{rows} rows"),
         rows => format!("{rows} rows, first {MOST_ROWS} shown"),
     };
-    Ok(format!("{}\n({count})", catalog::grid(&lines)))
+    Ok(format!("{}\n({count})", compare::grid(&lines)))
 }
 
 fn copy(from: &Path, to: &Path) -> std::io::Result<()> {

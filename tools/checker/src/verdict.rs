@@ -1,7 +1,8 @@
 //! Judges one function on every data set, and words the failure.
 
 use anyhow::Result;
-use catalog::{DataSet, Exercise, Task};
+use catalog::{Exercise, Task};
+use compare::DataSet;
 
 use crate::attempt::{Attempted, attempt};
 use crate::check::{Check, Mistake};

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
-use catalog::{Answer, DataSet};
+use compare::{Answer, DataSet};
 use serde::Deserialize;
 
 use crate::listing::Step;

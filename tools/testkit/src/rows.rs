@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use catalog::Table;
+use compare::Table;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -63,13 +63,13 @@ impl Rows {
                 as_recorded(cell, kind);
             }
         }
-        catalog::describe(&self.0, expected, ordered).map_or(Ok(()), Err)
+        compare::describe(&self.0, expected, ordered).map_or(Ok(()), Err)
     }
 }
 
 /// A lesson's JSON spells times and decimals otherwise than a recording does.
 fn as_recorded(cell: &mut Value, spark_type: &str) {
-    let (head, arguments) = catalog::head_and_arguments(spark_type);
+    let (head, arguments) = compare::head_and_arguments(spark_type);
     match (head, &*cell) {
         ("timestamp" | "timestamp_ntz", Value::String(text)) => {
             *cell = text.replace(' ', "T").replace("+00:00", "Z").into();

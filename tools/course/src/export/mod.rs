@@ -21,12 +21,12 @@ use crate::screen::fill;
 
 /// The course's own comparison, so that the project's test is the same check.
 const COMPARISON: [(&str, &str); 6] = [
-    ("cells", include_str!("../../../catalog/src/cells.rs")),
-    ("convert", include_str!("../../../checker/src/convert.rs")),
-    ("difference", include_str!("../../../catalog/src/difference.rs")),
-    ("folder", include_str!("../../../checker/src/folder.rs")),
-    ("table", include_str!("../../../catalog/src/table.rs")),
-    ("types", include_str!("../../../catalog/src/types.rs")),
+    ("cells", include_str!("../../../compare/src/cells.rs")),
+    ("convert", include_str!("../../../compare/frames/src/convert.rs")),
+    ("difference", include_str!("../../../compare/src/difference.rs")),
+    ("folder", include_str!("../../../compare/frames/src/folder.rs")),
+    ("table", include_str!("../../../compare/src/table.rs")),
+    ("types", include_str!("../../../compare/src/types.rs")),
 ];
 
 pub fn export(
@@ -95,7 +95,7 @@ pub fn export(
     files.extend(recipes.map(|text| ("src/recipes.rs".to_owned(), text)));
     for (module, source) in COMPARISON {
         let source = source.split("\n#[cfg(test)]").next().unwrap_or(source);
-        let source = source.replace("use catalog::", "use crate::");
+        let source = source.replace("use compare::", "use crate::");
         let source = source.replace(
             " `docs/maintaining.md`\n//! has the JSON that holds each type.",
             "",

@@ -1,7 +1,8 @@
 //! The parts of the exported project that depend on the function's parameters.
 
 use anyhow::Result;
-use catalog::{DataSet, Exercise, head_and_arguments};
+use catalog::Exercise;
+use compare::{DataSet, head_and_arguments};
 
 /// The command's arguments: `ORDERS CUSTOMERS OUTPUT`.
 pub fn usage(exercise: &Exercise) -> Result<String> {
@@ -84,7 +85,7 @@ fn dtype(spark: &str) -> String {
                 fields.map(field).collect::<Vec<_>>().join(", ")
             )
         }
-        _ => catalog::in_polars(spark),
+        _ => compare::in_polars(spark),
     };
     format!("DataType::{variant}")
 }

@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 
 use anyhow::Result;
-use catalog::{Answer, DataSet, Exercise, Table};
+use catalog::Exercise;
+use compare::{Answer, DataSet, Table};
 use serde_json::Value;
 
 use super::sources::{Source, Sources};

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::Write;
 
 use anyhow::{Context, Result, ensure};
-use catalog::{Answer, DataSet};
+use compare::{Answer, DataSet};
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -196,5 +196,5 @@ fn side_by_side(panels: &[(&str, String)]) -> String {
             text.lines().nth(at).unwrap_or("").into()
         }));
     }
-    catalog::grid(&lines)
+    compare::grid(&lines)
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use anyhow::{Context, Result, ensure};
-use catalog::{Answer, DataSet};
+use compare::{Answer, DataSet};
 use polars::prelude::*;
 use serde::Deserialize;
 
@@ -102,11 +102,11 @@ fn example(row: &Row, answers: &[DataSet]) -> String {
         return String::new();
     };
     let given: Vec<_> =
-        data.tables["t"].rows.iter().flatten().map(catalog::spell).collect();
+        data.tables["t"].rows.iter().flatten().map(compare::spell).collect();
     let result = match &data.answer {
         Answer::Error { .. } => "an error".to_owned(),
         Answer::Table(table) => {
-            table.rows[0].last().map(catalog::spell).unwrap_or_default()
+            table.rows[0].last().map(compare::spell).unwrap_or_default()
         }
     };
     let mode = if row.more.ansi == Some(false) { "Off" } else { "On" };

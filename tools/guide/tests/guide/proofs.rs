@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use anyhow::{Result, bail, ensure};
-use catalog::{Answer, DataSet, Table};
 use checker::tables::to_frame;
+use compare::{Answer, DataSet, Table};
 use polars::prelude::*;
 use polars::sql::SQLContext;
 use serde_json::Value;

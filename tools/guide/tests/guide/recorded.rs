@@ -4,8 +4,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use catalog::{Answer, DataSet, describe};
 use checker::tables::{OUTPUT, lay_out, to_frame, to_table};
+use compare::{Answer, DataSet, describe};
 use polars::prelude::*;
 use polars::sql::SQLContext;
 use serde::de::DeserializeOwned;

@@ -1,7 +1,7 @@
 //! What the messages of `sql "QUERY"` point to is in the guide.
 
 use anyhow::{Result, bail};
-use catalog::Answer;
+use compare::Answer;
 
 use crate::lookup::SECTIONS;
 use crate::lookup_page::Section;

@@ -1,7 +1,7 @@
 //! Between recorded tables and Polars frames.
 
-use catalog::{Table, head_and_arguments};
 use chrono::{DateTime, NaiveDate, NaiveDateTime};
+use compare::{Table, head_and_arguments};
 use polars::prelude::*;
 use serde_json::Value;
 

@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::Cursor;
 use std::path::{Path, PathBuf};
 
-use catalog::Content;
+use compare::Content;
 use polars::prelude::*;
 
 use crate::convert::to_frame;

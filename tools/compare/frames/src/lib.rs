@@ -1,0 +1,7 @@
+//! Turns recorded tables into Polars frames and files, and back.
+
+mod convert;
+mod folder;
+
+pub use convert::{to_frame, to_table};
+pub use folder::{Made, OUTPUT, lay_out, left_in};
