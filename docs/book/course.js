@@ -40,7 +40,7 @@ function scrollToMatch() {
   (cell ?? all("mark")[0])?.scrollIntoView({ block: "center" });
 }
 
-// The browser's half of tools/course/src/book/search.rs.
+// The browser's half of tools/book/src/search.rs.
 function searchForCode() {
   // A query is cut where the pages' code is, so that `F.sum(` finds `sum`.
   elasticlunr.tokenizer.setSeperator(/[\s\-.([:=]+/);

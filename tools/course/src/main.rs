@@ -1,6 +1,5 @@
 //! `cargo course`: the runner. It calls cargo and does not link Polars.
 
-mod book;
 mod check;
 mod commands;
 mod compile;
@@ -141,7 +140,7 @@ fn run(command: Option<Command>) -> Result<ExitCode> {
             commands::reset(course.named(&name)?)?
         }
         Some(Command::Book { no_open }) => {
-            book::book(&course.root, !no_open)?
+            book::build(&course.root, !no_open)?
         }
         Some(Command::Port(flags)) => port::port(&course, *flags)?,
         Some(Command::Export { name, dir, with_sample }) => {

@@ -4,8 +4,8 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
-use super::edits::literal;
-use super::places::Place;
+use crate::edits::literal;
+use crate::places::Place;
 
 pub fn file_page(file: &Place, text: &str) -> String {
     let language = match file.path.rsplit('.').next() {

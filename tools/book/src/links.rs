@@ -4,8 +4,8 @@ use std::path::Path;
 
 use pulldown_cmark::{Event, LinkType, Tag, TagEnd};
 
-use super::edits::{apply, events, literal};
-use super::places::Place;
+use crate::edits::{apply, events, literal};
+use crate::places::Place;
 
 pub struct Relinked {
     pub markdown: String,
@@ -103,9 +103,9 @@ fn links(markdown: &str) -> Vec<Link> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::places::Kind;
-    use super::super::site::write;
     use super::*;
+    use crate::places::Kind;
+    use crate::site::write;
 
     fn in_a_lesson(markdown: &str) -> Relinked {
         let scratch = tempfile::tempdir().unwrap();

@@ -17,7 +17,7 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result};
 
 /// Builds the site in `root/book`, and returns the text to print.
-pub fn book(root: &Path, open: bool) -> Result<String> {
+pub fn build(root: &Path, open: bool) -> Result<String> {
     mdbook::require()?;
     let scratch = tempfile::tempdir().context("cannot make a folder")?;
     let mut lines = stage::stage(root, scratch.path())?;

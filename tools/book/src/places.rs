@@ -4,12 +4,12 @@ use std::path::Path;
 
 use catalog::{Exercise, LESSONS};
 
-use super::site;
+use crate::site;
 
 /// The learner's own work, and what tools write.
 const PRIVATE: [&str; 7] = [
     "ports",
-    crate::scratch::FILE,
+    "scratch.rs",
     ".course",
     ".git",
     ".venv",

@@ -7,9 +7,9 @@ use anyhow::Result;
 use catalog::LESSONS;
 use pulldown_cmark::{Event, Tag, TagEnd};
 
-use super::edits::{events, literal};
-use super::places::{Kind, Place};
-use super::sources::names_in;
+use crate::edits::{events, literal};
+use crate::places::{Kind, Place};
+use crate::sources::names_in;
 
 /// The page that the sources are folded under.
 pub const SOURCES: &str = "source/index.md";

@@ -6,7 +6,7 @@ use std::path::{Component, Path};
 use anyhow::{Context, Result, bail};
 use walkdir::WalkDir;
 
-use super::places::slashed;
+use crate::places::slashed;
 
 pub const FOLDER: &str = "book";
 

@@ -6,7 +6,7 @@
 
 use pulldown_cmark::{CodeBlockKind, Event, Tag, TagEnd};
 
-use super::edits::{apply, events, literal};
+use crate::edits::{apply, events, literal};
 
 const SEARCHED: [&str; 3] = ["python", "rust", "sql"];
 

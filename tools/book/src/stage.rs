@@ -5,10 +5,10 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow};
 
-use super::contents::{self, Page};
-use super::places::{Kind, Place, exercise_at};
-use super::site::{copy, write};
-use super::{links, pairs, search, sources};
+use crate::contents::{self, Page};
+use crate::places::{Kind, Place, exercise_at};
+use crate::site::{copy, write};
+use crate::{links, pairs, search, sources};
 
 /// Returns the warnings.
 pub fn stage(root: &Path, folder: &Path) -> Result<Vec<String>> {

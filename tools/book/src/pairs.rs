@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, Tag};
 
-use super::edits::{apply, events};
+use crate::edits::{apply, events};
 
 /// The paragraphs that announce the two sides.
 const LABELS: [(&str, &str); 2] =
