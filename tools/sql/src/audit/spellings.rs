@@ -65,7 +65,8 @@ pub fn others(
                 || kind.class.starts_with("zoned")
             {
                 let text = format!("CAST(_0 AS {name})");
-                *operand = tree::template(&text, &[operand.clone()]);
+                *operand =
+                    tree::template(&text, std::slice::from_ref(operand));
             }
         }
     }
