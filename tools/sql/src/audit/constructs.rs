@@ -70,6 +70,9 @@ fn special_argument(name: &str, operands: &[Expr]) -> Option<String> {
     let written = match name {
         "replace" => operands.get(1..2)?,
         "split_part" => operands.get(1..)?,
+        "round" if operands.get(1)?.to_string().len() > 2 => {
+            return Some("this many places".to_owned());
+        }
         _ => return None,
     };
     (!written.iter().all(is_plain))

@@ -73,7 +73,7 @@ impl<'a> Scope<'a> {
             alias = None;
         }
         let column = match (self.column(path), &alias) {
-            (Err(_), Some(_)) => None,
+            (Err(_), Some(_)) if self.aliases_hide_all_but.is_some() => None,
             (column, _) => column?,
         };
         let hides = |column| {
