@@ -1,9 +1,11 @@
 //! One exercise: where its files are, and what its task says.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
+
+use crate::text_file::read;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Exercise {
@@ -128,10 +130,4 @@ fn bare_code(source: &str) -> String {
         .filter(|line| !line.starts_with("//") && !is_import(line))
         .flat_map(str::split_whitespace)
         .collect()
-}
-
-pub(crate) fn read(path: &Path) -> Result<String> {
-    let bytes = std::fs::read(path)
-        .with_context(|| format!("cannot read {}", path.display()))?;
-    Ok(String::from_utf8_lossy(&bytes).replace("\r\n", "\n"))
 }

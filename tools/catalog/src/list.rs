@@ -4,8 +4,9 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::exercise::{Exercise, read};
+use crate::exercise::Exercise;
 use crate::port::PORTS;
+use crate::text_file::read;
 
 /// The lessons, in the order to take them.
 pub const LESSONS: [&str; 9] = [

@@ -26,7 +26,7 @@ pub(crate) fn all_at_once(
         for _ in 1..cores.min(MOST_THREADS) {
             // If no thread starts, this one does all the work.
             let _ = Builder::new()
-                .stack_size(catalog::stack::BYTES)
+                .stack_size(protocol::stack::BYTES)
                 .spawn_scoped(scope, work);
         }
         work();

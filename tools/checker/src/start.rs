@@ -3,7 +3,7 @@
 use std::process::{Command, ExitCode};
 use std::{env, io, thread};
 
-use catalog::{lifeline, stack};
+use protocol::{lifeline, stack};
 
 /// Polars moves to a new piece of stack when less than 128 KB is left. One step
 /// of a query takes more than that in a debug build, so it would move too late.

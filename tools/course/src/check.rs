@@ -6,7 +6,7 @@ use std::time::{Duration, Instant, SystemTime};
 
 use anyhow::{Context, Result, ensure};
 use catalog::Exercise;
-use catalog::progress::Verdict;
+use protocol::progress::{self, Verdict};
 
 use crate::compile::Built;
 use crate::diagnostics::{Diagnostic, explain};
@@ -96,7 +96,7 @@ impl<'a> Check<'a> {
     fn build(&mut self) -> Result<Option<Outcome>> {
         self.source = self.exercise.source()?;
         // Say now, not after the build, if a verdict could not be stored.
-        self.exercise.progress()?;
+        progress::load(self.exercise)?;
         let helpers = self.exercise.helpers(&self.source);
         let entry = Entry::to_check(self.exercise, &self.source, &helpers)?;
         self.helpers = helpers.digest;
@@ -164,7 +164,7 @@ impl<'a> Check<'a> {
             helpers: Some(self.helpers.clone()),
             failure: Some(failure.to_owned()),
         };
-        self.exercise.update_progress(|p| p.last_check = Some(verdict))
+        progress::update(self.exercise, |p| p.last_check = Some(verdict))
     }
 
     fn is_current(&self) -> bool {

@@ -6,7 +6,8 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
 use catalog::Exercise;
-use catalog::progress::replace;
+use catalog::text_file::replace;
+use protocol::progress;
 
 use crate::check::{Check, POLL};
 use crate::course::Course;
@@ -81,8 +82,9 @@ pub fn hint(exercise: &Exercise) -> Result<String> {
             .join("\n\n"));
     }
     let total = hints.len();
-    let shown = exercise.progress()?.hints_shown.saturating_add(1).min(total);
-    exercise.update_progress(|progress| progress.hints_shown = shown)?;
+    let shown =
+        progress::load(exercise)?.hints_shown.saturating_add(1).min(total);
+    progress::update(exercise, |progress| progress.hints_shown = shown)?;
     let mut parts = vec![format!("Hints for {name}")];
     parts.extend((1..=shown).zip(hints).map(|(number, hint)| {
         fill(&format!("{number} of {total}: {}", hint.replace('\n', " ")))

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
-use catalog::progress::State;
 use catalog::{Exercise, LESSONS, PORTS};
+use protocol::progress::{self, State};
 
 pub struct Course {
     pub root: PathBuf,
@@ -117,7 +117,7 @@ impl Course {
 
 /// The exercise's state, or nothing if its file is missing.
 pub fn state(exercise: &Exercise) -> Result<Option<State>> {
-    exercise.path().exists().then(|| exercise.state()).transpose()
+    exercise.path().exists().then(|| progress::state(exercise)).transpose()
 }
 
 /// One whose files cannot be read comes last, so that it holds up no other.

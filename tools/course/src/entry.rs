@@ -79,7 +79,7 @@ impl Entry {
         let code = &format!("// Built from {own} {}\n{code}", helpers.digest);
         let path = root.join(".course/entries").join(format!("{name}.rs"));
         if std::fs::read_to_string(&path).ok().as_deref() != Some(code) {
-            catalog::progress::replace(&path, code)?;
+            catalog::text_file::replace(&path, code)?;
         }
         Ok(Self { root: root.to_owned(), package: package.to_owned(), path })
     }

@@ -5,7 +5,7 @@ use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{Receiver, TryRecvError, sync_channel};
 
 use anyhow::{Context, Result};
-use catalog::{lifeline, stack};
+use protocol::{lifeline, stack};
 use tempfile::NamedTempFile;
 
 /// Bounds the memory, and the work of one poll, if a child prints endlessly.

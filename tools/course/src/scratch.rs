@@ -31,7 +31,7 @@ pub fn entry(root: &Path, inputs: &[String]) -> Result<Entry> {
         let list =
             textwrap::fill(&format!("Bundled: {}.", bundled.join(", ")), 75);
         let first = FIRST.replace("TABLES", &list.replace('\n', "\n// "));
-        catalog::progress::replace(&path, &first)?;
+        catalog::text_file::replace(&path, &first)?;
         eprintln!(
             "{}",
             fill(&format!("Wrote {FILE}. Edit it, and run this again."))

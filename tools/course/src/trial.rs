@@ -8,7 +8,7 @@ use std::process::{Command, ExitStatus, Stdio};
 
 use anyhow::{Result, bail};
 use catalog::Exercise;
-use catalog::progress::Verdict;
+use protocol::progress::{self, Verdict};
 use tempfile::{NamedTempFile, TempPath};
 
 use crate::compile::find_libraries;
@@ -73,7 +73,7 @@ impl Trial {
             }
             None => status.success() && log.contains(" 1 passed"),
         };
-        match exercise.progress()?.last_check.filter(is_fresh) {
+        match progress::load(exercise)?.last_check.filter(is_fresh) {
             Some(verdict) => Ok(Some(Tried::Judged(verdict))),
             None => bail!("the checker stored no verdict:\n{printed}\n{log}"),
         }

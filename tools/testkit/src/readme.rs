@@ -15,7 +15,7 @@ impl Lesson {
             let name = title(step[0]).expect("a step's title");
             regions.push((format!("step: {name}"), markdown(&step[1..])));
         }
-        let held = catalog::hold_regions(&self.path("README.md"), &regions);
+        let held = regions::keep_current(&self.path("README.md"), &regions);
         held.unwrap_or_else(|fault| panic!("{fault:#}"));
     }
 }

@@ -14,7 +14,8 @@ use walkdir::WalkDir;
 
 use self::items::{Item, items_in};
 use self::mentions::Mentions;
-use crate::exercise::{Exercise, read};
+use crate::exercise::Exercise;
+use crate::text_file::read;
 use crate::{every_port, exercises_of};
 
 const SHARED: &str = "shared";
@@ -106,7 +107,7 @@ impl Helpers {
     }
 
     /// Whether a helper that the learner wrote was saved after `time`.
-    pub(crate) fn were_saved_after(&self, time: SystemTime) -> bool {
+    pub fn were_saved_after(&self, time: SystemTime) -> bool {
         let mut times = self.own_files.iter().filter_map(|file| times(file));
         times.any(|(saved, _)| saved > time)
     }

@@ -62,7 +62,7 @@ impl Course {
     }
 
     pub fn write(&self, file: &str, text: &str) {
-        catalog::progress::replace(&self.path(file), text).unwrap();
+        catalog::text_file::replace(&self.path(file), text).unwrap();
     }
 
     pub fn exercise(&self) -> Exercise {

@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader};
 use std::process::Stdio;
 use std::time::Duration;
 
-use catalog::progress::State;
+use protocol::progress::{self, State};
 use tempfile::NamedTempFile;
 
 use crate::course::{Course, expect};
@@ -16,7 +16,7 @@ crate::tests![
 
 fn cargo_test_gives_no_verdict_on_a_helper_that_it_has_not_compiled() {
     let course = Course::of_numbers();
-    let state = || course.exercise().state().unwrap();
+    let state = || progress::state(&course.exercise()).unwrap();
     expect(course.program("test plain").arg("job"), 0, "1 passed");
     assert_eq!(state(), State::Done);
     course.write("day01_basics/exercises/job/help.rs", "pub fn work() {}");
@@ -31,7 +31,7 @@ fn an_endless_answer_ends_with_the_runner() {
     for asked in ["check endless", "run endless"] {
         let (mut program, lock) =
             (course.program(asked), NamedTempFile::new().unwrap());
-        catalog::lifeline::hold(lock.as_file(), lock.path(), &mut program);
+        protocol::lifeline::hold(lock.as_file(), lock.path(), &mut program);
         let mut child = program.stdout(Stdio::piped()).spawn().unwrap();
         let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
         assert!(lines.any(|line| line.unwrap().contains("begun")));

@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use catalog::progress::replace;
+use catalog::text_file::replace;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 

@@ -93,7 +93,7 @@ fn store(port: &Exercise, recording: &Value) -> Result<String> {
     let old_task = port.task_comment().ok();
     let old_signature = port.signature().ok();
     replace(&port.recording_path(), &recording.to_string())?;
-    progress::update(&port, |progress| progress.last_check = None)?;
+    progress::update(port, |progress| progress.last_check = None)?;
     let Some(work) = work.filter(|work| Some(work) != old_starter.as_ref())
     else {
         replace(&port.path(), &port.starter()?)?;

@@ -44,7 +44,7 @@ impl Sandbox {
         let members =
             format!("[workspace]\nresolver = '3'\nmembers = {LESSONS:?}");
         sandbox.write("Cargo.toml", &members);
-        let lifeline = include_str!("../../../catalog/src/lifeline.rs");
+        let lifeline = include_str!("../../../protocol/src/lifeline.rs");
         sandbox.write("lifeline.rs", lifeline);
         for (lesson, names) in LESSONS.iter().zip(NAMES) {
             let manifest = format!(
@@ -92,7 +92,7 @@ impl Sandbox {
 
     /// Saves by renaming, as many editors do.
     pub fn write(&self, file: &str, text: &str) {
-        catalog::progress::replace(&self.path(file), text).unwrap();
+        catalog::text_file::replace(&self.path(file), text).unwrap();
     }
 
     /// Saves an exercise of the first lesson.

@@ -22,7 +22,7 @@ pub fn hold(rows: &BTreeMap<String, String>) -> Result<()> {
             let table = table.replace("](#", "](../docs/spark-to-polars.md#");
             regions.push((format!("rows: {ids}"), table));
         }
-        catalog::hold_regions(&page, &regions)?;
+        regions::keep_current(&page, &regions)?;
     }
     Ok(())
 }

@@ -49,6 +49,6 @@ fn every_entry_gives_sparks_answer_and_is_on_the_page() -> anyhow::Result<()>
         ("differences".to_owned(), differences),
     ];
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
-    catalog::hold_regions(&root().join("docs/spark-to-polars.md"), &regions)?;
+    regions::keep_current(&root().join("docs/spark-to-polars.md"), &regions)?;
     lesson_rows::hold(&rows)
 }

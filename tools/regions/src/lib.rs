@@ -4,13 +4,11 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-
-use crate::exercise::read;
-use crate::progress::replace;
+use catalog::text_file::{read, replace};
 
 /// Fails unless each named region of `page` holds its text. With
 /// `INSTA_UPDATE=always`, which refreshes snapshots too, rewrites the page.
-pub fn hold_regions(page: &Path, regions: &[(String, String)]) -> Result<()> {
+pub fn keep_current(page: &Path, regions: &[(String, String)]) -> Result<()> {
     let (mut text, mut stale) = (read(page)?, Vec::new());
     let shown = page.display();
     for (name, content) in regions {
