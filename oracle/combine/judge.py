@@ -72,7 +72,8 @@ class Judge:
         said = done.stderr.strip()
         if "panicked" in said or done.returncode not in (0, 1, 2):
             return Verdict("a panic", said)
-        if INTERNALS.search(said):
+        # Values are quoted in a list, and may look like anything.
+        if INTERNALS.search(said.partition("values: [")[0]):
             return Verdict("a message that shows internals", said)
         if MISSING.search(said) and "rows" in self.ask_spark(query, tables):
             return Verdict("a valid column is called missing", said)
