@@ -1,5 +1,9 @@
 """Where things are in the repository. Needs only the standard library."""
 
+# An old Python must get as far as being told that it is too old.
+from __future__ import annotations
+
+import io
 import os
 import sys
 from collections.abc import Callable
@@ -18,6 +22,12 @@ class OracleError(Exception):
 
 def exit_with(main: Callable[[], int | None]) -> NoReturn:
     """Runs a command's `main`, and reports a curable fault in one line."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # On Windows a pipe would get the local code page, and \r\n.
+            stream.reconfigure(
+                encoding="utf-8", errors="replace", newline="\n"
+            )
     try:
         sys.exit(main())
     except OracleError as error:
@@ -40,7 +50,7 @@ def answers_folder(lesson: str) -> Path:
 
 
 def read_toml(path: Path) -> dict[str, Any]:
-    import tomllib  # An older Python must get as far as being told so.
+    import tomllib  # It is new in Python 3.11.
 
     try:
         return tomllib.loads(path.read_text("utf-8"))
@@ -56,4 +66,4 @@ def relative(path: Path) -> str:
 def binary(lesson: str, profile: str = "debug") -> Path:
     """Where cargo builds a lesson."""
     target = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
-    return target / profile / lesson
+    return target / profile / (f"{lesson}.exe" if os.name == "nt" else lesson)

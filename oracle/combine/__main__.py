@@ -15,8 +15,8 @@ from oracle.combine.judge import EQUAL, Judge
 from oracle.combine.queries import UNIQUE, Queries
 from oracle.combine.shrink import Fault, shrunk
 from oracle.combine.syntax import Sql
-from oracle.generator.rules import Rules
-from oracle.generator.tables import Brief, generate
+from oracle.generator.rules import InputSpec, Rules
+from oracle.generator.tables import generate
 from oracle.project import OracleError, binary, exit_with
 from oracle.spark.session import local_spark
 from oracle.spark.small_tables import Tables
@@ -33,8 +33,8 @@ def cases(constructs: Constructs, seed: int) -> Iterator[tuple[Sql, Tables]]:
         # The proofs' extreme values, such as NaN, are in some rounds only.
         also = constructs.also if queries.chance(0.3) else {}
         rules = {t: Rules([key], also=also) for t, key in UNIQUE.items()}
-        brief = Brief(constructs.schemas, [], [], rules, SIZES)
-        for tables in generate(brief, rng):
+        inputs = InputSpec(constructs.schemas, [], [], rules, SIZES)
+        for tables in generate(inputs, rng):
             for _ in range(QUERIES_PER_TABLE):
                 yield queries.query(), tables
 

@@ -16,10 +16,9 @@ from pyspark.sql import SparkSession
 
 from oracle.combine import parquet
 from oracle.combine.syntax import is_ordered
-from oracle.record.subject import reorderings
 from oracle.spark.answers import Answer, agree, answer
 from oracle.spark.cells import NOT_FINITE, WIDE, Cell
-from oracle.spark.small_tables import Tables
+from oracle.spark.small_tables import Tables, reorderings
 
 EQUAL, WARNED, REFUSED = "silent and equal", "warned", "refused"
 OPEN = "left open by Spark"

@@ -1,13 +1,12 @@
-"""Tables for code whose filters chance alone seldom gets a row through."""
+"""Tables for code with strict filters, which random rows seldom pass."""
 
 from collections.abc import Callable, Iterator
 from random import Random
 
-from oracle.generator.columns import Painter, Slot
-from oracle.generator.rules import Rules
-from oracle.generator.tables import Brief, slots_of
+from oracle.generator.columns import Slot, ValuePicker, slots_of
+from oracle.generator.rules import InputSpec
 from oracle.spark.cells import Cell, Row
-from oracle.spark.small_tables import Table, Tables
+from oracle.spark.small_tables import Tables
 
 MANY_ROWS = 150
 FEW_ROWS = 12
@@ -19,17 +18,16 @@ CHANGES: dict[str, Callable[[Cell], Cell]] = {
 }
 
 
-def on_the_constants(brief: Brief, rng: Random) -> Tables:
+def on_the_constants(inputs: InputSpec, rng: Random) -> Tables:
     """Many rows, whose columns hold little but the code's own constants."""
-    constants, slots = slots_of(brief)
-    painter = Painter(rng, constants, nulls=False, crowd=False)
+    constants, slots = slots_of(inputs)
+    picker = ValuePicker(rng, constants, nulls=False, crowd=False)
     leader, tables = rng.choice(list(slots)), {}
     for name, columns in slots.items():
-        rules = brief.rules.get(name, Rules())
         count = MANY_ROWS if name == leader else FEW_ROWS
-        keys = {key[-1] for key in rules.key_columns()}
+        keys = {key[-1] for key in inputs.rules_for(name).key_columns()}
         draws = [
-            painter.sampler(slot, count if slot.path in keys else 5, False)
+            picker.sampler(slot, count if slot.path in keys else 5, False)
             for slot in columns
         ]
         rows = [
@@ -41,19 +39,21 @@ def on_the_constants(brief: Brief, rng: Random) -> Tables:
             ]
             for _ in range(count)
         ]
-        tables[name] = rules.obeying(Table(brief.schemas[name], rows))
+        tables[name] = inputs.legal_table(name, rows)
     return tables
 
 
-def variations(brief: Brief, start: Tables, rng: Random) -> Iterator[Tables]:
+def variations(
+    inputs: InputSpec, start: Tables, rng: Random
+) -> Iterator[Tables]:
     """`start`, with copies of one row that each differ in one cell."""
-    for name, slots in slots_of(brief)[1].items():
-        table, rules = start[name], brief.rules.get(name, Rules())
+    for name, slots in slots_of(inputs)[1].items():
+        table = start[name]
         if not table.rows:
             continue
         copies = list(_copies(rng.choice(table.rows), slots, rng))
         rng.shuffle(copies)
-        for key in rules.key_columns():
+        for key in inputs.rules_for(name).key_columns():
             at = table.schema.names.index(key[-1])
             pool, cell = slots[at].pool, copies[0][at]
             used = [row[at] for row in table.rows]
@@ -69,28 +69,21 @@ def variations(brief: Brief, start: Tables, rng: Random) -> Iterator[Tables]:
                 used.append(copy[at])
         for first in range(0, len(copies), MOST_VARIATIONS)[:3]:
             rows = table.rows + copies[first : first + MOST_VARIATIONS]
-            yield start | {name: rules.obeying(Table(table.schema, rows))}
+            yield start | {name: inputs.legal_table(name, rows)}
 
 
-def exaggerations(brief: Brief, start: Tables) -> Iterator[Tables]:
+def exaggerations(inputs: InputSpec, start: Tables) -> Iterator[Tables]:
     """`start`, with spaces round one column's text, or with its narrow
     integers so large that their sum needs a wider type."""
-    named = " ".join(brief.sources).lower()
     for name, table in start.items():
         for at, field in enumerate(table.schema):
             kind = field.dataType.simpleString()
-            if field.name.lower() not in named or kind not in CHANGES:
+            if not inputs.mentions(field.name) or kind not in CHANGES:
                 continue
-            rows = [
-                [
-                    *row[:at],
-                    row[at] and CHANGES[kind](row[at]),
-                    *row[at + 1 :],
-                ]
-                for row in table.rows
-            ]
-            rules = brief.rules.get(name, Rules())
-            yield start | {name: rules.obeying(Table(table.schema, rows))}
+            rows = [list(row) for row in table.rows]
+            for row in rows:
+                row[at] = row[at] and CHANGES[kind](row[at])
+            yield start | {name: inputs.legal_table(name, rows)}
 
 
 def _copies(row: Row, slots: list[Slot], rng: Random) -> Iterator[Row]:

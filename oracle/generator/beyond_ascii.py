@@ -1,4 +1,4 @@
-"""Tables that show code which takes all text for ASCII."""
+"""Tables that catch a port that assumes all text is ASCII."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -7,8 +7,7 @@ from random import Random
 
 from pyspark.sql import types as T
 
-from oracle.generator.rules import Rules
-from oracle.generator.tables import Brief
+from oracle.generator.rules import InputSpec, Rules
 from oracle.spark import cells
 from oracle.spark.cells import Cell
 from oracle.spark.small_tables import Table, Tables
@@ -44,7 +43,7 @@ RESPELLINGS: list[Respelling] = [
 ]
 
 
-def respelled_cells(brief: Brief, rng: Random) -> Iterator[Tables]:
+def respelled_cells(inputs: InputSpec, rng: Random) -> Iterator[Tables]:
     """The task's own tables, whose rows are known to reach the result, with
     their text respelled. All of it changes, and then about half of it, so
     that a changed cell also stands beside a key that still matches."""
@@ -52,20 +51,20 @@ def respelled_cells(brief: Brief, rng: Random) -> Iterator[Tables]:
         for share in (1, 0.5):
             change = partial(_sometimes, respell, share, rng)
             tables, is_legal = {}, True
-            for name, table in brief.examples[0].items():
-                rules = brief.rules.get(name, Rules())
+            for name, table in inputs.examples[0].items():
+                rules = inputs.rules_for(name)
                 tables[name] = _respelled_table(table, rules, change)
                 is_legal &= rules.broken_by(tables[name]) is None
             if is_legal:
                 yield tables
 
 
-def respelled_headers(brief: Brief, rng: Random) -> Iterator[Tables]:
+def respelled_headers(inputs: InputSpec, rng: Random) -> Iterator[Tables]:
     """The task's own tables under other column names, for code that must
     take any table."""
     for respell in RESPELLINGS:
         tables = {}
-        for name, table in brief.examples[0].items():
+        for name, table in inputs.examples[0].items():
             fields = [
                 T.StructField(respell(rng, field.name), field.dataType)
                 for field in table.schema

@@ -6,8 +6,8 @@ from random import Random
 
 from pyspark.sql import types as T
 
-from oracle.generator.constants import Constants
-from oracle.generator.rules import Rules
+from oracle.generator.constants import Constants, constants_in
+from oracle.generator.rules import InputSpec, Rules
 from oracle.generator.values import Pool, pool_for
 from oracle.spark import cells
 from oracle.spark.cells import Cell
@@ -30,7 +30,34 @@ class Slot:
         return self.path.rpartition(".")[2].removesuffix("[]")
 
 
-def slot_for(
+def _names_in(kind: T.DataType) -> list[str]:
+    if isinstance(kind, T.StructType):
+        return kind.names + [n for f in kind for n in _names_in(f.dataType)]
+    return (
+        _names_in(kind.elementType) if isinstance(kind, T.ArrayType) else []
+    )
+
+
+def slots_of(inputs: InputSpec) -> tuple[Constants, dict[str, list[Slot]]]:
+    columns = [n for s in inputs.schemas.values() for n in _names_in(s)]
+    constants = constants_in(inputs.sources, columns)
+    slots: dict[str, list[Slot]] = {}
+    for name, schema in inputs.schemas.items():
+        rules = inputs.rules_for(name)
+        alike = [e[name] for e in inputs.examples if name in e]
+        rows = [
+            r for t in alike if t.schema.names == schema.names for r in t.rows
+        ]
+        slots[name] = [
+            _slot_for(
+                f.name, f.dataType, [r[at] for r in rows], rules, constants
+            )
+            for at, f in enumerate(schema)
+        ]
+    return constants, slots
+
+
+def _slot_for(
     path: str,
     kind: T.DataType,
     typical: list[Cell],
@@ -44,7 +71,7 @@ def slot_for(
             values = [cell.get(each.name) for cell in typical]
             part = f"{path}.{each.name}"
             slot.parts.append(
-                slot_for(part, each.dataType, values, rules, constants)
+                _slot_for(part, each.dataType, values, rules, constants)
             )
     elif isinstance(kind, T.ArrayType | T.MapType):
         is_map = isinstance(kind, T.MapType)
@@ -58,7 +85,7 @@ def slot_for(
             rules = replace(rules, not_null=required)
         items = [item for cell in typical for item in cell]
         slot.parts.append(
-            slot_for(f"{path}[]", item, items, rules, constants)
+            _slot_for(f"{path}[]", item, items, rules, constants)
         )
     else:
         also = rules.also.get(path, []) + rules.within.get(path, [])
@@ -76,7 +103,7 @@ def _needs_parsing(kind: T.DataType) -> bool:
     return not isinstance(kind, T.StringType | T.BooleanType)
 
 
-class Painter:
+class ValuePicker:
     """Chooses the values of every column of one data set."""
 
     def __init__(
@@ -89,7 +116,8 @@ class Painter:
         self.chosen: list[tuple[Slot, list[Cell]]] = []
 
     def sampler(self, slot: Slot, values: int, sweep: bool) -> Sampler:
-        """Draws from about so many `values`, or in a `sweep` from all."""
+        """Draws from about `values` different values. A `sweep` deals them
+        in turn, so that each comes up."""
         rng = self.rng
         parts = [self.sampler(p, max(values, 3), sweep) for p in slot.parts]
         if isinstance(slot.kind, T.StructType):

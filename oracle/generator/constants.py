@@ -15,6 +15,7 @@ SECONDS["week"] = 7 * SECONDS["day"]
 # In SQL: a quoted text, a number or a name.
 SQL_TOKEN = re.compile(r"'([^']*)'|\b(\d+\.\d+|\d+)|([A-Za-z_]\w*)")
 LONGEST_TEXT = 40
+NAMING_CALLS = ("alias", "withColumn", "createOrReplaceTempView")
 
 
 @dataclass
@@ -58,11 +59,7 @@ def _tokens(source: str) -> Iterator[tuple[Constant, bool]]:
         n.value for n in nodes if isinstance(n, ast.Expr)
     ]
     for node in nodes:
-        if _called(node) in (
-            "alias",
-            "withColumn",
-            "createOrReplaceTempView",
-        ):
+        if _called(node) in NAMING_CALLS:
             assert isinstance(node, ast.Call)
             skipped += node.args[:1]
     expressions = [node for node in nodes if isinstance(node, ast.expr)]

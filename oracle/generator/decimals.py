@@ -1,4 +1,4 @@
-"""Tables that show code which works out decimals as floats.
+"""Tables that catch a port that works out decimals as floats.
 
 A float is off in about its sixteenth digit. That changes an answer only where
 the exact result is on a limit or on a half, so these tables put it there.
@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from pyspark.sql import types as T
 
-from oracle.generator.rules import Rules
-from oracle.generator.tables import Brief, slots_of
+from oracle.generator.columns import slots_of
+from oracle.generator.rules import InputSpec
 from oracle.generator.values import fit
 from oracle.spark.small_tables import Table, Tables
 
@@ -41,17 +41,17 @@ class DecimalColumn(NamedTuple):
 Draw = list[dict[DecimalColumn, Decimal]] | None
 
 
-def on_limits_and_halves(brief: Brief, rng: Random) -> Iterator[Tables]:
+def on_limits_and_halves(inputs: InputSpec, rng: Random) -> Iterator[Tables]:
     """The first row of each of the task's tables, with other decimals, and
     then with negative ones. The limits, and the numbers of places to round
     to, are the constants that follow those columns in the code."""
     columns = [
         DecimalColumn(name, field.name, field.dataType)
-        for name, schema in brief.schemas.items()
+        for name, schema in inputs.schemas.items()
         for field in schema
         if isinstance(field.dataType, T.DecimalType)
     ]
-    beside = slots_of(brief)[0].beside
+    beside = slots_of(inputs)[0].beside
     searches: list[Callable[[Random], Draw]] = []
     for one, other in combinations(columns, 2):
         constants = {*beside[one.name], *beside[other.name]}
@@ -65,7 +65,7 @@ def on_limits_and_halves(brief: Brief, rng: Random) -> Iterator[Tables]:
                 searches += [
                     partial(_product_on_half, one, other, number)
                 ] * 2
-    if "avg" in " ".join(brief.sources).lower():
+    if "avg" in " ".join(inputs.sources).lower():
         searches += [
             partial(_mean_on_half, column, digits)
             for column in columns
@@ -75,7 +75,7 @@ def on_limits_and_halves(brief: Brief, rng: Random) -> Iterator[Tables]:
         for sign in (1, -1):
             draws = (search(rng) for _ in range(MOST_DRAWS))
             if (rows := next(filter(None, draws), None)) and (
-                tables := _holding(brief, rows, sign)
+                tables := _holding(inputs, rows, sign)
             ):
                 yield tables
 
@@ -130,11 +130,11 @@ def _falls_short(as_float: float, exact: Decimal, places: int) -> bool:
 
 
 def _holding(
-    brief: Brief, rows: list[dict[DecimalColumn, Decimal]], sign: int
+    inputs: InputSpec, rows: list[dict[DecimalColumn, Decimal]], sign: int
 ) -> Tables | None:
     """None if a value does not fit its column or breaks a rule."""
     tables = {}
-    for name, table in brief.examples[0].items():
+    for name, table in inputs.examples[0].items():
         copies = [list(table.rows[0]) for _ in rows]
         for copy, values in zip(copies, rows, strict=True):
             for column, value in values.items():
@@ -144,6 +144,6 @@ def _holding(
                     if copy[at] is None:
                         return None
         tables[name] = Table(table.schema, copies)
-        if brief.rules.get(name, Rules()).broken_by(tables[name]):
+        if inputs.rules_for(name).broken_by(tables[name]):
             return None
     return tables

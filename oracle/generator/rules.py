@@ -1,17 +1,27 @@
-"""What a task says of its tables. The generator obeys nothing else."""
+"""What is known of the tables that some code takes."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any
 
+from pyspark.sql import types as T
+
 from oracle.project import OracleError
-from oracle.spark.cells import Cell
-from oracle.spark.small_tables import Table
+from oracle.spark.cells import Cell, Row
+from oracle.spark.small_tables import Table, Tables
+
+# The row counts of the tables. Small tables explain a failure, and large ones
+# find it. Spark's time depends on the number of tables, not of rows.
+THOROUGH: Sequence[int] = (0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 6, 6, 9, 9)
+THOROUGH = (*THOROUGH, 14, 20, 30, 40, 40)
+QUICK = (0, 1, 2, 3, 5, 8, 14, 30)
 
 
 @dataclass(frozen=True)
 class Rules:
-    """One table's. A part of a column is `items[]` or `items[].price`."""
+    """What a task promises of one table. The generator obeys nothing else.
+    A part of a column is named `items[]` or `items[].price`."""
 
     # Each key is a column, or several with commas between them.
     unique: list[str] = field(default_factory=list)
@@ -22,7 +32,7 @@ class Rules:
     never: dict[str, list[Cell]] = field(default_factory=dict)
     # Text that is made of one choice from each list, in order.
     made_of: dict[str, list[list[str]]] = field(default_factory=dict)
-    # No rule: values that are worth trying too.
+    # These restrict nothing. They are more values to try.
     also: dict[str, list[Cell]] = field(default_factory=dict)
 
     def key_columns(self) -> list[list[str]]:
@@ -73,6 +83,28 @@ class Rules:
             if len(set(map(repr, seen))) < len(seen):
                 return f"`{', '.join(key)}` repeats"
         return None
+
+
+@dataclass(frozen=True)
+class InputSpec:
+    """Everything that the generator draws one function's tables from."""
+
+    schemas: dict[str, T.StructType]
+    # Python source, which is searched for constants.
+    sources: list[str]
+    examples: list[Tables] = field(default_factory=list)
+    rules: dict[str, Rules] = field(default_factory=dict)
+    sizes: Sequence[int] = THOROUGH
+
+    def rules_for(self, table: str) -> Rules:
+        return self.rules.get(table, Rules())
+
+    def legal_table(self, name: str, rows: list[Row]) -> Table:
+        """The table `name`, with those of `rows` that obey its rules."""
+        return self.rules_for(name).obeying(Table(self.schemas[name], rows))
+
+    def mentions(self, column: str) -> bool:
+        return column.lower() in " ".join(self.sources).lower()
 
 
 def rules_from(spec: dict[str, Any], columns: list[str], place: str) -> Rules:

@@ -69,11 +69,16 @@ def _unwrapped(value: object) -> object:
 
 
 def is_own(value: object) -> bool:
-    """Whether it is code, and not part of Python or an installed package."""
+    """Whether `value` is a function, class or module of the user's own."""
     try:
-        path = Path(inspect.getfile(_unwrapped(value)))  # type: ignore[arg-type]
+        return is_own_file(inspect.getfile(_unwrapped(value)))  # type: ignore[arg-type]
     except (OSError, TypeError):
         return False
+
+
+def is_own_file(name: str) -> bool:
+    """Whether it is outside Python, installed packages and the oracle."""
+    path = Path(name)
     is_installed = {"site-packages", "dist-packages"} & set(path.parts)
     is_ours = path.is_relative_to(ROOT / "oracle")
     is_standard = path.is_relative_to(sysconfig.get_path("stdlib"))

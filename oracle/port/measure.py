@@ -15,7 +15,6 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from oracle.generator.rules import Rules
 from oracle.port import spark_patches
 from oracle.port.job import Job
 from oracle.port.record import port
@@ -42,13 +41,12 @@ def record_all(chosen: list[str], folder: Path) -> None:
                 # `port` takes frames, not folders.
                 if isinstance(subject, FolderSubject):
                     continue
-                sample, texts = subject.brief.examples[0], subject.texts[0]
+                sample, texts = subject.inputs.examples[0], subject.texts[0]
+                # A user declares rules, but gives no `also` values to try.
                 rules = {
-                    name: subject.brief.rules.get(name, Rules())
+                    name: replace(subject.inputs.rules_for(name), also={})
                     for name in sample
                 }
-                # Values that are worth trying are help, not rules.
-                rules = {n: replace(r, also={}) for n, r in rules.items()}
                 job = Job(function, list(sample), dict(texts), [])
                 data = port(spark, job, sample, rules, [], False)["data"]
                 recording = {
@@ -65,20 +63,13 @@ def main() -> int:
     with TemporaryDirectory() as folder:
         record_all(chosen, Path(folder))
         packages = [f"--package={lesson}" for lesson in chosen]
+        command = ["cargo", "test", "-q", *packages, "--test=exercises"]
         verdicts = subprocess.run(
-            [
-                "cargo",
-                "test",
-                "-q",
-                *packages,
-                "--test=exercises",
-                "--",
-                "course::ported",
-            ],
+            [*command, "--", "course::ported"],
             cwd=ROOT,
             env=os.environ | {"COURSE_PORTED": folder},
             stdout=subprocess.PIPE,
-            text=True,
+            encoding="utf-8",
             check=True,
         ).stdout
     found = re.findall(

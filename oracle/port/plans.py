@@ -14,6 +14,7 @@ CHANCE = re.compile(
 # Rows leave these in the order in which they came.
 KEEP_ORDER = {"Project", "Filter", "GlobalLimit", "LocalLimit", "Offset"}
 KEEP_ORDER |= {"SubqueryAlias", "View", "WithCTE", "ResolvedHint"}
+KEYED_JOINS = {"SortMergeJoin", "BroadcastHashJoin", "ShuffledHashJoin"}
 
 
 def text(frame: DataFrame) -> str:
@@ -53,11 +54,7 @@ def gates(frame: DataFrame) -> dict[str, bool]:
         pending += _each(node.children())
         if kind == "Filter":
             name = f"the filter {node.condition().sql()}"
-        elif kind in (
-            "SortMergeJoin",
-            "BroadcastHashJoin",
-            "ShuffledHashJoin",
-        ):
+        elif kind in KEYED_JOINS:
             keys = (key.sql() for key in _each(node.leftKeys()))
             name = f"the join on {', '.join(keys)}"
         else:

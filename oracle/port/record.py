@@ -2,46 +2,40 @@
 
 import ast
 import os
+import re
 import sys
 import textwrap
-import time
 from contextlib import redirect_stdout, suppress
-from datetime import datetime, timedelta
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 from pyspark.sql import SparkSession
 
-from oracle.generator.rules import Rules
-from oracle.generator.tables import Brief
+from oracle.generator.rules import InputSpec, Rules
 from oracle.port import notes, plans, samples, spark_patches
+from oracle.port.harness import RESULT, Harness, Run
 from oracle.port.hints import hints_for
-from oracle.port.job import Job, bind, enter_project, load
-from oracle.port.notes import Note
-from oracle.port.runs import RESULT, Runs, Trial
+from oracle.port.job import Job, bind
+from oracle.port.loading import enter_project, load
+from oracle.port.notes import Note, Refusal
 from oracle.port.search import Search
-from oracle.port.spark_patches import WORLD
+from oracle.port.spark_patches import PATCHES
 from oracle.project import OracleError
-from oracle.spark.answers import agree, with_open_lists
+from oracle.spark.answers import list_columns, with_open_lists
 from oracle.spark.session import SETTINGS, local_spark
-from oracle.spark.small_tables import Table, Tables
+from oracle.spark.small_tables import Table, Tables, as_recorded
 
 Result = dict[str, Any]
 FEWEST_TABLES = 4
 SHOWN_ROWS = 6
 
 
-class Refusal(Exception):
-    """No right port could be told from a wrong one. Holds a `Note`."""
-
-
 def record(request: samples.Request) -> Result:
     os.chdir(request["folder"])
-    os.environ["TZ"] = "UTC"
-    getattr(time, "tzset", lambda: None)()
     if request["now"]:
         try:
-            WORLD.now = datetime.fromisoformat(request["now"])
+            PATCHES.now = datetime.fromisoformat(request["now"])
         except ValueError as error:
             raise OracleError(
                 "--now: write it like 2024-03-01T09:00:00."
@@ -73,15 +67,9 @@ def record(request: samples.Request) -> Result:
             f"Running {request['function']} in Spark {spark.version}",
             file=sys.stderr,
         )
+        ignored, has_clock = request["ignore"], bool(request["now"])
         try:
-            return port(
-                spark,
-                job,
-                tables,
-                rules,
-                request["ignore"],
-                bool(request["now"]),
-            )
+            return port(spark, job, tables, rules, ignored, has_clock)
         except Refusal as refusal:
             return {"refusal": refusal.args[0]}
 
@@ -97,12 +85,12 @@ def port(
     sources = job.sources()
     trees = _with_literals(sources, job.fixed)
     schemas = {name: table.schema for name, table in sample.items()}
-    brief = Brief(
+    inputs = InputSpec(
         schemas, [ast.unparse(tree) for tree in trees], [sample], rules
     )
-    runs = Runs(spark, job, brief, ignored)
-    search = Search(runs, brief)
-    plan = _first_look(runs, sample)
+    harness = Harness(spark, job, ignored)
+    search = Search(harness, inputs)
+    plan = _first_look(harness, sample)
     if search.has_sample:
         whole = search.consider("your sample", sample, True)
         if whole and any(len(t.rows) > SHOWN_ROWS for t in sample.values()):
@@ -111,44 +99,38 @@ def port(
             )
             search.consider("rows of your sample", few.tables, True)
     search.explore()
-    if WORLD.clock_was_read and not has_clock:
-        _refuse_the_clock(search, ignored)
-    _refuse_chance(search, plan)
+    if PATCHES.clock_was_read and not has_clock:
+        notes.refuse_the_clock(search, ignored)
+    notes.refuse_chance(search, plan)
     search.aim()
     search.exaggerate()
-    if search.unsettled or "Limit" in plan or None in runs.sort_keys:
+    if search.unsettled or "Limit" in plan or None in harness.sort_keys:
         search.look_harder()
 
     told: Note = notes.on_order(search) if search.unsettled else []
     told += notes.on_errors(search) if search.failed else []
+    told += notes.on_closed_gates(search)
     example = search.example()
     if (
         example is None
         or len(search.kept) < FEWEST_TABLES
         or not example.gates[RESULT]
     ):
-        told += notes.on_closed_gates(search)
         raise Refusal(
             [*told, "Too few tables have one answer with rows in it."]
         )
-    told += notes.on_closed_gates(search)
     if (
         "collect_set(" in plan
-        and not WORLD.made_a_set
+        and not PATCHES.made_a_set
         and "sort" not in plan.lower()
     ):
-        kinds = zip(
-            example.answer["columns"], example.answer["types"], strict=True
-        )
-        runs.open_lists |= {
-            name for name, kind in kinds if kind.startswith("array<")
-        }
+        harness.open_lists |= list_columns(example.answer)
     terms = [
         f"The lists in `{name}` may be in any order, as in Spark."
-        for name in sorted(runs.open_lists)
+        for name in sorted(harness.open_lists)
     ] + [
         f"Spark's result has `{name}` twice. Call the second `{free}`."
-        for name, free in runs.renamed.items()
+        for name, free in harness.renamed.items()
     ]
     hints, missing = hints_for(trees)
     if missing:
@@ -166,7 +148,7 @@ def port(
         "terms": terms,
         "hints": hints,
         "notes": told + terms + hints[-1:] * bool(missing),
-        "data": [_recorded(trial, runs) for trial in [example, *others]],
+        "data": [_recorded(run, harness) for run in [example, *others]],
     }
 
 
@@ -192,7 +174,7 @@ def _with_literals(
     return [ast.parse(ast.unparse(Inline().visit(tree))) for tree in trees]
 
 
-def _first_look(runs: Runs, sample: Tables) -> str:
+def _first_look(harness: Harness, sample: Tables) -> str:
     """The job's plan. Refuses a job that cannot even be planned."""
     errors = []
     blank = {
@@ -200,19 +182,16 @@ def _first_look(runs: Runs, sample: Tables) -> str:
         for n, t in sample.items()
     }
     for tables in (sample, blank):
-        tried = runs.answer(tables)
-        if runs.frame is not None:
-            runs.sort_keys = plans.sort_keys(runs.frame)
+        tried = harness.answer(tables)
+        if harness.frame is not None:
+            harness.sort_keys = plans.sort_keys(harness.frame)
             for kind in tried.get("types", []):
-                if any(
-                    word in kind
-                    for word in ("vector", "variant", "interval year")
-                ):
+                if re.search("vector|variant|interval year", kind):
                     raise OracleError(
                         f"Polars lacks the result's type {kind}. "
                         "Leave that column out with --ignore COLUMN."
                     )
-            return plans.text(runs.frame)
+            return plans.text(harness.frame)
         errors.append(tried["error"])
     raise OracleError(
         f"the function fails: {errors[0]}. Check the tables' columns "
@@ -220,67 +199,11 @@ def _first_look(runs: Runs, sample: Tables) -> str:
     )
 
 
-def _refuse_the_clock(search: Search, ignored: list[str]) -> None:
-    today = WORLD.now
-    trials = sorted(search.kept, key=lambda t: (not t.gates[RESULT], t.size))
-    shown: Note = []
-    cure = "Fix the clock with --now 2024-03-01T09:00:00"
-    for trial in trials[:4] + trials[-2:]:
-        for days in (400, -1200):
-            WORLD.now = today + timedelta(days=days, hours=1)
-            other = search.runs.answer(trial.tables)
-            if not shown and not agree(trial.answer, other, ordered=False):
-                trial.other = other
-                shown = notes.two_answers(
-                    trial, ("Today", f"On {WORLD.now.date()}")
-                )
-                columns = notes.differing_columns(trial)
-                flags = " ".join(f"--ignore {name}" for name in columns)
-                cure += f", or leave out what it changes with {flags}" * bool(
-                    flags
-                )
-    WORLD.now = today
-    if shown or not ignored:
-        raise Refusal(
-            ["Spark's answer depends on the clock.", *shown, f"{cure}."]
-        )
-
-
-def _refuse_chance(search: Search, plan: str) -> None:
-    """Chance that changes no answer, such as a join's salt, is let be."""
-    found = plans.CHANCE.search(plan)
-    trials = sorted(search.unsettled, key=lambda trial: trial.size)
-    for trial in trials[:1] + trials[-1:]:
-        again = search.runs.answer(trial.tables)
-        is_fickle = not agree(trial.answer, again, ordered=False)
-        # An id that only breaks ties is the order of the rows.
-        is_id = found and found[1] == "monotonically_increasing_id"
-        if is_id and not is_fickle and notes.settling_key(search):
-            return
-        if found or is_fickle:
-            trial.other = again if is_fickle else trial.other
-            columns = notes.differing_columns(trial)
-            flags = " ".join(f"--ignore {name}" for name in columns)
-            cause = f" (`{found[1] or 'sample'}`)" if found else ""
-            raise Refusal(
-                [
-                    f"Spark's answer depends on chance or the clock{cause}. "
-                    "The same rows gave two answers:",
-                    *notes.two_answers(trial, ("One answer", "Another")),
-                    "Leave that out of the check with "
-                    f"{flags or '--ignore COLUMN'}. If chance picks the "
-                    "rows, port the steps before and after it.",
-                ]
-            )
-
-
-def _recorded(trial: Trial, runs: Runs) -> Result:
+def _recorded(run: Run, harness: Harness) -> Result:
     return {
-        "name": trial.name,
-        "tables": {
-            name: table.recorded() for name, table in trial.tables.items()
-        },
-        "answer": with_open_lists(trial.answer, runs.open_lists),
-        "ordered": trial.ordered,
-        "is_private": trial.is_private,
+        "name": run.name,
+        "tables": as_recorded(run.tables),
+        "answer": with_open_lists(run.answer, harness.open_lists),
+        "ordered": run.ordered,
+        "is_private": run.is_private,
     }

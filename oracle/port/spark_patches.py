@@ -1,4 +1,4 @@
-"""Lets a run set what Spark keeps to itself: the clock, and a set's order."""
+"""Patches PySpark, so that a run can set the clock and a set's order."""
 
 import datetime
 import re
@@ -29,7 +29,9 @@ IN_SQL = re.compile(
 
 
 @dataclass
-class World:
+class Patches:
+    """What the patched functions answer, and which of them the job used."""
+
     now: datetime.datetime
     clock_was_read: bool = False
     reverses_sets: bool = False
@@ -40,14 +42,14 @@ class World:
         return self.now
 
 
-WORLD = World(datetime.datetime.now())
+PATCHES = Patches(datetime.datetime.now())
 
 
 def install(spark: SparkSession) -> None:
     """Must come before the job is imported, which may bind these names."""
     for name, kind in CLOCKS.items():
         setattr(F, name, _clock(name, kind))
-    F.collect_set = _either_way(F.collect_set)
+    F.collect_set = _reversible(F.collect_set)
     in_seconds = F.unix_timestamp
     F.unix_timestamp = lambda *given, **more: in_seconds(
         *given or [F.current_timestamp()] * (not more), **more
@@ -61,7 +63,7 @@ def install(spark: SparkSession) -> None:
 
 def _clock(name: str, kind: str) -> Callable[[], Column]:
     return lambda: (
-        F.lit(str(WORLD.read_clock()))
+        F.lit(str(PATCHES.read_clock()))
         .cast("timestamp")
         .cast(kind)
         .alias(f"{name}()")
@@ -73,7 +75,7 @@ def _on_our_clock(function: Callable[..., Any]) -> Callable[..., Any]:
         name = (found[1] or found[2] or "").lower()
         if not name:
             return found[0]
-        now = f"TIMESTAMP '{WORLD.read_clock()}'"
+        now = f"TIMESTAMP '{PATCHES.read_clock()}'"
         return f"CAST({now} AS {CLOCKS.get(name, 'long')})"
 
     @wraps(function)
@@ -86,14 +88,14 @@ def _on_our_clock(function: Callable[..., Any]) -> Callable[..., Any]:
     return call
 
 
-def _either_way(collect_set: Callable[..., Column]) -> Any:
+def _reversible(collect_set: Callable[..., Column]) -> Any:
     """Spark orders a set by its hashes, so no shuffle of the rows shows that
     the order is open."""
 
     def call(col: Any) -> Column:
-        WORLD.made_a_set = True
+        PATCHES.made_a_set = True
         plain = collect_set(col)
-        if not WORLD.reverses_sets:
+        if not PATCHES.reverses_sets:
             return plain
         turned = F.reverse(plain).alias(f"collect_set({col})")
         turned.over = lambda window: F.reverse(plain.over(window))  # type: ignore[method-assign]
@@ -112,10 +114,10 @@ def replace_pythons_clock() -> None:
                     or value is datetime.date
                     or value is datetime.datetime
                 ):
-                    setattr(module, name, _Stopped(value))
+                    setattr(module, name, _WithFixedClock(value))
 
 
-class _Stopped:
+class _WithFixedClock:
     """The module `datetime` or one of its classes, with our clock."""
 
     def __init__(self, real: Any) -> None:
@@ -135,12 +137,12 @@ class _Stopped:
         if name in ("now", "utcnow", "today"):
             is_date = self._real is datetime.date
             return lambda *zone, **more: (
-                WORLD.read_clock().date()
+                PATCHES.read_clock().date()
                 if is_date
-                else WORLD.read_clock().replace(
+                else PATCHES.read_clock().replace(
                     tzinfo=next(iter([*zone, *more.values()]), None)
                 )
             )
         value = getattr(self._real, name)
         is_class = self._real is datetime and name in ("date", "datetime")
-        return _Stopped(value) if is_class else value
+        return _WithFixedClock(value) if is_class else value

@@ -2,7 +2,6 @@
 
 import inspect
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from random import Random
@@ -12,8 +11,7 @@ from pyspark.sql import DataFrame, SparkSession
 
 from oracle.generator.beyond_ascii import respelled_cells, respelled_headers
 from oracle.generator.decimals import on_limits_and_halves
-from oracle.generator.rules import rules_from
-from oracle.generator.tables import Brief
+from oracle.generator.rules import InputSpec, rules_from
 from oracle.project import (
     OracleError,
     answers_folder,
@@ -21,13 +19,21 @@ from oracle.project import (
     relative,
     spark_folder,
 )
-from oracle.record.folders import SIZES, FolderSubject, Layout
-from oracle.record.jobs import Job
-from oracle.record.subject import DataSet, Subject, try_out, try_tables
+from oracle.record.answer_file import AnswerFile
+from oracle.record.folders import FolderSubject, in_folder
+from oracle.record.subject import (
+    DataSet,
+    Subject,
+    add_answered,
+    generated_data,
+    options_in,
+)
 from oracle.spark.answers import render, render_generated
 from oracle.spark.small_tables import Tables, schema_of, written
 from oracle.twins.steps import Function, functions_in
 
+# Every table costs a write, and a folder with no file has nothing to read.
+FOLDER_SIZES = (1, 1, 2, 2, 3, 3, 4, 4, 6, 6, 9, 9, 14, 20, 30)
 # What an exercise may ask for under `probes`, besides the usual tables.
 PROBES = {
     "text": respelled_cells,
@@ -36,18 +42,16 @@ PROBES = {
 }
 
 
-def exercise_jobs(lesson: str) -> Iterator[Job]:
-    source, folder = (
-        spark_folder(lesson) / "exercises.py",
-        answers_folder(lesson),
-    )
+def exercise_files(lesson: str) -> Iterator[AnswerFile]:
+    source = spark_folder(lesson) / "exercises.py"
+    folder = answers_folder(lesson)
     functions = {f.__name__: f for f in functions_in(source)}
     for path in sorted((source.parent.parent / "checks").glob("*.toml")):
         if path.stem not in functions:
             raise OracleError(f"add `def {path.stem}` to {relative(source)}.")
         name, function = f"exercises/{path.stem}.json", functions[path.stem]
-        yield Job(folder / name, partial(_written, path, function))
-        yield Job(
+        yield AnswerFile(folder / name, partial(_written, path, function))
+        yield AnswerFile(
             folder / "generated" / name, partial(_generated, path, function)
         )
 
@@ -57,8 +61,7 @@ def _written(
 ) -> str:
     subject, unanswered = read_exercise(spark, path, function)
     data = [
-        replace(each, answer=subject.run(spark, each.tables, each.texts))
-        for each in unanswered
+        subject.answered(spark, d.name, d.tables, d.texts) for d in unanswered
     ]
     return render({"data": [subject.recorded(each) for each in data]})
 
@@ -68,25 +71,27 @@ def _generated(
 ) -> str:
     subject, _ = read_exercise(spark, path, function)
     extras = [
-        probed(subject.brief, probe, seed, relative(path))
+        probed(subject.inputs, probe, seed, relative(path))
         for probe in read_toml(path).get("probes", [])
     ]
     if isinstance(subject, FolderSubject):
         extras.append(list(subject.in_other_parts(Random(f"{seed} parts"))))
-    trials = try_out(spark, subject, seed)
+    kept = generated_data(spark, subject, seed)
     for tables in extras:
-        try_tables(spark, subject, tables, trials)
-    return render_generated(seed, [subject.recorded(d) for d in trials.kept])
+        add_answered(spark, subject, tables, kept)
+    return render_generated(seed, [subject.recorded(d) for d in kept])
 
 
-def probed(brief: Brief, probe: str, seed: int, place: str) -> list[Tables]:
+def probed(
+    inputs: InputSpec, probe: str, seed: int, place: str
+) -> list[Tables]:
     """The data sets of one of `PROBES`. `place` is for errors."""
     if probe not in PROBES:
         raise OracleError(
             f"{place}: no probe `{probe}`. Use any of: {', '.join(PROBES)}."
         )
     # It has random numbers of its own, so that it changes no other table.
-    found = list(PROBES[probe](brief, Random(f"{seed} {probe}")))
+    found = list(PROBES[probe](inputs, Random(f"{seed} {probe}")))
     if not found:
         raise OracleError(
             f"{place}: the probe `{probe}` makes no table for this exercise. "
@@ -125,7 +130,7 @@ def read_exercise(
                 raise OracleError(
                     f"{place}: {fault}, which [given.{table}] rules out."
                 )
-        # What is left of the data set are the arguments that are text.
+        # The keys that are left in `data` are text arguments.
         data_sets.append(DataSet(name, tables, data, {}))
         if is_example:
             examples.append(data_sets[-1])
@@ -136,16 +141,14 @@ def read_exercise(
     ]
     subject = Subject(
         path.stem,
-        Brief(schemas, sources, [each.tables for each in examples], rules),
+        InputSpec(
+            schemas, sources, [each.tables for each in examples], rules
+        ),
         cast(Callable[..., DataFrame], function),
         texts,
-        ordered=spec.get("ordered", False),
-        open_lists=spec.get("open_lists", []),
-        overflow=spec.get("overflow", False),
+        **options_in(spec),
     )
     if "files" in spec:
-        layouts = {name: Layout(**how) for name, how in spec["files"].items()}
-        subject = replace(subject, brief=replace(subject.brief, sizes=SIZES))
-        subject = FolderSubject(**vars(subject), layouts=layouts)
+        subject = in_folder(subject, spec["files"], FOLDER_SIZES)
     spark.conf.set("spark.sql.ansi.enabled", spec.get("ansi", True))
     return subject, data_sets

@@ -12,15 +12,14 @@ from pyspark.errors import AnalysisException
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import types as T
 
-from oracle.generator.rules import Rules
-from oracle.generator.tables import QUICK, Brief
+from oracle.generator.rules import QUICK, InputSpec, Rules
 from oracle.project import GUIDE, answers_folder, read_toml, spark_folder
-from oracle.record.folders import FolderSubject, Layout
+from oracle.record.answer_file import AnswerFile
+from oracle.record.folders import in_folder
 from oracle.record.guide_code import files_written_by, run_entry, run_row
-from oracle.record.jobs import Job
-from oracle.record.subject import DataSet, Subject, try_out
+from oracle.record.subject import DataSet, Subject, generated_data, options_in
 from oracle.spark.answers import render, render_generated
-from oracle.spark.small_tables import Tables, schema_of, written
+from oracle.spark.small_tables import Tables, as_frames, schema_of, written
 
 Spec = dict[str, Any]
 
@@ -40,15 +39,17 @@ VARIANT_SIZES = (3, 20)
 FOLDER_SIZES = (1, 2, 5, 14)
 
 
-def guide_jobs() -> Iterator[Job]:
+def guide_files() -> Iterator[AnswerFile]:
     folder, answers = spark_folder(GUIDE), answers_folder(GUIDE)
     for path in sorted(folder.glob("lookup/*.toml")):
         name = f"generated/lookup/{path.stem}.json"
-        yield Job(answers / name, partial(_lookup, path))
+        yield AnswerFile(answers / name, partial(_lookup, path))
     for path in sorted(folder.glob("differences/*.toml")):
         name = f"differences/{path.stem}.json"
-        yield Job(answers / name, partial(_shown, path))
-        yield Job(answers / "generated" / name, partial(_recipes, path))
+        yield AnswerFile(answers / name, partial(_shown, path))
+        yield AnswerFile(
+            answers / "generated" / name, partial(_recipes, path)
+        )
 
 
 def _lookup(path: Path, spark: SparkSession, seed: int) -> str:
@@ -64,25 +65,23 @@ def _lookup(path: Path, spark: SparkSession, seed: int) -> str:
         row: Spec = more[0] if more else {}
         spark.conf.set("spark.sql.ansi.enabled", row.get("ansi", True))
         base = _row_subject(spark, section, name, code, row)
-        data = try_out(spark, base, seed, name).kept
+        data = generated_data(spark, base, seed, name)
         if "example" in row:
-            shown = {
-                "t": written(base.brief.schemas["t"], row["example"], name)
-            }
-            result = base.run(spark, shown, {})
-            data.append(DataSet(f"{name}: example", shown, {}, result))
+            shown = written(base.inputs.schemas["t"], row["example"], name)
+            title = f"{name}: example"
+            data.append(base.answered(spark, title, {"t": shown}, {}))
         if "plain" in row:
             calm = _with_rules(base, row["plain"])
-            data += try_out(spark, calm, seed, f"{name}: plain").kept
+            data += generated_data(spark, calm, seed, f"{name}: plain")
         excused = {v for d in row.get("differs", []) for v in excuses[d]}
         for label, variant in variants.items():
             subject = _varied(spark, base, variant)
             if subject and label not in excused:
                 # If Spark refuses the type, there is nothing to port.
                 with suppress(AnalysisException):
-                    data += try_out(
+                    data += generated_data(
                         spark, subject, seed, f"{name}: {label}"
-                    ).kept
+                    )
         recorded += (_recorded(spark, base, row, each) for each in data)
     return render_generated(seed, recorded)
 
@@ -93,7 +92,7 @@ def _recorded(
     """The data set, with the folder that Spark writes for Polars to read."""
     recorded = subject.recorded(data)
     if "spark_writes" in spec:
-        frames = subject.frames(spark, data.tables, 1)
+        frames = as_frames(spark, data.tables)
         code = spec["spark_writes"]
         recorded["files"] = files_written_by(code, spark, frames)
     return recorded
@@ -123,26 +122,17 @@ def _row_subject(
     code = TEMPLATES[kind].format(code)
     whole = _with_setup(row, code)
     run = partial(run_row, whole, row.get("holds"), spark=spark)
+    sizes = (0, 1, 4, 20) if kind == "column" else QUICK
     subject = Subject(
         name,
-        Brief(
-            schemas,
-            [code],
-            sizes=(0, 1, 4, 20) if kind == "column" else QUICK,
-        ),
+        InputSpec(schemas, [code], sizes=sizes),
         cast(Callable[..., DataFrame], run),
-        ordered=row.get("ordered", False),
-        open_lists=row.get("open_lists", []),
         shuffle=kind != "column" and not row.get("in_order", False),
-        overflow=row.get("overflow", False),
+        **options_in(row),
     )
     if section.get("in_folder"):
-        layouts = {
-            n: Layout(**how) for n, how in row.get("files", {}).items()
-        }
-        brief = replace(subject.brief, sizes=FOLDER_SIZES)
-        subject = replace(subject, brief=brief, shuffle=False)
-        subject = FolderSubject(**vars(subject), layouts=layouts)
+        subject = replace(subject, shuffle=False)
+        subject = in_folder(subject, row.get("files", {}), FOLDER_SIZES)
     for given in (section.get("given", {}), row.get("given", {})):
         subject = _with_rules(subject, given)
     return subject
@@ -150,24 +140,24 @@ def _row_subject(
 
 def _with_rules(subject: Subject, given: Spec, table: str = "t") -> Subject:
     """Adds to the rules of one table."""
-    rules = dict(vars(subject.brief.rules.get(table, Rules())))
+    rules = dict(vars(subject.inputs.rules_for(table)))
     for kind, more in given.items():
         known = rules[kind]
         rules[kind] = known + more if isinstance(more, list) else known | more
-    every = subject.brief.rules | {table: Rules(**rules)}
-    return replace(subject, brief=replace(subject.brief, rules=every))
+    every = subject.inputs.rules | {table: Rules(**rules)}
+    return replace(subject, inputs=replace(subject.inputs, rules=every))
 
 
 def _varied(
     spark: SparkSession, base: Subject, variant: Spec
 ) -> Subject | None:
     """The subject on other types, if it uses a column that they change."""
-    brief, types = base.brief, variant.get("types", {})
-    words = re.findall(r"\w+", brief.sources[0])
-    fields = brief.schemas["t"].fields
+    inputs, types = base.inputs, variant.get("types", {})
+    words = re.findall(r"\w+", inputs.sources[0])
+    fields = inputs.schemas["t"].fields
     takes_all = not any(field.name in words for field in fields)
     used = [f.name for f in fields if takes_all or f.name in words]
-    if variant.get("key_last") and "u" in brief.schemas:
+    if variant.get("key_last") and "u" in inputs.schemas:
         fields = fields[1:] + fields[:1]
     elif not types.keys() & used:
         return None
@@ -175,10 +165,10 @@ def _varied(
         f"{f.name} {types.get(f.name, f.dataType.simpleString())}"
         for f in fields
     )
-    schemas = brief.schemas | {"t": schema_of(spark, columns)}
-    brief = replace(brief, schemas=schemas, sizes=VARIANT_SIZES)
+    schemas = inputs.schemas | {"t": schema_of(spark, columns)}
+    inputs = replace(inputs, schemas=schemas, sizes=VARIANT_SIZES)
     subject = replace(
-        base, name=f"{base.name} {columns}", brief=brief, overflow=True
+        base, name=f"{base.name} {columns}", inputs=inputs, overflow=True
     )
     return _with_rules(
         subject, {"also": dict.fromkeys(types, variant.get("also", []))}
@@ -201,14 +191,12 @@ def _entries(
         schemas = {name: table.schema for name, table in tables.items()}
         subject = Subject(
             entry["id"],
-            Brief(schemas, [code], [tables], sizes=QUICK),
+            InputSpec(schemas, [code], [tables], sizes=QUICK),
             partial(
                 run_entry, spark, _with_setup(entry, code), "".join(lines)
             ),
-            ordered=entry.get("ordered", False),
-            open_lists=entry.get("open_lists", []),
             shuffle=not entry.get("in_order", False),
-            overflow=entry.get("overflow", False),
+            **options_in(entry),
         )
         spark.conf.set("spark.sql.ansi.enabled", entry.get("ansi", True))
         yield entry, _with_rules(subject, entry.get("given", {}))
@@ -217,9 +205,8 @@ def _entries(
 def _shown(path: Path, spark: SparkSession, _: int) -> str:
     data = []
     for entry, subject in _entries(path, spark):
-        tables = subject.brief.examples[0]
-        result = subject.run(spark, tables, {})
-        shown = DataSet(entry["id"], tables, {}, result)
+        tables = subject.inputs.examples[0]
+        shown = subject.answered(spark, entry["id"], tables, {})
         data.append(_recorded(spark, subject, entry, shown))
     return render({"data": data})
 
@@ -228,7 +215,7 @@ def _recipes(path: Path, spark: SparkSession, seed: int) -> str:
     data = [
         _recorded(spark, subject, entry, each)
         for entry, subject in _entries(path, spark)
-        if subject.brief.schemas
-        for each in try_out(spark, subject, seed, entry["id"]).kept
+        if subject.inputs.schemas
+        for each in generated_data(spark, subject, seed, entry["id"])
     ]
     return render_generated(seed, data)

@@ -10,9 +10,9 @@ from tempfile import TemporaryDirectory
 from pyspark.sql import DataFrame, SparkSession, Window
 from pyspark.sql import functions as F
 
-from oracle.record.folders import OUTPUT
+from oracle.record.layouts import OUTPUT
 from oracle.record.spark_folders import recorded_files
-from oracle.record.steps import ALONE
+from oracle.spark.session import GLOBALS_LOCK
 
 
 def run_entry(
@@ -22,7 +22,7 @@ def run_entry(
     with TemporaryDirectory() as folder:
         path = Path(folder, OUTPUT)
         if file:
-            path.write_text(file, "utf-8")
+            path.write_text(file, "utf-8", newline="\n")
         result = _evaluate(spark, code, str(path), tables)
         assert result is not None
         # The files are about to go.
@@ -69,7 +69,7 @@ def _evaluate(
         )
 
     def printed(show: Callable[[], None]) -> DataFrame:
-        with ALONE, redirect_stdout(io.StringIO()) as output:
+        with GLOBALS_LOCK, redirect_stdout(io.StringIO()) as output:
             show()
         return as_text(output.getvalue().replace("\n", " "))
 

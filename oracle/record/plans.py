@@ -3,16 +3,14 @@
 import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from threading import Lock
 
 from pyspark.sql import SparkSession
 
 from oracle.project import OracleError
+from oracle.spark.session import CACHE_LOCK
 from oracle.twins.steps import Step
 from oracle.twins.tables import bundled
 
-# All sessions share one cache, and a plan shows what is in it.
-CACHE = Lock()
 # The oracle's own settings would hide the plan, and its shuffles.
 SETTINGS = {
     "spark.sql.maxPlanStringLength": "1000000",
@@ -45,7 +43,7 @@ def plans(step: Step, spark: SparkSession, _: int) -> str:
             bundled(spark, table).write.parquet(path)
             frames[table] = spark.read.parquet(path)
         for form, function in step.forms.items():
-            with CACHE:
+            with CACHE_LOCK:
                 spark.catalog.clearCache()
                 result = function(**frames)
                 if result is None:

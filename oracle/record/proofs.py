@@ -8,11 +8,10 @@ from pathlib import Path
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import types as T
 
-from oracle.generator.rules import Rules
-from oracle.generator.tables import Brief
+from oracle.generator.rules import InputSpec, Rules
 from oracle.project import GUIDE, answers_folder, read_toml, spark_folder
-from oracle.record.jobs import Job
-from oracle.record.subject import DataSet, Subject, try_out
+from oracle.record.answer_file import AnswerFile
+from oracle.record.subject import DataSet, Subject, generated_data
 from oracle.spark.answers import answer, render, render_generated
 from oracle.spark.small_tables import schema_of
 
@@ -24,13 +23,13 @@ SIZES = {
 COMPARISONS = "{=;<>;<;<=;>;>=;<=>}"
 
 
-def proof_jobs() -> Iterator[Job]:
+def proof_files() -> Iterator[AnswerFile]:
     answers = answers_folder(GUIDE)
-    yield Job(answers / "spark_functions.json", _function_names)
+    yield AnswerFile(answers / "spark_functions.json", _function_names)
     for path in sorted(spark_folder(GUIDE).glob("proofs/*.toml")):
         if path.stem != "tables":
             name = f"generated/proofs/{path.stem}.json"
-            yield Job(answers / name, partial(_proofs, path))
+            yield AnswerFile(answers / name, partial(_proofs, path))
 
 
 def _function_names(spark: SparkSession, _: int) -> str:
@@ -47,7 +46,7 @@ def _proofs(path: Path, spark: SparkSession, seed: int) -> str:
                 line = f"SELECT <<{line}>> FROM t"
             for query in choices(re.sub("<<(.*?)>> ", _columns, line)):
                 subject = _subject(spark, path, kind, query, rules)
-                data += try_out(spark, subject, seed, kind).kept
+                data += generated_data(spark, subject, seed, kind)
     return render_generated(seed, [each.recorded() for each in data])
 
 
@@ -88,7 +87,7 @@ def _subject(
 
     return Subject(
         query,
-        Brief(schemas, [repr([query])], [], {"t": rules}, SIZES[kind]),
+        InputSpec(schemas, [repr([query])], [], {"t": rules}, SIZES[kind]),
         run,
         [{"query": query}],
         ordered=kind != "queries",

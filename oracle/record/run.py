@@ -7,11 +7,11 @@ from pathlib import Path
 from random import Random
 
 from oracle.project import GUIDE, OracleError, answers_folder, relative
-from oracle.record.exercises import exercise_jobs
-from oracle.record.guide import guide_jobs
-from oracle.record.jobs import Job
-from oracle.record.proofs import proof_jobs
-from oracle.record.steps import step_jobs
+from oracle.record.answer_file import AnswerFile
+from oracle.record.exercises import exercise_files
+from oracle.record.guide import guide_files
+from oracle.record.proofs import proof_files
+from oracle.record.steps import step_files
 from oracle.spark.session import THREADS, local_spark
 
 
@@ -26,10 +26,10 @@ class Selection:
 
 
 def run(selection: Selection, seed: int | None, check: bool) -> None:
-    every = [job for lesson in selection.lessons for job in _jobs(lesson)]
-    jobs = _selected(every, selection)
+    every = [f for lesson in selection.lessons for f in _files_of(lesson)]
+    files = _selected(every, selection)
     # Nothing is written until Spark has given every answer.
-    recorded = _record(jobs, seed)
+    recorded = _record(files, seed)
     faults = _faults(selection.lessons, every, recorded)
     if check and faults:
         raise OracleError(
@@ -51,41 +51,43 @@ def run(selection: Selection, seed: int | None, check: bool) -> None:
     print(f"{len(recorded)} answer files hold Spark's answers")
 
 
-def _jobs(lesson: str) -> list[Job]:
+def _files_of(lesson: str) -> list[AnswerFile]:
     if lesson == GUIDE:
-        return [*proof_jobs(), *guide_jobs()]
-    return [*step_jobs(lesson), *exercise_jobs(lesson)]
+        return [*proof_files(), *guide_files()]
+    return [*step_files(lesson), *exercise_files(lesson)]
 
 
-def _selected(jobs: list[Job], selection: Selection) -> list[Job]:
+def _selected(
+    files: list[AnswerFile], selection: Selection
+) -> list[AnswerFile]:
     if selection.only_exercises:
-        jobs = [job for job in jobs if job.path.parent.name == "exercises"]
-    for name in set(selection.names) - {n for job in jobs for n in job.names}:
+        files = [f for f in files if f.path.parent.name == "exercises"]
+    for name in set(selection.names) - {n for f in files for n in f.names}:
         raise OracleError(
             f"--only: nothing is called {name!r}. Give the name of a file "
             "below spark/answers/, without its extension."
         )
     if selection.names:
-        jobs = [job for job in jobs if job.names & set(selection.names)]
-    generated = [job for job in jobs if job.is_generated]
+        files = [file for file in files if file.names & set(selection.names)]
+    generated = [file for file in files if file.is_generated]
     if selection.sample is not None and selection.sample < len(generated):
         generated = Random(0).sample(generated, selection.sample)
-    return [job for job in jobs if not job.is_generated] + generated
+    return [file for file in files if not file.is_generated] + generated
 
 
-def _record(jobs: list[Job], seed: int | None) -> dict[Path, str]:
+def _record(files: list[AnswerFile], seed: int | None) -> dict[Path, str]:
     with local_spark() as spark, ThreadPoolExecutor(THREADS) as pool:
 
-        def make(job: Job) -> str:
-            chosen = job.stored_seed() if seed is None else seed
-            return job.make(spark.newSession(), chosen)
+        def make(file: AnswerFile) -> str:
+            chosen = file.stored_seed() if seed is None else seed
+            return file.make(spark.newSession(), chosen)
 
         recorded = {}
         try:
-            for job, text in zip(jobs, pool.map(make, jobs), strict=True):
-                recorded[job.path] = text
+            for file, text in zip(files, pool.map(make, files), strict=True):
+                recorded[file.path] = text
                 if len(recorded) % 25 == 0:
-                    done = f"{len(recorded)} of {len(jobs)} files"
+                    done = f"{len(recorded)} of {len(files)} files"
                     print(f"Spark {spark.version}: {done}", file=sys.stderr)
         finally:
             pool.shutdown(cancel_futures=True)
@@ -93,7 +95,7 @@ def _record(jobs: list[Job], seed: int | None) -> dict[Path, str]:
 
 
 def _faults(
-    lessons: list[str], every: list[Job], recorded: dict[Path, str]
+    lessons: list[str], every: list[AnswerFile], recorded: dict[Path, str]
 ) -> dict[Path, str]:
     on_disk = {
         path
@@ -101,7 +103,7 @@ def _faults(
         for path in answers_folder(lesson).rglob("[!.]*")
         if path.is_file()
     }
-    faults = dict.fromkeys(on_disk - {job.path for job in every}, "stale")
+    faults = dict.fromkeys(on_disk - {file.path for file in every}, "stale")
     for path, text in recorded.items():
         if path not in on_disk:
             faults[path] = "missing"

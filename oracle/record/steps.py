@@ -6,18 +6,16 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext, redirect_stdout
 from dataclasses import replace
 from functools import partial
-from threading import Lock
 
 from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession
 
-from oracle.generator.rules import Rules
+from oracle.generator.rules import QUICK, InputSpec, Rules
 from oracle.generator.sources import with_helpers
-from oracle.generator.tables import QUICK, Brief
 from oracle.project import OracleError, answers_folder, relative
-from oracle.record.jobs import Job
-from oracle.record.plans import CACHE, plans
-from oracle.record.subject import DataSet, Subject, try_out
+from oracle.record.answer_file import AnswerFile
+from oracle.record.plans import plans
+from oracle.record.subject import DataSet, Subject, generated_data
 from oracle.spark.answers import (
     Answer,
     agree,
@@ -25,6 +23,7 @@ from oracle.spark.answers import (
     render,
     render_generated,
 )
+from oracle.spark.session import CACHE_LOCK, GLOBALS_LOCK
 from oracle.spark.small_tables import Table, schema_of
 from oracle.twins.steps import Function, Step, find_steps, prints_text
 from oracle.twins.tables import BUNDLED, RULES, SCHEMAS, Case, cases, typical
@@ -35,21 +34,25 @@ ORDERED = {"join_aggregate", "oldest_first"}
 PLANNED = {"df5"}
 # The other text steps print timings, versions or plans, which vary.
 STABLE_TEXT = {"schema"}
-# Standard output and the global views are shared by all sessions.
-ALONE = Lock()
 
 
-def step_jobs(lesson: str) -> Iterator[Job]:
+def step_files(lesson: str) -> Iterator[AnswerFile]:
     folder = answers_folder(lesson)
     for step in find_steps(lesson):
         name = f"steps/{step.name}.json"
         if not prints_text(step):
-            yield Job(folder / name, partial(_document, step))
-            yield Job(folder / "generated" / name, partial(_generated, step))
+            yield AnswerFile(folder / name, partial(_document, step))
+            yield AnswerFile(
+                folder / "generated" / name, partial(_generated, step)
+            )
         elif step.name in STABLE_TEXT:
-            yield Job(folder / f"{step.name}.txt", partial(_printed, step))
+            yield AnswerFile(
+                folder / f"{step.name}.txt", partial(_printed, step)
+            )
         if step.name in PLANNED:
-            yield Job(folder / f"{step.name}_plans.txt", partial(plans, step))
+            yield AnswerFile(
+                folder / f"{step.name}_plans.txt", partial(plans, step)
+            )
 
 
 def _generated(step: Step, spark: SparkSession, seed: int) -> str:
@@ -69,13 +72,13 @@ def _generated(step: Step, spark: SparkSession, seed: int) -> str:
         sizes = QUICK if has_numbers or "folder" in sources[0] else QUICK * 2
         subject = Subject(
             f"{step.name} {number}",
-            Brief(schemas, sources, [example], rules, sizes),
+            InputSpec(schemas, sources, [example], rules, sizes),
             partial(_table, function),
             ordered=step.name in ORDERED,
             shuffle="monotonically_increasing_id" not in "".join(sources),
         )
-        with _turn_of(step):
-            kept = try_out(spark, subject, seed).kept
+        with _lock_for(step):
+            kept = generated_data(spark, subject, seed)
             for form in list(step.forms.values())[1:]:
                 other = replace(subject, function=partial(_table, form))
                 largest = other.run(spark, kept[-1].tables, {})
@@ -103,8 +106,8 @@ def _is_plain_in_json(data: DataSet) -> bool:
     return not any(map(has_blank_doubles, data.tables.values()))
 
 
-def _turn_of(step: Step) -> AbstractContextManager[object]:
-    return ALONE if "global" in step.name else nullcontext()
+def _lock_for(step: Step) -> AbstractContextManager[object]:
+    return GLOBALS_LOCK if "global" in step.name else nullcontext()
 
 
 def _document(step: Step, spark: SparkSession, _: int) -> str:
@@ -126,11 +129,11 @@ def _agreed_answer(spark: SparkSession, step: Step, case: Case) -> Answer:
     answers = {}
     for form, function in step.forms.items():
         # Otherwise one form could answer from the cache of another.
-        with CACHE:
+        with CACHE_LOCK:
             spark.catalog.clearCache()
         query = partial(_table, function, **frames)
         try:
-            with _turn_of(step):
+            with _lock_for(step):
                 answers[form] = answer(query, step.name in ORDERED)
         except PySparkException as error:
             raise OracleError(
@@ -157,7 +160,7 @@ def _table(function: Function, /, **frames: DataFrame) -> DataFrame:
 
 def _printed(step: Step, spark: SparkSession, _: int) -> str:
     frames = {table: BUNDLED.load(spark, table) for table in step.tables}
-    with ALONE, redirect_stdout(io.StringIO()) as output:
+    with GLOBALS_LOCK, redirect_stdout(io.StringIO()) as output:
         for function in step.forms.values():
             function(**frames)
     return output.getvalue().rstrip("\n") + "\n"

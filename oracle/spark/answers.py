@@ -45,6 +45,11 @@ def answer(
     return table
 
 
+def list_columns(table: Answer) -> set[str]:
+    kinds = zip(table["columns"], table["types"], strict=True)
+    return {name for name, kind in kinds if kind.startswith("array<")}
+
+
 def with_open_lists(table: Answer, columns: Collection[str]) -> Answer:
     """A copy in which the lists of those `columns` are in no order."""
     types, rows = list(table["types"]), [list(row) for row in table["rows"]]

@@ -2,11 +2,13 @@
 
 import json
 import math
-from datetime import date, datetime, timedelta, timezone
+from datetime import date, datetime, timedelta
 from decimal import Context, Decimal
 from typing import Any
 
 from pyspark.sql import types as T
+
+from oracle.spark.timestamps import in_utc
 
 # A JSON value. docs/maintaining.md lists the form of each type.
 Cell = Any
@@ -37,7 +39,7 @@ def encode(kind: T.DataType, value: Cell) -> Cell:
         unit = Decimal(1).scaleb(-kind.scale)
         return f"{WIDE.plus(Decimal(value).quantize(unit, context=WIDE)):f}"
     if isinstance(kind, T.TimestampType):
-        utc = value.astimezone(timezone.utc).replace(tzinfo=None)
+        utc = in_utc(value).replace(tzinfo=None)
         return f"{utc.isoformat()}Z"
     return _scalar(value)
 

@@ -2,17 +2,30 @@
 
 import logging
 import os
+import shutil
 import sys
+import time
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from threading import Lock
+from typing import Any
 
 from pyspark.sql import SparkSession
 
+from oracle.environment import failure_to_start
+from oracle.spark import timestamps
+
 LOOPBACK = "127.0.0.1"
+# The name under which Spark's Python workers run timestamps.py.
+WORKER = "course_timestamps"
 THREADS = min(os.cpu_count() or 1, 8)
+# Sessions run side by side, but share standard output and the global views.
+GLOBALS_LOCK = Lock()
+# They share Spark's cache too, and a plan shows what is in it.
+CACHE_LOCK = Lock()
 
 SETTINGS = {
     "spark.master": f"local[{THREADS}]",
@@ -21,6 +34,8 @@ SETTINGS = {
     "spark.sql.shuffle.partitions": "1",
     "spark.sql.session.timeZone": "UTC",
     "spark.sql.ansi.enabled": "true",
+    "spark.api.mode": "classic",
+    f"spark.python.{timestamps.ENTRY_POINT}.module": WORKER,
     "spark.driver.host": LOOPBACK,
     "spark.driver.bindAddress": LOOPBACK,
     "spark.ui.enabled": "false",
@@ -55,19 +70,30 @@ SETTINGS = {
 def local_spark() -> Iterator[SparkSession]:
     os.environ["SPARK_LOCAL_IP"] = LOOPBACK
     os.environ["PYSPARK_PYTHON"] = sys.executable
-    # Either would swap the pinned Spark for another.
-    for variable in ("SPARK_HOME", "SPARK_REMOTE"):
+    os.environ["TZ"] = "UTC"
+    getattr(time, "tzset", lambda: None)()  # Windows has none.
+    timestamps.install()
+    # Each would swap this Spark for another, perhaps one on a server.
+    for variable in (
+        "SPARK_HOME",
+        "SPARK_REMOTE",
+        "SPARK_CONNECT_MODE_ENABLED",
+    ):
         os.environ.pop(variable, None)
     # Some cases are meant to fail. Their errors are recorded, not logged.
     logging.disable(logging.ERROR)
     # Without pandas, PySpark says this of every annotated UDF.
     warnings.filterwarnings("ignore", "Cannot infer the eval type")
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        spark = (
-            SparkSession.builder.config(map=dict(SETTINGS))
-            .config("spark.sql.warehouse.dir", Path(scratch).as_uri())
-            .getOrCreate()
-        )
+        shutil.copy(timestamps.__file__, Path(scratch, f"{WORKER}.py"))
+        settings: dict[str, Any] = SETTINGS | {
+            "spark.sql.warehouse.dir": Path(scratch, "warehouse").as_uri(),
+            "spark.executorEnv.PYTHONPATH": scratch,
+        }
+        try:
+            spark = SparkSession.builder.config(map=settings).getOrCreate()
+        except Exception as error:
+            raise failure_to_start(error) from error
         spark.sparkContext.setLogLevel("OFF")
         try:
             yield spark

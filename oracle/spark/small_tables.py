@@ -1,7 +1,11 @@
 """Small tables: as people write them, as they are stored, and in Spark."""
 
 import json
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
+from itertools import count
+from random import Random
 
 from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
@@ -9,7 +13,7 @@ from pyspark.sql import types as T
 
 from oracle.project import OracleError
 from oracle.spark import cells
-from oracle.spark.cells import Row
+from oracle.spark.cells import Row, sort_key
 
 _SCHEMAS: dict[str, T.StructType] = {}
 
@@ -44,6 +48,28 @@ class Table:
 Tables = dict[str, Table]
 
 
+def row_count(tables: Tables) -> int:
+    return sum(len(table.rows) for table in tables.values())
+
+
+def as_recorded(tables: Tables) -> dict[str, object]:
+    return {name: table.recorded() for name, table in tables.items()}
+
+
+def with_rows(tables: Tables, name: str, rows: list[Row]) -> Tables:
+    """A copy in which the table `name` has those `rows`."""
+    return tables | {name: Table(tables[name].schema, rows)}
+
+
+def as_frames(
+    spark: SparkSession, tables: Tables, parts: int = 1
+) -> dict[str, DataFrame]:
+    frames = {name: table.frame(spark) for name, table in tables.items()}
+    if parts > 1:
+        return {name: f.repartition(parts) for name, f in frames.items()}
+    return frames
+
+
 def schema_of(spark: SparkSession, columns: str) -> T.StructType:
     """The schema that a text such as `id long, day date` declares."""
     if columns not in _SCHEMAS:
@@ -74,6 +100,33 @@ def written(schema: T.StructType, text: str | None, place: str) -> Table:
                 f"{error}."
             ) from error
     return Table(schema, rows)
+
+
+def reorderings(tables: Tables) -> Iterator[tuple[Tables, int]]:
+    """The same rows, each time with a number of partitions: reversed, then
+    shuffled, then sorted each way on one column after another."""
+
+    def arranged(arrange: Callable[[list[Row]], list[Row]]) -> Tables:
+        return {
+            n: Table(t.schema, arrange(t.rows)) for n, t in tables.items()
+        }
+
+    def shuffled(rows: list[Row]) -> list[Row]:
+        return rng.sample(rows, len(rows))
+
+    def by_column(at: int, reverse: bool, rows: list[Row]) -> list[Row]:
+        return sorted(
+            shuffled(rows),
+            key=lambda row: sort_key(row[at % len(row)]),
+            reverse=reverse,
+        )
+
+    rng = Random(row_count(tables))
+    yield arranged(lambda rows: rows[::-1]), 1
+    yield arranged(shuffled), 3
+    for at in count():
+        for reverse in (False, True):
+            yield arranged(partial(by_column, at, reverse)), 1
 
 
 def _in_json(kind: T.DataType) -> T.DataType:

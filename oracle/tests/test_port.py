@@ -11,9 +11,10 @@ from unittest.mock import patch
 from pyspark.sql import Window
 from pyspark.sql import functions as F
 
-from oracle.port import job, samples, spark_patches
-from oracle.port.record import Refusal, port
-from oracle.port.spark_patches import WORLD
+from oracle.port import job, loading, samples, spark_patches
+from oracle.port.notes import Refusal
+from oracle.port.record import port
+from oracle.port.spark_patches import PATCHES
 from oracle.project import OracleError
 from oracle.spark.session import local_spark
 
@@ -52,14 +53,14 @@ class Port(unittest.TestCase):
         stack = ExitStack()
         cls.addClassCleanup(stack.close)
         cls.spark = stack.enter_context(local_spark())
-        stack.enter_context(patch("oracle.port.search.SECONDS", 30))
+        stack.enter_context(patch("oracle.port.findings.SECONDS", 30))
         spark_patches.install(cls.spark)
 
     def port(self, function, args=None, now=None, ignore=(), **flags):
         request = {"schemas": {"t": COLUMNS}, "samples": {}}
         request |= {"unique": [], "not_null": []} | flags
-        WORLD.clock_was_read = WORLD.made_a_set = False
-        WORLD.now = now or datetime.datetime.now()
+        PATCHES.clock_was_read = PATCHES.made_a_set = False
+        PATCHES.now = now or datetime.datetime.now()
         bound = job.bind(function, ["t"], args or {})
         tables = {"t": samples.table_of(self.spark, request, "t")}
         rules = samples.rules_of(request, tables)
@@ -126,9 +127,9 @@ class Port(unittest.TestCase):
             path, broken = package / "tax.py", package / "broken.py"
             path.write_text("from .rates import VAT\ndef vat(): return VAT")
             broken.write_text("import no_such_package")
-            name = job.enter_project(path)
-            self.assertEqual(job.load(path, name, "vat")(), 21)
+            name = loading.enter_project(path)
+            self.assertEqual(loading.load(path, name, "vat")(), 21)
             with self.assertRaisesRegex(OracleError, "one of: vat"):
-                job.load(path, name, "tax")
+                loading.load(path, name, "tax")
             with self.assertRaisesRegex(OracleError, "line 1.*--python"):
-                job.load(broken, "shop_jobs.broken", "any")
+                loading.load(broken, "shop_jobs.broken", "any")

@@ -6,11 +6,11 @@ from random import Random
 
 from pyspark.sql import types as T
 
-from oracle.generator.rules import Rules
-from oracle.generator.tables import Brief
+from oracle.generator.rules import InputSpec, Rules
 from oracle.project import OracleError
 from oracle.record.exercises import probed
-from oracle.record.folders import FolderSubject, Layout
+from oracle.record.folders import FolderSubject
+from oracle.record.layouts import Layout
 from oracle.spark.cells import Row
 from oracle.spark.small_tables import Table
 
@@ -19,17 +19,19 @@ PRICES = T.StructType().add("paid", MONEY).add("owed", MONEY)
 NAMES = T.StructType().add("name", "string").add("kind", "string")
 
 
-def brief_of(schema: T.StructType, row: Row, code: str = "") -> Brief:
+def inputs_of(schema: T.StructType, row: Row, code: str = "") -> InputSpec:
     rules = {"t": Rules(one_of={"kind": ["in"]})}
-    return Brief({"t": schema}, [code], [{"t": Table(schema, [row])}], rules)
+    return InputSpec(
+        {"t": schema}, [code], [{"t": Table(schema, [row])}], rules
+    )
 
 
-def tables_of(brief: Brief, probe: str) -> list[Table]:
-    return [each["t"] for each in probed(brief, probe, 1, "a.toml")]
+def tables_of(inputs: InputSpec, probe: str) -> list[Table]:
+    return [each["t"] for each in probed(inputs, probe, 1, "a.toml")]
 
 
 def prices_for(code: str) -> list[Table]:
-    return tables_of(brief_of(PRICES, ["1.00", "2.00"], code), "decimals")
+    return tables_of(inputs_of(PRICES, ["1.00", "2.00"], code), "decimals")
 
 
 class Probes(unittest.TestCase):
@@ -60,28 +62,28 @@ class Probes(unittest.TestCase):
         self.assertLess(float(mean) * 10**6 % 1, 0.5)
 
     def test_text_is_respelled_within_its_rules(self) -> None:
-        tables = tables_of(brief_of(NAMES, ["Ana 1", "in"]), "text")
+        tables = tables_of(inputs_of(NAMES, ["Ana 1", "in"]), "text")
         rows = [table.rows[0] for table in tables]
         seen = set("".join(name for name, _ in rows))
         self.assertLessEqual(set("Éß\u0663\u00a0\t"), seen)
         self.assertEqual({kind for _, kind in rows}, {"in"})
 
     def test_headers_are_respelled(self) -> None:
-        tables = tables_of(brief_of(NAMES, ["Ana", "in"]), "headers")
+        tables = tables_of(inputs_of(NAMES, ["Ana", "in"]), "headers")
         seen = set("".join(table.schema.names[0] for table in tables))
         self.assertLessEqual(set("É\u00a0\t"), seen)
 
     def test_a_probe_that_is_unknown_or_idle_is_refused(self) -> None:
-        brief = brief_of(NAMES, ["Ana", "in"])
+        inputs = inputs_of(NAMES, ["Ana", "in"])
         with self.assertRaisesRegex(OracleError, "a.toml: no probe `txet`"):
-            tables_of(brief, "txet")
+            tables_of(inputs, "txet")
         with self.assertRaisesRegex(OracleError, "makes no table"):
-            tables_of(brief, "decimals")
+            tables_of(inputs, "decimals")
 
     def test_a_name_from_the_count_of_files_is_taken(self) -> None:
         subject = FolderSubject(
             "job",
-            brief_of(NAMES, ["Ana", "in"]),
+            inputs_of(NAMES, ["Ana", "in"]),
             self.fail,
             layouts={"t": Layout("out/old.parquet", any_parts=True)},
         )

@@ -128,6 +128,8 @@ def _canonical(lines: str) -> list[str]:
 
 
 def main() -> None:
+    if os.name == "nt":
+        raise OracleError("the cluster needs Linux or macOS: run it in WSL.")
     with TemporaryDirectory() as folder, standalone(Path(folder)) as master:
         scratch = Path(folder)
         sales = scratch / "sales.jsonl"

@@ -70,9 +70,13 @@ def challenge(sales: Path, *options: str) -> str:
     ).stdout.decode()
 
 
+def copy_by_sql(query: str, source: Path, copy: Path) -> None:
+    flags = [f"--input=t={source}", f"--output={copy}"]
+    subprocess.run([binary("sql_vs_api"), "sql", query, *flags], check=True)
+
+
 def rows_of(frame: DataFrame) -> list[str]:
     rows = answer(lambda: frame, ordered=True)["rows"]
-    assert isinstance(rows, list)
     return sorted(map(json.dumps, rows))
 
 
@@ -123,11 +127,7 @@ def typed_outcomes(spark: SparkSession, scratch: Path) -> dict[str, bool]:
         ("bare", "month, _c0", plain.selectExpr("int(month)", "cents")),
     ]:
         copy = scratch / f"copy{len(agrees)}.parquet"
-        query = f"SELECT {columns} FROM t"
-        flags = [f"--input=t={scratch / folder}", f"--output={copy}"]
-        subprocess.run(
-            [binary("sql_vs_api"), "sql", query, *flags], check=True
-        )
+        copy_by_sql(f"SELECT {columns} FROM t", scratch / folder, copy)
         back = spark.read.parquet(str(copy)).toDF(*wanted.columns)
         as_written = [
             back[f.name].cast(f.dataType.simpleString())
@@ -143,10 +143,7 @@ def filtered_outcomes(spark: SparkSession, scratch: Path) -> dict[str, bool]:
     table = spark.sql(LONG)
     source, copy = scratch / "long", scratch / "long.parquet"
     table.write.parquet(str(source))
-    flags = [f"--input=t={source}", f"--output={copy}"]
-    subprocess.run(
-        [binary("sql_vs_api"), "sql", "SELECT * FROM t", *flags], check=True
-    )
+    copy_by_sql("SELECT * FROM t", source, copy)
     back = spark.read.parquet(str(copy))
     return {
         f"Spark filters our Parquet by {condition}": (

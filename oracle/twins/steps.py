@@ -2,8 +2,9 @@
 
 A step is a function whose required parameters are all named after tables.
 It may also take an empty `folder`. It returns a DataFrame, or it prints
-and returns None. The forms of a step are functions named STEP_FORM, the
-default form first.
+and returns None. The file lists each step that has several forms in
+STEPS_WITH_FORMS. Its forms are the functions named STEP_FORM, the default
+form first.
 """
 
 import inspect
@@ -18,20 +19,6 @@ from pyspark.sql import DataFrame
 
 from oracle.project import spark_folder
 from oracle.twins.tables import SCHEMAS
-
-FORMS = {
-    "api",
-    "broadcast",
-    "cached",
-    "classic",
-    "naive",
-    "optimized",
-    "partitioned",
-    "plain",
-    "spilled",
-    "sql",
-    "tuned",
-}
 
 Function = Callable[..., DataFrame | None]
 
@@ -55,11 +42,11 @@ def find_steps(lesson: str) -> list[Step]:
         )
         if not all(table in SCHEMAS for table in tables):
             continue
+        name, _, form = function.__name__.rpartition("_")
+        if name not in function.__globals__.get("STEPS_WITH_FORMS", ()):
+            name, form = function.__name__, ""
         if "folder" in parameters:
             function = _in_a_folder(function)
-        name, _, form = function.__name__.rpartition("_")
-        if not name or form not in FORMS:
-            name, form = function.__name__, ""
         steps.setdefault(name, Step(name, tables, {})).forms[form] = function
     return list(steps.values())
 

@@ -1,6 +1,7 @@
 """The course's tables and cases, read by Spark in file order."""
 
 import json
+import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,36 +14,14 @@ from oracle.project import DATA, OracleError
 from oracle.spark.answers import answer
 from oracle.spark.small_tables import Table
 
-# A `number` is long if every value in the file is an integer, else double.
+_TABLES = tomllib.loads((DATA / "schemas.toml").read_text("utf-8"))
+# A `number` has no type until its file is read: it is long or double.
+_TYPES = {"text": "string", "key": "long", "date": "date", "number": "number"}
 SCHEMAS = {
-    "departments": "ID long, Departamento string",
-    "df1": "id long, value string",
-    "df2": "id long, info string",
-    "df3": "id long, extra string",
-    "employees": "ID long, Nombre string",
-    "new_hires": "ID long, Nombre string",
-    "orders": "name string, country string, amount number",
-    "people": "age number, name string",
-    "people_txt": "value string",
-    "products": "product_id long, product_category string",
-    "purchases": "customer string, date date, amount number",
-    "region_sales": "region string, date date, amount number",
-    "regions": "region_id long, region_name string",
-    "sales": "region string, salesperson string, date date, amount number",
-    "transactions": "customer_id long, region_id long, product_id long, "
-    "sale_date date, amount number, status string, loyalty_years number",
-    "takings": "branch string, day date, item string, units long",
-    "deliveries": "item string, units string",
-    "stock": "item string, units long",
-    "changes": "item string, units long, version long",
-    "parcels": "code string, route string, booked string",
-    "scans": "depot string, at string",
-    "tariffs": "depot string, since date, cents long",
-    "plays": "listener string, track string, seconds long",
-    "albums": "album string, tags string",
-    "messages": "id long, body string",
-    "lots": "farm string, origin string, bags long",
-    "quotes": "origin string, price string, kilos string, moisture string",
+    name: "value string"
+    if table.get("lines")
+    else ", ".join(f"{c} {_TYPES[kind]}" for c, kind in table["columns"])
+    for name, table in _TABLES.items()
 }
 # What the lessons say of their tables. Nothing else is assumed.
 RULES = {
@@ -103,18 +82,6 @@ RULES = {
         }
     ),
 }
-# The bundled tables that are not in TABLE.jsonl.
-BUNDLED_FILES = {
-    "people": "people.json",
-    "people_txt": "people.txt",
-    "sales": "sales_data.json",
-}
-# The text column and the row count of each generated table.
-GENERATED = {
-    "df1": ("value", 4000),
-    "df2": ("info", 1000),
-    "df3": ("extra", 10),
-}
 
 
 @dataclass(frozen=True)
@@ -158,13 +125,12 @@ def typical(spark: SparkSession, table: str, schema: T.StructType) -> Table:
 
 
 def bundled(spark: SparkSession, table: str) -> DataFrame:
-    if table in GENERATED:
-        column, rows = GENERATED[table]
-        text = F.concat(F.lit(f"{column}_"), F.col("id").cast("string"))
-        return spark.range(1, rows + 1).withColumn(column, text)
-    return read(
-        spark, table, DATA / BUNDLED_FILES.get(table, f"{table}.jsonl")
-    )
+    declared = _TABLES[table]
+    if "file" in declared:
+        return read(spark, table, DATA / declared["file"])
+    _, (label, _) = declared["columns"]
+    text = F.concat(F.lit(f"{label}_"), F.col("id").cast("string"))
+    return spark.range(1, declared["rows"] + 1).withColumn(label, text)
 
 
 def read(spark: SparkSession, table: str, path: Path) -> DataFrame:

@@ -1,6 +1,6 @@
 """A user's clean CSV, JSON or Parquet, in and out of a twin."""
 
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from pyspark.sql import Column, DataFrame, SparkSession
 
@@ -19,7 +19,7 @@ INTEGER = r"^-?(0|[1-9]\d{0,18})$"
 def format_of(path: str) -> str:
     """From the name, or from that of a local folder's first part."""
     for name in [path, *sorted(map(str, Path(path).rglob("part-*")))]:
-        for suffix in reversed(PurePosixPath(name).suffixes):
+        for suffix in reversed(Path(name).suffixes):
             if suffix.lower() in FORMATS:
                 return FORMATS[suffix.lower()]
     raise OracleError(f"{path}: end the name with {', '.join(FORMATS)}.")

@@ -7,21 +7,32 @@ from itertools import islice, pairwise
 
 from pyspark.sql import DataFrame, SparkSession
 
-from oracle.generator.tables import Brief
 from oracle.port import plans
 from oracle.port.job import Job, explained
-from oracle.port.spark_patches import WORLD
+from oracle.port.spark_patches import PATCHES
 from oracle.project import OracleError
-from oracle.record.subject import Subject, reorderings
-from oracle.spark.answers import Answer, agree, with_open_lists
-from oracle.spark.small_tables import Tables
+from oracle.spark.answers import (
+    Answer,
+    agree,
+    answer,
+    list_columns,
+    with_open_lists,
+)
+from oracle.spark.small_tables import (
+    Tables,
+    as_frames,
+    reorderings,
+    row_count,
+)
 
 RESULT = "the result"
 MORE_ORDERS = 6
 
 
 @dataclass
-class Trial:
+class Run:
+    """One data set, and what the job answered on it."""
+
     name: str
     tables: Tables
     answer: Answer
@@ -36,21 +47,20 @@ class Trial:
 
     @property
     def size(self) -> int:
-        return sum(len(table.rows) for table in self.tables.values())
+        return row_count(self.tables)
 
 
-class Runs:
+class Harness:
     def __init__(
-        self, spark: SparkSession, job: Job, brief: Brief, ignored: list[str]
+        self, spark: SparkSession, job: Job, ignored: list[str]
     ) -> None:
         self.spark, self.job, self.ignored = spark, job, ignored
-        self.subject = Subject("port", brief, self._call, ordered=True)
         self.frame: DataFrame | None = None
         self.sort_keys: list[int | None] = []
         self.open_lists: set[str] = set()
         self.renamed: dict[str, str] = {}
 
-    def _call(self, /, **frames: DataFrame) -> DataFrame:
+    def _call(self, frames: dict[str, DataFrame]) -> DataFrame:
         with redirect_stdout(io.StringIO()):
             frame = self.job.call(self.spark, frames)
         if not isinstance(frame, DataFrame):
@@ -80,7 +90,8 @@ class Runs:
     def answer(self, tables: Tables, parts: int = 1) -> Answer:
         self.frame = None
         try:
-            return self.subject.run(self.spark, tables, {}, parts)
+            frames = as_frames(self.spark, tables, parts)
+            return answer(lambda: self._call(frames), ordered=True)
         except OracleError:
             raise
         except Exception as error:
@@ -88,58 +99,55 @@ class Runs:
         finally:
             self.spark.catalog.clearCache()
 
-    def trial(self, name: str, tables: Tables, is_private: bool) -> Trial:
-        trial = Trial(name, tables, self.answer(tables), is_private)
-        if "error" not in trial.answer and self.frame is not None:
-            trial.gates = plans.gates(self.frame)
-            trial.gates[RESULT] = bool(trial.answer["rows"])
-            trial.ordered = bool(self.sort_keys) and not self._has_ties(
-                trial.answer
+    def run(self, name: str, tables: Tables, is_private: bool) -> Run:
+        run = Run(name, tables, self.answer(tables), is_private)
+        if "error" not in run.answer and self.frame is not None:
+            run.gates = plans.gates(self.frame)
+            run.gates[RESULT] = bool(run.answer["rows"])
+            run.ordered = bool(self.sort_keys) and not self._has_ties(
+                run.answer
             )
-        return trial
+        return run
 
-    def _has_ties(self, answer: Answer) -> bool:
+    def _has_ties(self, result: Answer) -> bool:
         """Whether two different rows may change places. Where a key is not in
         the result, only other orders of the input can tell."""
         keys = [at for at in self.sort_keys if at is not None]
         return len(keys) == len(self.sort_keys) and any(
             a != b and all(a[at] == b[at] for at in keys if at < len(a))
-            for a, b in pairwise(answer["rows"])
+            for a, b in pairwise(result["rows"])
         )
 
-    def settle(self, trial: Trial, orders: int = 2) -> None:
+    def settle(self, run: Run, orders: int = 2) -> None:
         """Runs it with its rows reordered, until the answer changes."""
-        if trial.size < 2 and not WORLD.made_a_set:
-            trial.orders_tried = orders
+        if run.size < 2 and not PATCHES.made_a_set:
+            run.orders_tried = orders
             return
-        untried = islice(
-            reorderings(trial.tables), trial.orders_tried, orders
-        )
-        trial.orders_tried = max(orders, trial.orders_tried)
+        untried = islice(reorderings(run.tables), run.orders_tried, orders)
+        run.orders_tried = max(orders, run.orders_tried)
         for tables, parts in untried:
-            WORLD.reverses_sets = True
+            PATCHES.reverses_sets = True
             other = self.answer(tables, parts)
-            WORLD.reverses_sets = False
-            if not self._agrees(trial, other):
-                trial.other = other
+            PATCHES.reverses_sets = False
+            if not self._agrees(run, other):
+                run.other = other
                 return
 
-    def _agrees(self, trial: Trial, other: Answer) -> bool:
+    def _agrees(self, run: Run, other: Answer) -> bool:
         def agrees(lists: set[str], ordered: bool = False) -> bool:
             one, another = (
-                with_open_lists(each, lists) for each in (trial.answer, other)
+                with_open_lists(each, lists) for each in (run.answer, other)
             )
             return agree(one, another, ordered)
 
-        if "error" in other or other["types"] != trial.answer["types"]:
+        if "error" in other or other["types"] != run.answer["types"]:
             return False
-        other["columns"] = trial.answer["columns"]
-        kinds = zip(other["columns"], other["types"], strict=True)
-        lists = {name for name, kind in kinds if kind.startswith("array<")}
+        other["columns"] = run.answer["columns"]
+        lists = list_columns(other)
         if not agrees(lists):
             return False
         self.open_lists |= {
             name for name in lists if not agrees(lists - {name})
         }
-        trial.ordered &= agrees(lists, ordered=True)
+        run.ordered &= agrees(lists, ordered=True)
         return True

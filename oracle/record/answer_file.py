@@ -11,7 +11,7 @@ FIRST_SEED = 1
 
 
 @dataclass(frozen=True)
-class Job:
+class AnswerFile:
     path: Path
     # Takes a session of its own, and the seed.
     make: Callable[[SparkSession, int], str]
@@ -22,7 +22,7 @@ class Job:
 
     @property
     def names(self) -> set[str]:
-        """For --only: `joins`, or `proofs/joins` without its namesakes."""
+        """What --only may call it: `joins`, or exactly `proofs/joins`."""
         return {self.path.stem, f"{self.path.parent.name}/{self.path.stem}"}
 
     def stored_seed(self) -> int:
