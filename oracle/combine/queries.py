@@ -24,6 +24,8 @@ class Rows:
 
 class Queries(Expressions):
     def query(self) -> Sql:
+        if self.chance(0.3):
+            return sql("SELECT ", self._revealing(), " AS c0 FROM t")
         form = self.rng.random()
         if form < 0.2:
             return self._varied_proof()
@@ -41,6 +43,16 @@ class Queries(Expressions):
             parts = ("WITH w AS (", inner.text, ") ", outer.text)
             return Sql(parts, simpler=(inner.text,))
         return self._select().text
+
+    def _revealing(self) -> Sql:
+        """Text shows a number's type, and AND or OR a test's precedence."""
+        columns = self._table("t", "").columns
+        if self.chance(0.5):
+            kind = self.rng.choice(["integer", "double", "decimal"])
+            value = self.nested(kind, columns, self.rng.choice([1, 1, 2]))
+            return sql("CAST(", value, " AS STRING)")
+        tests = [self.nested("boolean", columns, 1) for _ in range(2)]
+        return sql(tests[0], self.rng.choice([" AND ", " OR "]), tests[1])
 
     def _varied_proof(self) -> Sql:
         """A proof's own query, with an expression in place of a column."""

@@ -108,6 +108,7 @@ fn what_spark_rejects_is_not_answered() {
         ("SELECT DISTINCT shelf FROM loans ORDER BY days", "DISTINCT"),
         ("SELECT book FROM loans WHERE days > AVG(days)", "in a CTE"),
         ("SELECT CASE WHEN out THEN 1 END FROM loans", "Boolean"),
+        ("SELECT DISTINCT a.days AS days FROM loans a ORDER BY a.days", "AS"),
         ("SELECT book FROM loans QUALIFY days > 0", "Use WHERE"),
         ("SELECT days AS a, fine AS a FROM loans ORDER BY a", "two results"),
         ("WITH a AS (SELECT 1), a AS (SELECT 2) SELECT * FROM a", "two CTEs"),

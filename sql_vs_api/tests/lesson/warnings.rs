@@ -109,6 +109,7 @@ fn whatever_is_not_proven_is_called_unchecked() {
     assert_warns(select("SPLIT_PART(book, ' ', 0)"), &["unchecked", "zero"]);
     assert_warns(select("days > 0.1234567890123456"), &["this long"]);
     assert_warns(select("ROUND(days, 2147483647)"), &["this many places"]);
+    assert_warns(select("SPLIT_PART(book, 'a', 4000000000)"), &["32 bits"]);
     assert_warns(select("days IS NULL = TRUE"), &["without brackets"]);
     // Spark rejects many keys of these kinds.
     for text in [

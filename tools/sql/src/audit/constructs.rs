@@ -67,7 +67,14 @@ fn special_argument(name: &str, operands: &[Expr]) -> Option<String> {
         let text = operand.to_string();
         tree::is_literal(operand) && text != "''" && text.parse() != Ok(0)
     };
+    let is_long = |operand: &Expr| {
+        let number = operand.to_string().parse::<i64>();
+        number.is_ok_and(|number| i32::try_from(number).is_err())
+    };
     let written = match name {
+        "split_part" | "lag" | "lead" if operands.iter().any(is_long) => {
+            return Some("an argument past 32 bits".to_owned());
+        }
         "replace" => operands.get(1..2)?,
         "split_part" => operands.get(1..)?,
         "round" if operands.get(1)?.to_string().len() > 2 => {

@@ -24,6 +24,7 @@ struct Item {
     /// None for an expression without `AS`.
     name: Option<String>,
     table: Option<String>,
+    has_alias: bool,
 }
 
 impl Planner {
@@ -254,7 +255,12 @@ impl Planner {
             let value = |ident: &Ident| ident.value.clone();
             let name = alias.or(own).map(value);
             let table = table.filter(|_| alias.is_none()).map(value);
-            items.push(Item { expr: bound, name, table });
+            items.push(Item {
+                expr: bound,
+                name,
+                table,
+                has_alias: alias.is_some(),
+            });
         }
         Ok(items)
     }
@@ -290,7 +296,8 @@ fn is_dropped(part: &Expr, items: &[Item]) -> bool {
     let is_named = |item: &Item| match part {
         Expr::Identifier(name) => is(&item.name, name),
         Expr::CompoundIdentifier(path) => {
-            let is_its = item.table.is_none() || is(&item.table, &path[0]);
+            let is_its = !item.has_alias
+                && (item.table.is_none() || is(&item.table, &path[0]));
             is(&item.name, &path[0]) || is_its && is(&item.name, &path[1])
         }
         _ => !tree::is_aggregate(part) && !tree::is_window(part),
@@ -342,6 +349,7 @@ fn expand(item: &SelectItem, rows: &Relation) -> Planned<Vec<Item>> {
         expr: column.expr(),
         name: Some(column.name.clone()),
         table: column.table.clone(),
+        has_alias: false,
     };
     Ok(columns.into_iter().map(item).collect())
 }
