@@ -1,7 +1,6 @@
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    if std::env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "linux") {
-        // Binds the library's calls to itself now, not at every start.
-        println!("cargo::rustc-link-arg=-Wl,-Bsymbolic-functions");
-    }
+    // The linker resolves the library's calls to itself once. Otherwise the
+    // loader would do it each time that a test starts.
+    println!("cargo::rustc-link-arg=-Wl,-Bsymbolic-functions");
 }

@@ -17,7 +17,7 @@ fn walkthrough() {
     LESSON.assert_walkthrough();
 }
 
-#[cfg(target_os = "linux")]
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
 use dylib as _;
 
 #[allow(dead_code)]

@@ -8,49 +8,17 @@ use catalog::{Exercise, Helpers};
 use libtest_mimic::{Arguments, Failed, Trial};
 use protocol::progress::{self, Verdict};
 
-use crate::check::{Check, Solver};
-use crate::entry::Entry;
+use crate::compiled::CompiledExercise;
 use crate::self_test;
-use crate::start::start;
-use crate::verdict::Judge;
+use crate::start::{silence_polars, start};
+use crate::verdict::{Judge, as_text};
 
-pub fn run(lesson: &str, entries: &[Entry]) -> ExitCode {
-    present(|root| trials(root, lesson, entries))
-}
-
-/// Checks one exercise or port, with none of the course's own tests. `helpers`
-/// is their digest when the runner began the build.
-pub fn run_alone(
-    [_, lesson, name]: [&'static str; 3],
-    compiled_source: &'static [u8],
-    helpers: &'static str,
-    learner: Solver,
-    demands: fn() -> Check,
-) -> ExitCode {
-    let entry = Entry {
-        name,
-        compiled_source,
-        learner,
-        model: learner,
-        check: demands,
-    };
-    present(|root| {
-        let exercise = Exercise::find(root, lesson, name)?;
-        let test = move || check(&exercise, &entry, Some(helpers));
-        Ok(vec![Trial::test(name, test)])
-    })
-}
-
-fn present(
-    trials_in: impl FnOnce(&Path) -> Result<Vec<Trial>> + Send,
-) -> ExitCode {
+pub fn run(lesson: &str, all_compiled: &[CompiledExercise]) -> ExitCode {
     start(|| {
         let arguments = Arguments::from_args();
-        // Both are reported in words, as part of a verdict or not at all.
-        std::panic::set_hook(Box::new(|_| {}));
-        polars::error::set_warning_function(|_, _| {});
-        match root().and_then(|root| trials_in(&root)) {
-            Ok(trials) => libtest_mimic::run(&arguments, trials).exit_code(),
+        silence_polars();
+        match root().and_then(|root| tests(&root, lesson, all_compiled)) {
+            Ok(tests) => libtest_mimic::run(&arguments, tests).exit_code(),
             Err(error) => {
                 eprintln!("error: {error:#}");
                 ExitCode::FAILURE
@@ -68,34 +36,37 @@ fn root() -> Result<PathBuf> {
         .to_owned())
 }
 
-fn trials(
+fn tests(
     root: &Path,
     lesson: &str,
-    entries: &[Entry],
+    all_compiled: &[CompiledExercise],
 ) -> Result<Vec<Trial>> {
     let exercises = catalog::exercises_of(root, lesson)?;
-    let pairs: Vec<_> = exercises.into_iter().zip(entries.to_vec()).collect();
-    let mut trials = Vec::new();
-    for (exercise, entry) in pairs.clone() {
+    let pairs: Vec<_> =
+        exercises.into_iter().zip(all_compiled.to_vec()).collect();
+    let mut tests = Vec::new();
+    for (exercise, compiled) in pairs.clone() {
         let started = exercise.is_started()?;
-        let trial =
-            Trial::test(entry.name, move || check(&exercise, &entry, None));
-        trials.push(match started {
-            true => trial,
-            false => trial.with_kind("not started").with_ignored_flag(true),
+        let test =
+            Trial::test(compiled.name, move || check(&exercise, &compiled));
+        tests.push(match started {
+            true => test,
+            false => test.with_kind("not started").with_ignored_flag(true),
         });
     }
-    // Their names hold no exercise's, so that a filter picks that one alone.
+    // These loop over the exercises and are not named after them, so that
+    // `cargo test NAME` runs only the learner's check.
     let measure =
         std::env::var_os(self_test::PORTED).map(|_| self_test::MEASURE_PORT);
     for (name, test) in self_test::ALL.into_iter().chain(measure) {
         let pairs = pairs.clone();
-        trials.push(Trial::test(name, move || {
+        tests.push(Trial::test(name, move || {
             let faults: Vec<_> = (pairs.iter())
-                .filter_map(|(exercise, entry)| {
-                    let judge = Judge::new(exercise, (entry.check)());
-                    let error = judge.and_then(|j| test(&j, entry)).err()?;
-                    Some(format!("{}: {error:#}", entry.name))
+                .filter_map(|(exercise, compiled)| {
+                    let judge = Judge::new(exercise, (compiled.check)());
+                    let error =
+                        judge.and_then(|j| test(&j, compiled)).err()?;
+                    Some(format!("{}: {error:#}", compiled.name))
                 })
                 .collect();
             if faults.is_empty() {
@@ -105,25 +76,20 @@ fn trials(
             }
         }));
     }
-    Ok(trials)
+    Ok(tests)
 }
 
 fn check(
     exercise: &Exercise,
-    entry: &Entry,
-    compiled_helpers: Option<&str>,
+    compiled: &CompiledExercise,
 ) -> Result<(), Failed> {
     let in_full = |error| Failed::from(format!("{error:#}"));
-    let judge = Judge::new(exercise, (entry.check)()).map_err(in_full)?;
-    let source =
-        String::from_utf8_lossy(entry.compiled_source).replace("\r\n", "\n");
+    let judge = Judge::new(exercise, (compiled.check)()).map_err(in_full)?;
+    let source = as_text(compiled.source);
     let helpers = exercise.helpers(&source);
-    let digest = match compiled_helpers {
-        Some(digest) => digest,
-        None => digest_if_compiled(&helpers).map_err(in_full)?,
-    };
-    let failure = judge.review(&entry.learner, &source, &helpers.sources);
-    let helpers = Some(digest.to_owned());
+    require_compiled(&helpers).map_err(in_full)?;
+    let failure = judge.review(&compiled.learner, &source, &helpers.sources);
+    let helpers = Some(helpers.digest);
     let verdict = Verdict { source, helpers, failure: failure.clone() };
     let saved = progress::update(exercise, |p| p.last_check = Some(verdict));
     if let Err(error) = saved {
@@ -132,13 +98,14 @@ fn check(
     failure.map_or(Ok(()), |text| Err(text.into()))
 }
 
-/// Under `cargo test`, nothing has noted what the helpers were at the build.
-fn digest_if_compiled(helpers: &Helpers) -> Result<&str> {
+/// A verdict is stored with the helpers as they are now, so this program must
+/// have been built from those.
+fn require_compiled(helpers: &Helpers) -> Result<()> {
     if let Some(file) = helpers.changed_since(&std::env::current_exe()?) {
         bail!(
             "{} has changed since cargo built this test. Run it again",
             file.display()
         );
     }
-    Ok(&helpers.digest)
+    Ok(())
 }

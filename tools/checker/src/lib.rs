@@ -2,29 +2,31 @@
 
 mod attempt;
 mod check;
-mod entry;
+mod compiled;
 mod harness;
 mod inputs;
 #[doc(hidden)]
 pub mod mutants;
 mod own_file;
-mod parallel;
 pub mod plan;
+mod report;
 mod self_test;
 mod show;
 mod source;
 mod start;
 mod verdict;
 
-#[cfg(all(test, target_os = "linux"))]
+#[cfg(all(test, target_os = "linux", target_env = "gnu"))]
 use dylib as _;
 
 pub use check::Check;
 #[doc(hidden)]
-pub use entry::Entry;
+pub use compiled::CompiledExercise;
 #[doc(hidden)]
-pub use harness::{run, run_alone};
+pub use harness::run;
 pub use inputs::{Argument, Inputs};
+#[doc(hidden)]
+pub use report::check_and_report;
 #[doc(hidden)]
 pub use show::{show, show_scratch};
 
@@ -33,8 +35,8 @@ pub use show::{show, show_scratch};
 pub mod tables {
     pub use compare::describe;
 
-    pub use frames::{to_frame, to_table};
     pub use frames::{Made, OUTPUT, lay_out};
+    pub use frames::{to_frame, to_table};
 }
 
 /// A lesson's exercises, in order, each with its parameters. It declares
@@ -43,7 +45,7 @@ pub mod tables {
 #[macro_export]
 macro_rules! exercises {
     ($($name:ident($($parameter:ident: $type:ty),* $(,)?)),* $(,)?) => {
-        #[cfg(target_os = "linux")]
+        #[cfg(all(target_os = "linux", target_env = "gnu"))]
         use dylib as _;
 
         // A starter uses neither its parameters nor its imports.
@@ -64,9 +66,9 @@ macro_rules! exercises {
         }
 
         fn main() -> std::process::ExitCode {
-            $crate::run(env!("CARGO_PKG_NAME"), &[$($crate::Entry {
+            $crate::run(env!("CARGO_PKG_NAME"), &[$($crate::CompiledExercise {
                 name: stringify!($name),
-                compiled_source: include_bytes!(
+                source: include_bytes!(
                     concat!("../exercises/", stringify!($name), ".rs")
                 ),
                 learner: |inputs| inputs.rows(exercises::$name::$name(
@@ -84,22 +86,22 @@ macro_rules! exercises {
 /// The `main` of a program that holds one exercise, for the runner.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! alone {
-    (check $place:expr, $file:literal, $helpers:literal, $check:expr, $($call:tt)*) => {
+macro_rules! one_exercise {
+    (check $place:expr, $file:literal, $check:expr, $($call:tt)*) => {
         fn main() -> std::process::ExitCode {
-            let learner = $crate::alone!(@call $($call)*);
+            let learner = $crate::one_exercise!(@call $($call)*);
             let source = include_bytes!($file);
-            $crate::run_alone($place, source, $helpers, learner, $check)
+            $crate::check_and_report($place, source, learner, $check)
         }
     };
-    (show $place:expr, $file:literal, $helpers:literal, $check:expr, $($call:tt)*) => {
+    (show $place:expr, $file:literal, $check:expr, $($call:tt)*) => {
         fn main() -> std::process::ExitCode {
-            $crate::show($place, $crate::alone!(@call $($call)*), $check)
+            $crate::show($place, $crate::one_exercise!(@call $($call)*), $check)
         }
     };
     (scratch $tables:expr, $($call:tt)*) => {
         fn main() -> std::process::ExitCode {
-            $crate::show_scratch(&$tables, $crate::alone!(@call $($call)*))
+            $crate::show_scratch(&$tables, $crate::one_exercise!(@call $($call)*))
         }
     };
     (@call $name:ident($($parameter:literal),*)) => {

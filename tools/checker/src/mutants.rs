@@ -7,6 +7,7 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 
 use crate::check::{Check, Solver};
+use crate::start::silence_polars;
 use crate::verdict::Judge;
 
 /// An exercise's name and check, and its mutants, each with a number.
@@ -21,8 +22,7 @@ pub fn judge_mutants(
     lesson: &str,
     all: &[Mutants],
 ) -> Result<()> {
-    std::panic::set_hook(Box::new(|_| {}));
-    polars::error::set_warning_function(|_, _| {});
+    silence_polars();
     let (progress, watchdog) = mpsc::channel();
     std::thread::spawn(move || {
         loop {

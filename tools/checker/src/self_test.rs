@@ -6,10 +6,10 @@ use polars::prelude::IntoLazy;
 
 use crate::attempt::attempt;
 use crate::check::{Check, Solver};
-use crate::entry::Entry;
+use crate::compiled::CompiledExercise;
 use crate::verdict::Judge;
 
-type Test = fn(&Judge, &Entry) -> Result<()>;
+type Test = fn(&Judge, &CompiledExercise) -> Result<()>;
 
 pub(crate) const ALL: [(&str, Test); 5] = [
     ("course::model_solutions_pass", model_solution_passes),
@@ -26,10 +26,11 @@ pub(crate) const MEASURE_PORT: (&str, Test) =
 
 /// Prints the verdicts on the tables that `port` chose. A mistake counts if it
 /// gives other rows than Spark on any of the exercise's own tables.
-fn measure_port(judge: &Judge, entry: &Entry) -> Result<()> {
+fn measure_port(judge: &Judge, compiled: &CompiledExercise) -> Result<()> {
     let folder = std::env::var_os(PORTED).context("no folder")?;
-    let path =
-        std::path::Path::new(&folder).join(entry.name).with_extension("json");
+    let path = std::path::Path::new(&folder)
+        .join(compiled.name)
+        .with_extension("json");
     if judge.task.files.is_some() {
         return Ok(());
     }
@@ -43,12 +44,12 @@ fn measure_port(judge: &Judge, entry: &Entry) -> Result<()> {
         })
     };
     ported.data = catalog::recorded(&path)?;
-    let verdict = if ported.first_fault(&entry.model).is_some() {
+    let verdict = if ported.first_fault(&compiled.model).is_some() {
         "failed"
     } else {
         "passed"
     };
-    println!("ported: {verdict}: {}", entry.name);
+    println!("ported: {verdict}: {}", compiled.name);
     for mistake in
         judge.check.mistakes.iter().filter(|m| changes_rows(&m.make))
     {
@@ -57,19 +58,22 @@ fn measure_port(judge: &Judge, entry: &Entry) -> Result<()> {
         } else {
             "missed"
         };
-        println!("ported: {verdict}: {}, {}", entry.name, mistake.name);
+        println!("ported: {verdict}: {}, {}", compiled.name, mistake.name);
     }
     Ok(())
 }
 
-fn model_solution_passes(judge: &Judge, entry: &Entry) -> Result<()> {
-    match judge.review(&entry.model, &judge.exercise.solution()?, &[]) {
+fn model_solution_passes(
+    judge: &Judge,
+    compiled: &CompiledExercise,
+) -> Result<()> {
+    match judge.review(&compiled.model, &judge.exercise.solution()?, &[]) {
         Some(failure) => bail!("the model solution fails\n{failure}"),
         None => Ok(()),
     }
 }
 
-fn constant_fails(judge: &Judge, _: &Entry) -> Result<()> {
+fn constant_fails(judge: &Judge, _: &CompiledExercise) -> Result<()> {
     let Answer::Table(shown) = &judge.data[0].answer else {
         bail!("the first data set must give a table");
     };
@@ -85,7 +89,7 @@ fn constant_fails(judge: &Judge, _: &Entry) -> Result<()> {
     Ok(())
 }
 
-fn mistakes_are_named(judge: &Judge, _: &Entry) -> Result<()> {
+fn mistakes_are_named(judge: &Judge, _: &CompiledExercise) -> Result<()> {
     let exercise = &judge.exercise;
     let readme = exercise.root.join(&exercise.lesson).join("README.md");
     let readme = std::fs::read_to_string(readme)?;
@@ -111,7 +115,7 @@ fn mistakes_are_named(judge: &Judge, _: &Entry) -> Result<()> {
     Ok(())
 }
 
-fn is_complete(judge: &Judge, entry: &Entry) -> Result<()> {
+fn is_complete(judge: &Judge, compiled: &CompiledExercise) -> Result<()> {
     ensure!(judge.task.hints.len() >= 2, "give it at least two hints");
     ensure!(judge.written >= 3, "give it at least three data sets");
     ensure!(
@@ -121,7 +125,8 @@ fn is_complete(judge: &Judge, entry: &Entry) -> Result<()> {
     let exercise = &judge.exercise;
     for other in catalog::exercises_of(&exercise.root, &exercise.lesson)? {
         ensure!(
-            other.name == entry.name || !other.name.contains(entry.name),
+            other.name == compiled.name
+                || !other.name.contains(compiled.name),
             "as a test filter, its name would also pick {}",
             other.name
         );
@@ -131,8 +136,11 @@ fn is_complete(judge: &Judge, entry: &Entry) -> Result<()> {
 
 /// The lesson's README lists the exercise, and the course's, if it shows this
 /// exercise's check, shows what the checker says of its first known mistake.
-fn readmes_are_current(judge: &Judge, entry: &Entry) -> Result<()> {
-    let (root, name) = (&judge.exercise.root, entry.name);
+fn readmes_are_current(
+    judge: &Judge,
+    compiled: &CompiledExercise,
+) -> Result<()> {
+    let (root, name) = (&judge.exercise.root, compiled.name);
     let lesson = root.join(&judge.exercise.lesson).join("README.md");
     let link = format!("(exercises/{name}.rs)");
     ensure!(

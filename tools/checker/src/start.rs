@@ -5,11 +5,12 @@ use std::{env, io, thread};
 
 use protocol::{lifeline, stack};
 
-/// Polars moves to a new piece of stack when less than 128 KB is left. One step
-/// of a query takes more than that in a debug build, so it would move too late.
+/// Polars allocates more stack when less than 128 KB is left. In a debug build
+/// one step of a query takes more than that, so the stack would overflow first.
 const STACK_IN_RESERVE: usize = 8 << 20;
 
-/// Runs `main` with a large stack for every thread, until the runner is gone.
+/// Runs `main` with a large stack for every thread. The program ends early if
+/// the runner does.
 pub(crate) fn start(main: impl FnOnce() -> ExitCode + Send) -> ExitCode {
     // The runner has asked for large stacks already. `cargo test` has not.
     if !stack::is_large()
@@ -29,6 +30,12 @@ pub(crate) fn start(main: impl FnOnce() -> ExitCode + Send) -> ExitCode {
             ExitCode::FAILURE
         }
     })
+}
+
+/// Panics are put in words as part of a verdict, and warnings are left out.
+pub(crate) fn silence_polars() {
+    std::panic::set_hook(Box::new(|_| {}));
+    polars::error::set_warning_function(|_, _| {});
 }
 
 fn start_again() -> io::Result<ExitCode> {

@@ -1,13 +1,20 @@
 //! Judges one function on every data set, and words the failure.
 
+use std::thread::available_parallelism;
+
 use anyhow::Result;
 use catalog::{Exercise, Task};
 use compare::DataSet;
+use protocol::stack;
+use rayon::ThreadPoolBuilder;
+use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use crate::attempt::{Attempted, attempt};
 use crate::check::{Check, Mistake};
-use crate::parallel::all_at_once;
 use crate::source::{broken_rule, compared_expressions};
+
+/// One small query keeps only one core busy, so several tables run at a time.
+const MOST_THREADS: usize = 4;
 
 /// Everything that an exercise is checked against.
 pub(crate) struct Judge {
@@ -104,7 +111,15 @@ impl Judge {
         };
         let mut generated = self.written..self.data.len();
         (0..self.written).find_map(fault_at).or_else(|| {
-            if all_at_once(generated.clone(), &|at| fault_at(at).is_none()) {
+            // While a thread waits for Polars, `par_iter` would start another
+            // table on it, inside the first one's query. `par_bridge` does not.
+            let positions = generated.clone().par_bridge();
+            let all_pass = || positions.all(|at| fault_at(at).is_none());
+            let cores = available_parallelism().map_or(1, usize::from);
+            let pool = ThreadPoolBuilder::new()
+                .num_threads(cores.min(MOST_THREADS))
+                .stack_size(stack::BYTES);
+            if pool.build().is_ok_and(|pool| pool.install(all_pass)) {
                 return None;
             }
             // Again in order, so that the table shown is always the smallest.
@@ -139,6 +154,11 @@ impl Judge {
     fn hint(&self) -> String {
         format!("Hint: cargo course hint {}", self.exercise.name)
     }
+}
+
+/// A compiled file as [`Exercise::source`] would have read it.
+pub(crate) fn as_text(source: &[u8]) -> String {
+    String::from_utf8_lossy(source).replace("\r\n", "\n")
 }
 
 /// The data set's arguments, which the learner has not seen.

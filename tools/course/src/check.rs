@@ -8,16 +8,14 @@ use anyhow::{Context, Result, ensure};
 use catalog::Exercise;
 use protocol::progress::{self, Verdict};
 
-use crate::compile::Built;
-use crate::diagnostics::{Diagnostic, explain};
-use crate::entry::Entry;
+use crate::compile::{Build, Built};
+use crate::diagnostics::explain;
+use crate::judging::{Judged, Judging};
 use crate::meter::Meter;
 use crate::outcome::Outcome;
 use crate::process::Interrupt;
-use crate::shortcut::{Rebuild, Shortcut};
-use crate::trial::{Trial, Tried};
+use crate::program::Program;
 
-pub const POLL: Duration = Duration::from_millis(5);
 const SUSPICIOUSLY_LONG: Duration = Duration::from_secs(10);
 
 pub struct Check<'a> {
@@ -26,44 +24,37 @@ pub struct Check<'a> {
     source: String,
     /// The digest of the code that it used then.
     helpers: String,
-    stage: Stage<'a>,
+    stage: Stage,
     interrupt: Interrupt,
-    shortcut: Option<&'a Shortcut>,
     touched: bool,
     pub meter: Meter,
 }
 
-enum Stage<'a> {
+enum Stage {
     Due,
-    Building { build: Rebuild<'a>, outdated: bool },
-    Running { trial: Trial, since: Instant },
+    Building { build: Build, outdated: bool },
+    Running { judging: Judging, since: Instant },
 }
 
 impl<'a> Check<'a> {
-    pub fn new(
-        exercise: &'a Exercise,
-        interrupt: Interrupt,
-        shortcut: Option<&'a Shortcut>,
-    ) -> Self {
+    pub fn new(exercise: &'a Exercise, interrupt: Interrupt) -> Self {
         Self {
             exercise,
             source: String::new(),
             helpers: String::new(),
             stage: Stage::Due,
             interrupt,
-            shortcut,
             touched: false,
             meter: Meter::new(),
         }
     }
 
-    /// Checks `exercise` instead. A long build is left to finish.
+    /// Checks `exercise` instead. A build is left to finish first, as cargo
+    /// may be minutes into Polars.
     pub fn restart(&mut self, exercise: &'a Exercise) {
         (self.exercise, self.touched) = (exercise, false);
         match &mut self.stage {
-            Stage::Building { build, outdated } if !build.is_brief() => {
-                *outdated = true;
-            }
+            Stage::Building { outdated, .. } => *outdated = true,
             _ => self.stage = Stage::Due,
         }
     }
@@ -79,13 +70,12 @@ impl<'a> Check<'a> {
                     return self.after_build(built);
                 }
             }
-            Stage::Running { trial, .. } => {
-                let Some(tried) = trial.poll(self.exercise)? else {
+            Stage::Running { judging, .. } => {
+                let Some(judged) = judging.poll(&self.exercise.name)? else {
                     return Ok(None);
                 };
-                let printed = trial.printed();
                 if self.is_current() {
-                    return self.after_trial(tried, printed);
+                    return self.after_judging(judged);
                 }
             }
         }
@@ -98,52 +88,44 @@ impl<'a> Check<'a> {
         // Say now, not after the build, if a verdict could not be stored.
         progress::load(self.exercise)?;
         let helpers = self.exercise.helpers(&self.source);
-        let entry = Entry::to_check(self.exercise, &self.source, &helpers)?;
+        let program =
+            Program::to_check(self.exercise, &self.source, &helpers)?;
         self.helpers = helpers.digest;
-        let build = Rebuild::start(entry, self.interrupt, self.shortcut)?;
+        let build = Build::start(&program, self.interrupt)?;
         self.stage = Stage::Building { build, outdated: false };
         Ok(None)
     }
 
     fn after_build(&mut self, built: Built) -> Result<Option<Outcome>> {
         match built {
-            Built::Errors(errors) => self.unbuilt(&errors).map(Some),
-            Built::Program(_) if !self.exercise.is_started()? => {
+            Built::Errors(errors) => {
+                self.store(Some("does not compile".to_owned()))?;
+                let Exercise { root, name, .. } = self.exercise;
+                Ok(Some(Outcome::Unbuilt(explain(root, name, &errors))))
+            }
+            Built::Executable(_) if !self.exercise.is_started()? => {
                 Ok(Some(Outcome::NotStarted))
             }
-            Built::Program(program) => {
-                let trial = Trial::start(&program, self.exercise)?;
-                self.stage = Stage::Running { trial, since: Instant::now() };
+            Built::Executable(program) => {
+                let judging = Judging::start(&program, self.exercise)?;
+                self.stage =
+                    Stage::Running { judging, since: Instant::now() };
                 Ok(None)
             }
         }
     }
 
-    fn unbuilt(&self, errors: &[Diagnostic]) -> Result<Outcome> {
-        self.store_failure("does not compile")?;
-        let Exercise { root, name, .. } = self.exercise;
-        Ok(Outcome::Unbuilt(explain(root, name, errors)))
-    }
-
-    fn after_trial(
-        &mut self,
-        tried: Tried,
-        printed: String,
-    ) -> Result<Option<Outcome>> {
-        let failure = match tried {
-            Tried::Judged(verdict) if verdict.source == self.source => {
-                verdict.failure
-            }
-            Tried::Judged(_) => return self.touch().map(|()| None),
-            Tried::Crashed(explanation) => {
-                self.store_failure(&explanation)?;
-                Some(explanation)
-            }
-        };
+    fn after_judging(&mut self, judged: Judged) -> Result<Option<Outcome>> {
+        let Judged { source, failure, printed } = judged;
+        if source.is_some_and(|compiled| compiled != self.source) {
+            return self.touch().map(|()| None);
+        }
+        self.store(failure.clone())?;
         Ok(Some(Outcome::Ran { failure, printed }))
     }
 
-    /// The file was changed during the build, and then changed back.
+    /// Has cargo compile the file again. It was changed during the build and
+    /// then changed back, so the program holds code that is no longer there.
     fn touch(&mut self) -> Result<()> {
         let cure = format!(
             "cargo did not notice the change to {}. Save it again",
@@ -157,12 +139,11 @@ impl<'a> Check<'a> {
         Ok(())
     }
 
-    /// For the failures that the checker is not there to store.
-    fn store_failure(&self, failure: &str) -> Result<()> {
+    fn store(&self, failure: Option<String>) -> Result<()> {
         let verdict = Verdict {
             source: self.source.clone(),
             helpers: Some(self.helpers.clone()),
-            failure: Some(failure.to_owned()),
+            failure,
         };
         progress::update(self.exercise, |p| p.last_check = Some(verdict))
     }

@@ -9,14 +9,14 @@ use catalog::Exercise;
 use catalog::text_file::replace;
 use protocol::progress;
 
-use crate::check::{Check, POLL};
+use crate::check::Check;
 use crate::course::Course;
 use crate::listing::{tally, unreadable};
 use crate::outcome::Outcome;
-use crate::process::Interrupt;
+use crate::process::{Interrupt, wait};
 use crate::screen::{self, fill, introduce_next};
 
-const WAYS_ON: &str = "\
+const COMMON_COMMANDS: &str = "\
 cargo course watch    checks each time you save, and moves on
 cargo course check    checks once
 cargo course run      prints what your code returns
@@ -28,20 +28,15 @@ pub fn welcome(course: &Course) -> String {
     let done = tally(&course.exercises);
     let notes = unreadable(&course.exercises);
     let next = introduce_next(course.next());
-    format!("Exercises: {done}\n\n{notes}{next}\n\n{WAYS_ON}")
+    format!("Exercises: {done}\n\n{notes}{next}\n\n{COMMON_COMMANDS}")
 }
 
 fn outcome_of(exercise: &Exercise) -> Result<Outcome> {
     if !exercise.is_started()? {
         return Ok(Outcome::NotStarted);
     }
-    let mut check = Check::new(exercise, Interrupt::Signal, None);
-    loop {
-        match check.poll()? {
-            Some(outcome) => return Ok(outcome),
-            None => std::thread::sleep(POLL),
-        }
-    }
+    let mut check = Check::new(exercise, Interrupt::Signal);
+    wait(|| check.poll())
 }
 
 pub fn require_pass(exercise: &Exercise) -> Result<()> {

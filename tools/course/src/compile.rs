@@ -1,133 +1,48 @@
 //! Has cargo build one exercise, and reads its messages.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
-use std::time::SystemTime;
 
 use anyhow::{Context, Result, bail};
+use protocol::cargo::cargo;
 use serde::Deserialize;
 
 use crate::diagnostics::Diagnostic;
-use crate::entry::Entry;
 use crate::process::{Interrupt, Process};
+use crate::program::Program;
 
-/// What `cargo run` says about the runner. Build scripts beneath Polars watch
-/// these variables, so passing them on would compile Polars again.
-const RUNNER_VARIABLES: [&str; 6] = [
-    "CARGO_BIN_",
-    "CARGO_CRATE_NAME",
-    "CARGO_MANIFEST_",
-    "CARGO_PKG_",
-    "CARGO_PRIMARY_PACKAGE",
-    "OUT_DIR",
-];
-
-/// Whatever the user's settings, cargo's output is then whole, plain lines.
-const PLAIN_OUTPUT: [(&str, &str); 4] = [
-    ("CARGO_TERM_COLOR", "never"),
-    ("CARGO_TERM_PROGRESS_WHEN", "never"),
-    ("CARGO_TERM_QUIET", "false"),
-    ("CARGO_TERM_VERBOSE", "false"),
-];
-const LIBRARY_PATH: &str = if cfg!(windows) {
-    "PATH"
-} else if cfg!(target_os = "macos") {
-    "DYLD_FALLBACK_LIBRARY_PATH"
-} else {
-    "LD_LIBRARY_PATH"
-};
-/// The test target that holds an [`Entry`].
-const TARGET: &str = "alone";
-/// Polars and the checker, on Linux.
-pub const SHARED_LIBRARY: &str = "libpolars_course_dylib.so";
-
-pub fn cargo(root: &Path) -> Command {
-    let mut command =
-        Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-    without_runner(&mut command).current_dir(root).envs(PLAIN_OUTPUT);
-    command
-}
-
-pub fn without_runner(command: &mut Command) -> &mut Command {
-    for (name, _) in std::env::vars_os() {
-        let text = name.to_string_lossy();
-        if RUNNER_VARIABLES.iter().any(|start| text.starts_with(start)) {
-            command.env_remove(&name);
-        }
-    }
-    command
-}
-
-pub fn is_beside_library(program: &Path) -> bool {
-    program.with_file_name(SHARED_LIBRARY).exists()
-}
-
-/// Tells a built program where to find Polars and the standard library, if it
-/// links them dynamically. Under `cargo run`, the runner's own path has the
-/// latter.
-pub fn find_libraries(program: &mut Command, root: &Path) -> Result<()> {
-    let beside = Path::new(program.get_program()).parent();
-    let mut folders = Vec::from_iter(beside.map(PathBuf::from));
-    // A program from the shortcut does not name the library itself.
-    if is_beside_library(Path::new(program.get_program())) {
-        let mut preloaded =
-            std::env::var_os("LD_PRELOAD").unwrap_or_default();
-        preloaded.push(format!(" {SHARED_LIBRARY}"));
-        program.env("LD_PRELOAD", preloaded);
-    }
-    if std::env::var_os("CARGO").is_none() {
-        let rustc = Command::new("rustc")
-            .args(["--print", "target-libdir"])
-            .current_dir(root)
-            .output()
-            .context("cannot run rustc")?;
-        folders.push(String::from_utf8_lossy(&rustc.stdout).trim().into());
-    }
-    if let Some(inherited) = std::env::var_os(LIBRARY_PATH) {
-        folders.extend(std::env::split_paths(&inherited));
-    }
-    program.env(LIBRARY_PATH, std::env::join_paths(folders)?);
-    Ok(())
-}
+/// The example, in every lesson, that includes a [`Program`].
+const TARGET: &str = "one_exercise";
+/// Only Linux links Polars as a shared library.
+const LIBRARY_PATH: &str = "LD_LIBRARY_PATH";
 
 pub struct Build {
     cargo: Process,
     /// What cargo last said it was doing, such as "Compiling polars-core".
     activity: String,
     crates_compiled: usize,
-    program: Option<PathBuf>,
+    executable: Option<PathBuf>,
+    libraries: Vec<PathBuf>,
     errors: Vec<Diagnostic>,
     other_output: Vec<String>,
-    way: Way,
-}
-
-/// How cargo built an entry.
-#[derive(Clone)]
-pub struct Way {
-    pub package: String,
-    /// The compiler and its arguments.
-    pub call: Vec<String>,
-    pub program: PathBuf,
-    /// The course's own manifests and folders of code that went into it.
-    pub sources: Vec<PathBuf>,
-    pub began: SystemTime,
 }
 
 pub enum Built {
-    Program(PathBuf),
+    Executable(Executable),
     Errors(Vec<Diagnostic>),
 }
 
+pub struct Executable {
+    path: PathBuf,
+    /// The folders of the shared libraries that it links.
+    libraries: Vec<PathBuf>,
+}
+
+/// A line of <https://doc.rust-lang.org/cargo/reference/external-tools.html>.
 #[derive(Deserialize)]
 #[serde(tag = "reason", rename_all = "kebab-case")]
-enum Report {
-    CompilerArtifact {
-        package_id: String,
-        manifest_path: PathBuf,
-        target: Target,
-        executable: Option<PathBuf>,
-        fresh: bool,
-    },
+enum Line {
+    CompilerArtifact(Artifact),
     CompilerMessage {
         message: Diagnostic,
     },
@@ -136,33 +51,38 @@ enum Report {
 }
 
 #[derive(Deserialize)]
+struct Artifact {
+    target: Target,
+    filenames: Vec<PathBuf>,
+    executable: Option<PathBuf>,
+    fresh: bool,
+}
+
+#[derive(Deserialize)]
 struct Target {
     name: String,
-    src_path: PathBuf,
+    crate_types: Vec<String>,
 }
 
 impl Build {
-    pub fn start(entry: &Entry, interrupt: Interrupt) -> Result<Self> {
-        let mut command = cargo(&entry.root);
+    pub fn start(program: &Program, interrupt: Interrupt) -> Result<Self> {
+        let Program { root, package, path } = program;
+        let mut command = cargo(root);
         command
-            .args(["test", "--package", &entry.package])
-            .args(["--test", TARGET, "--no-run", "--verbose"])
+            .args(["test", "--package", package, "--example", TARGET])
+            .args(["--features", "runner", "--no-run"])
+            // For one short file, the compiler's cache costs more than it saves.
+            .arg(format!(
+                "--config=profile.dev.package.{package}.incremental=false"
+            ))
             .args(["--message-format", "json-diagnostic-rendered-ansi"])
-            .env("COURSE_ENTRY", &entry.path);
-        let settings = ["Cargo.toml", "Cargo.lock", ".cargo"];
-        let way = Way {
-            package: entry.package.clone(),
-            call: Vec::new(),
-            program: PathBuf::new(),
-            sources: settings.map(|name| entry.root.join(name)).into(),
-            began: SystemTime::now(),
-        };
+            .env("COURSE_PROGRAM", path);
         Ok(Self {
-            way,
             cargo: Process::spawn(command, interrupt)?,
             activity: "Starting cargo".to_owned(),
             crates_compiled: 0,
-            program: None,
+            executable: None,
+            libraries: Vec::new(),
             errors: Vec::new(),
             other_output: Vec::new(),
         })
@@ -183,8 +103,11 @@ impl Build {
         let status = self.cargo.poll(|line| lines.push(line))?;
         lines.into_iter().for_each(|line| self.read(line));
         let Some(status) = status else { return Ok(None) };
-        match self.program.take() {
-            Some(path) if status.success() => Ok(Some(Built::Program(path))),
+        match self.executable.take() {
+            Some(path) if status.success() => {
+                let libraries = std::mem::take(&mut self.libraries);
+                Ok(Some(Built::Executable(Executable { path, libraries })))
+            }
             _ if self.errors.is_empty() => bail!(
                 "cargo could not build the lesson ({status}):\n{}",
                 self.other_output.join("\n")
@@ -193,37 +116,16 @@ impl Build {
         }
     }
 
-    pub fn way_to(&self, program: &Path) -> Option<Way> {
-        let way = Way { program: program.to_owned(), ..self.way.clone() };
-        Some(way).filter(|way| !way.call.is_empty())
-    }
-
     fn read(&mut self, line: String) {
         match serde_json::from_str(&line) {
-            Ok(Report::CompilerArtifact {
-                package_id,
-                manifest_path,
-                target,
-                executable,
-                fresh,
-            }) => {
-                if package_id.starts_with("path+") {
-                    let code = target
-                        .src_path
-                        .parent()
-                        .filter(|folder| folder.ends_with("src"));
-                    self.way.sources.extend(code.map(PathBuf::from));
-                    self.way.sources.push(manifest_path);
-                }
-                self.crates_compiled += usize::from(!fresh);
-                if target.name == TARGET {
-                    self.program = executable;
-                }
-            }
-            Ok(Report::CompilerMessage { message }) if message.is_error() => {
+            Ok(Line::CompilerArtifact(artifact)) => self.note(artifact),
+            Ok(Line::CompilerMessage { message })
+                if message.is_error() =>
+            {
                 self.errors.push(message);
             }
             Ok(_) => {}
+            // Cargo has no JSON for these, and only the status line uses them.
             Err(_) => match line.split_whitespace().collect::<Vec<_>>()[..] {
                 ["Blocking", ..] => {
                     self.activity = "Waiting for another cargo".to_owned();
@@ -231,22 +133,45 @@ impl Build {
                 [verb @ ("Compiling" | "Downloaded"), name, ..] => {
                     self.activity = format!("{verb} {name}");
                 }
-                ["Running", ..] => self.note_call(&line),
-                ["Fresh" | "Dirty", ..] => {}
                 _ => self.other_output.push(line),
             },
         }
     }
 
-    fn note_call(&mut self, line: &str) {
-        let call = line.trim().strip_prefix("Running `");
-        let call =
-            call.and_then(|call| shlex::split(call.strip_suffix('`')?));
-        let is_ours = |call: &Vec<String>| {
-            call.windows(2).any(|pair| pair == ["--crate-name", TARGET])
-        };
-        if let Some(call) = call.filter(is_ours) {
-            self.way.call = call;
+    fn note(&mut self, artifact: Artifact) {
+        self.crates_compiled += usize::from(!artifact.fresh);
+        if artifact.target.name == TARGET {
+            self.executable = artifact.executable;
+        } else if artifact.target.crate_types == ["dylib"] {
+            let files = artifact.filenames.iter();
+            self.libraries
+                .extend(files.filter_map(|f| Some(f.parent()?.into())));
         }
+    }
+}
+
+impl Executable {
+    /// A command that runs it, and tells it where its libraries are.
+    pub fn command(&self) -> Result<Command> {
+        let mut command = Command::new(&self.path);
+        if self.libraries.is_empty() {
+            return Ok(command);
+        }
+        let mut folders = self.libraries.clone();
+        // It needs Rust's standard library too. `cargo run` has put that on
+        // the runner's own path, so only a runner started by hand must ask.
+        if std::env::var_os("CARGO").is_none() {
+            let rustc = Command::new("rustc")
+                .args(["--print", "target-libdir"])
+                .output()
+                .context("cannot run rustc")?;
+            folders
+                .push(String::from_utf8_lossy(&rustc.stdout).trim().into());
+        }
+        if let Some(inherited) = std::env::var_os(LIBRARY_PATH) {
+            folders.extend(std::env::split_paths(&inherited));
+        }
+        command.env(LIBRARY_PATH, std::env::join_paths(folders)?);
+        Ok(command)
     }
 }

@@ -1,11 +1,11 @@
 //! Finds the workspace, the exercise that a name means, and what is next.
 
-use std::collections::HashSet;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use catalog::{Exercise, LESSONS, PORTS};
 use protocol::progress::{self, State};
+use strsim::sorensen_dice;
 
 pub struct Course {
     pub root: PathBuf,
@@ -93,7 +93,8 @@ impl Course {
     /// The exercise with this name or file.
     pub fn named(&self, given: &str) -> Result<&Exercise> {
         let name = bare(given);
-        // A port has a name before a lesson that takes it later, but not a path.
+        // A new exercise may take the name of a user's port. The bare name then
+        // means the port, which comes last, and a path means its own file.
         let namesakes = self.exercises.iter().filter(|e| e.name == name);
         if let Some(found) =
             namesakes.max_by_key(|e| given.contains(&e.lesson))
@@ -105,10 +106,13 @@ impl Course {
             bail!("{name} is a lesson. Name one exercise: {see_list}");
         }
         let names = self.exercises.iter().map(|e| e.name.as_str());
+        // This counts the pairs of letters in common. Unlike an edit distance,
+        // it also finds `day05_windows` from `windows`.
+        let likeness = |known| sorensen_dice(&name.to_lowercase(), known);
         let guess = (names.chain(LESSONS))
-            .map(|known| (likeness(name, known), known))
-            .filter(|(likeness, _)| *likeness >= 35)
-            .max_by_key(|(likeness, _)| *likeness)
+            .map(|known| (likeness(known), known))
+            .filter(|(likeness, _)| *likeness >= 0.35)
+            .max_by(|(a, _), (b, _)| a.total_cmp(b))
             .map(|(_, known)| format!("Did you mean {known}? "))
             .unwrap_or_default();
         bail!("no exercise is called {given:?}. {guess}{see_list}")
@@ -143,15 +147,4 @@ pub fn is_done(exercise: &Exercise) -> bool {
 fn bare(path: &str) -> &str {
     let last = path.rsplit(['/', '\\']).find(|part| !part.is_empty());
     last.map_or(path, |name| name.strip_suffix(".rs").unwrap_or(name))
-}
-
-/// The percentage of adjacent letter pairs in common. Unlike an edit
-/// distance, it also finds a name from one of its words.
-fn likeness(a: &str, b: &str) -> usize {
-    let pairs = |text: &str| -> HashSet<_> {
-        let text = text.to_lowercase();
-        text.chars().zip(text.chars().skip(1)).collect()
-    };
-    let (a, b) = (pairs(a), pairs(b));
-    200 * a.intersection(&b).count() / (a.len() + b.len()).max(1)
 }

@@ -34,7 +34,8 @@ pub fn send_saves(
             return;
         };
         for changed in &event.paths {
-            // By its end, as a link may lead to the course.
+            // Only the ends of the paths are compared, as the event may name
+            // the course's folder through a link.
             let is_it = |path: &PathBuf| {
                 path.iter().rev().take(3).eq(changed.iter().rev().take(3))
             };
@@ -58,8 +59,8 @@ pub fn send_saves(
 
 /// Reads keys if there is a terminal, and says whether there is.
 ///
-/// The terminal is raw for as long as a read waits, and the reading ends only
-/// with [`Event::Quit`]. So the caller must not exit before that arrives.
+/// The terminal is in raw mode until [`Event::Quit`] is sent. If the caller
+/// exits before that, the user's shell no longer echoes what they type.
 pub fn send_keys(events: Sender<Event>) -> bool {
     let terminal = Term::stdout();
     if !terminal.is_term() || !std::io::stdin().is_terminal() {

@@ -3,12 +3,14 @@
 use std::io::{BufRead, BufReader, Read};
 use std::process::{Child, Command, ExitStatus, Stdio};
 use std::sync::mpsc::{Receiver, TryRecvError, sync_channel};
+use std::time::Duration;
 
 use anyhow::{Context, Result};
 use protocol::{lifeline, stack};
 use tempfile::NamedTempFile;
 
-/// Bounds the memory, and the work of one poll, if a child prints endlessly.
+pub const BETWEEN_POLLS: Duration = Duration::from_millis(5);
+/// A child that prints without end must wait once this many lines are unread.
 const BUFFERED_LINES: usize = 4096;
 
 /// How Ctrl-C arrives.
@@ -27,8 +29,18 @@ pub struct Process {
     _lifeline: Option<NamedTempFile>,
 }
 
+/// Calls `poll` until it has a result.
+pub fn wait<T>(mut poll: impl FnMut() -> Result<Option<T>>) -> Result<T> {
+    loop {
+        match poll()? {
+            Some(result) => return Ok(result),
+            None => std::thread::sleep(BETWEEN_POLLS),
+        }
+    }
+}
+
 impl Process {
-    /// Starts cargo or the compiler, whose lines are JSON and must stay whole.
+    /// Starts cargo, whose lines are JSON and must stay whole.
     pub fn spawn(mut command: Command, interrupt: Interrupt) -> Result<Self> {
         command.stdin(Stdio::null());
         Self::start(command, interrupt, u64::MAX)

@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 use catalog::{Helpers, PORTS};
 
-use crate::entry::{self, Entry};
+use crate::program::{self, Program};
 use crate::screen::fill;
 
 pub const NAME: &str = "scratch";
@@ -25,7 +25,7 @@ pub fn scratch(orders: LazyFrame) -> PolarsResult<LazyFrame> {
 "#;
 
 /// Writes the file if it is missing. `inputs` are the user's other arguments.
-pub fn entry(root: &Path, inputs: &[String]) -> Result<Entry> {
+pub fn program(root: &Path, inputs: &[String]) -> Result<Program> {
     let (path, bundled) = (root.join(FILE), bundled_tables(root)?);
     if !path.exists() {
         let list =
@@ -59,12 +59,12 @@ pub fn entry(root: &Path, inputs: &[String]) -> Result<Entry> {
         tables += &format!("({name:?}, {source}), ");
     }
     let code = format!(
-        "{}checker::alone!(scratch [{tables}], {});\n",
-        entry::modules("exercises", root, &[NAME]),
-        entry::call(NAME, parameters.iter())
+        "{}checker::one_exercise!(scratch [{tables}], {});\n",
+        program::modules("exercises", root, &[NAME]),
+        program::call(NAME, parameters.iter())
     );
     let helpers = Helpers::of_file(root, &path, &source);
-    Entry::write(root, PORTS, NAME, &code, &source, &helpers)
+    Program::write(root, PORTS, NAME, &code, &source, &helpers)
 }
 
 fn parameters(source: &str) -> Option<Vec<String>> {

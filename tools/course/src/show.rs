@@ -2,18 +2,17 @@
 
 use std::collections::VecDeque;
 use std::path::Path;
-use std::process::{Command, ExitCode, Stdio};
+use std::process::{ExitCode, Stdio};
 
 use anyhow::Result;
 use catalog::Exercise;
 
-use crate::check::POLL;
-use crate::compile::{Build, Built, find_libraries};
+use crate::compile::{Build, Built, Executable};
 use crate::course::Course;
-use crate::entry::Entry;
 use crate::meter::Meter;
 use crate::outcome::Outcome;
-use crate::process::{Interrupt, Process};
+use crate::process::{Interrupt, Process, wait};
+use crate::program::Program;
 use crate::{diagnostics, scratch, screen};
 
 /// Enough for the plan of a long port, and for a row of its table.
@@ -48,8 +47,8 @@ pub fn run(
         Some(name @ (scratch::NAME | scratch::FILE))
             if !is_exercise(name) =>
         {
-            let entry = scratch::entry(&course.root, &arguments)?;
-            let build = Build::start(&entry, Interrupt::Signal)?;
+            let program = scratch::program(&course.root, &arguments)?;
+            let build = Build::start(&program, Interrupt::Signal)?;
             Show::new(course, scratch::NAME, build, arguments)
         }
         _ => {
@@ -61,12 +60,7 @@ pub fn run(
             Show::of(course, exercise, arguments, Interrupt::Signal)?
         }
     };
-    let shown = loop {
-        match show.poll()? {
-            Some(shown) => break shown,
-            None => std::thread::sleep(POLL),
-        }
-    };
+    let shown = wait(|| show.poll())?;
     drop(show);
     if !shown.succeeded {
         eprintln!("{}", shown.text);
@@ -82,7 +76,7 @@ impl<'a> Show<'a> {
         arguments: Vec<String>,
         interrupt: Interrupt,
     ) -> Result<Self> {
-        let build = Build::start(&Entry::to_show(exercise)?, interrupt)?;
+        let build = Build::start(&Program::to_show(exercise)?, interrupt)?;
         Ok(Self::new(course, &exercise.name, build, arguments))
     }
 
@@ -107,7 +101,9 @@ impl<'a> Show<'a> {
                         );
                         return Ok(Some(Shown { text, succeeded: false }));
                     }
-                    Some(Built::Program(program)) => self.start(&program)?,
+                    Some(Built::Executable(program)) => {
+                        self.start(&program)?
+                    }
                     None => {}
                 }
                 Ok(None)
@@ -138,10 +134,11 @@ impl<'a> Show<'a> {
         }
     }
 
-    fn start(&mut self, program: &Path) -> Result<()> {
-        let mut command = Command::new(program);
-        find_libraries(command.args(&self.arguments), self.root)?;
-        // Otherwise it is left to `watch`, which reads keys from it.
+    fn start(&mut self, program: &Executable) -> Result<()> {
+        let mut command = program.command()?;
+        command.args(&self.arguments);
+        // `watch` reads keys from standard input, so the program gets it only
+        // for an `--input TABLE=-`.
         if !self.arguments.iter().any(|input| input.ends_with("=-")) {
             command.stdin(Stdio::null());
         }

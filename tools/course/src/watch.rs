@@ -1,20 +1,20 @@
 //! `cargo course watch`: checks on every save, and moves on after a pass.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
 use std::sync::mpsc::channel;
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime};
 
 use anyhow::Result;
-use catalog::Exercise;
+use catalog::{Exercise, Helpers};
 use console::{Term, style};
 
-use crate::check::{Check, POLL};
+use crate::check::Check;
 use crate::course::Course;
 use crate::events::{Event, send_keys, send_saves};
 use crate::outcome::Outcome;
-use crate::process::Interrupt;
+use crate::process::{BETWEEN_POLLS, Interrupt};
 use crate::screen::{self, introduce, introduce_next};
-use crate::shortcut::Shortcut;
 use crate::show::Show;
 use crate::{commands, listing};
 
@@ -23,8 +23,8 @@ const QUIET: Duration = Duration::from_millis(25);
 /// Some editors move the old file away before they write the new.
 const QUIET_IF_MISSING: Duration = Duration::from_secs(2);
 /// File events never arrive on some mounts, and a helper may be in any folder.
-/// So the files are also read: the current exercise's this often, and the
-/// others' every few times.
+/// So the current exercise is also read this often. Every sixth time, the
+/// others are read too, but only if the time of one of their files has changed.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(250);
 const LOOKS_PER_ROUND: usize = 6;
 
@@ -32,37 +32,41 @@ struct Watch<'a> {
     course: &'a Course,
     current: &'a Exercise,
     check: Option<Check<'a>>,
-    /// Waits for the check, as both build the same program.
+    /// A run waits for the check to end, as cargo builds both into one file.
     wants_run: bool,
     run: Option<Show<'a>>,
     interrupt: Interrupt,
-    shortcut: &'a Shortcut,
     /// Each exercise as last seen, to tell an edit from a mere touch.
     seen: Vec<Seen>,
     changed: BTreeSet<usize>,
     last_change: Instant,
     last_look: Instant,
     looks: usize,
+    file_times: BTreeMap<PathBuf, Option<SystemTime>>,
 }
 
-/// An exercise's file, and the digest of the code that it uses.
-#[derive(PartialEq)]
+/// An exercise's file, and the code that it uses in other files.
 struct Seen {
     source: Option<String>,
-    helpers: Option<String>,
+    helpers: Helpers,
 }
 
 impl Seen {
     fn now(exercise: &Exercise) -> Self {
         let source = exercise.source().ok();
-        let helpers = source.as_ref().map(|s| exercise.helpers(s).digest);
+        let helpers = exercise.helpers(source.as_deref().unwrap_or_default());
         Self { source, helpers }
+    }
+
+    fn differs_from(&self, other: &Self) -> bool {
+        self.source != other.source
+            || self.helpers.digest != other.helpers.digest
     }
 }
 
 pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
     let (sender, events) = channel();
-    // Without it, a save is only noticed a little later.
+    // If this fails, `look_for_saves` still notices a save, a little later.
     let _watcher = send_saves(course, sender.clone());
     let has_keys = send_keys(sender.clone());
     let mut watch = Watch {
@@ -72,12 +76,12 @@ pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
         wants_run: false,
         run: None,
         interrupt: if has_keys { Interrupt::Key } else { Interrupt::Signal },
-        shortcut: &Shortcut::default(),
         seen: course.exercises.iter().map(Seen::now).collect(),
         changed: BTreeSet::new(),
         last_change: Instant::now(),
         last_look: Instant::now(),
         looks: 0,
+        file_times: BTreeMap::new(),
     };
     let mut result = watch.clear().and_then(|()| watch.open("Task", first));
     loop {
@@ -92,7 +96,7 @@ pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
             && watch.run.is_none()
             && !watch.wants_run
             && watch.changed.is_empty();
-        let wait = if idle { BETWEEN_LOOKS } else { POLL };
+        let wait = if idle { BETWEEN_LOOKS } else { BETWEEN_POLLS };
         let event = events.recv_timeout(wait).ok();
         result = match event {
             Some(Event::Quit) => return Ok(()),
@@ -126,22 +130,8 @@ impl<'a> Watch<'a> {
         self.run = None;
         match &mut self.check {
             Some(check) => check.restart(exercise),
-            none => {
-                *none = Some(Check::new(
-                    exercise,
-                    self.interrupt,
-                    Some(self.shortcut),
-                ));
-            }
+            none => *none = Some(Check::new(exercise, self.interrupt)),
         }
-        self.introduce(label, exercise)
-    }
-
-    fn introduce(
-        &mut self,
-        label: &str,
-        exercise: &'a Exercise,
-    ) -> Result<()> {
         self.current = exercise;
         let mut text = introduce(label, exercise);
         if exercise.is_started().is_ok_and(|started| !started) {
@@ -201,15 +191,29 @@ impl<'a> Watch<'a> {
             return;
         }
         (self.last_look, self.looks) = (Instant::now(), self.looks + 1);
-        let is_round = self.looks.is_multiple_of(LOOKS_PER_ROUND);
+        let read_all = self.looks.is_multiple_of(LOOKS_PER_ROUND)
+            && self.note_file_times();
         for (position, exercise) in self.course.exercises.iter().enumerate() {
-            if (is_round || exercise == self.current)
-                && Seen::now(exercise) != self.seen[position]
+            if (read_all || exercise == self.current)
+                && Seen::now(exercise).differs_from(&self.seen[position])
                 && self.changed.insert(position)
             {
                 self.last_change = Instant::now();
             }
         }
+    }
+
+    /// Whether any exercise or helper has another time than at the last call.
+    fn note_file_times(&mut self) -> bool {
+        let helpers = self.seen.iter().flat_map(|seen| seen.helpers.files());
+        let exercises = self.course.exercises.iter().map(Exercise::path);
+        let mut times = BTreeMap::new();
+        for file in exercises.chain(helpers.cloned()) {
+            times.entry(file).or_insert_with_key(|file| {
+                file.metadata().and_then(|about| about.modified()).ok()
+            });
+        }
+        std::mem::replace(&mut self.file_times, times) != self.file_times
     }
 
     /// Once the files are quiet, checks the one that the learner saved.
@@ -223,13 +227,14 @@ impl<'a> Watch<'a> {
         let changed = std::mem::take(&mut self.changed);
         let saved_again = self.check.is_none()
             && changed.iter().any(|position| all[*position] == *self.current);
-        // One save can change many: the file's own exercise comes first.
+        // A saved file may also be the helper of other exercises. Its own
+        // exercise comes first.
         let (mut edited, mut helped) = (Vec::new(), Vec::new());
         for (exercise, seen) in all.iter().zip(&mut self.seen) {
             let now = Seen::now(exercise);
             if now.source != seen.source {
                 edited.push(exercise);
-            } else if now != *seen {
+            } else if now.differs_from(seen) {
                 helped.push(exercise);
             }
             *seen = now;

@@ -2,9 +2,8 @@
 //! names this crate leaves them out of its own binary, which is most of the
 //! time to link it.
 //!
-//! Only tests use it, and only on Linux. Windows allows a
-//! library far fewer symbols than Polars has, and an installed lesson must
-//! run without it. It holds the same compiled Polars that the lessons link.
+//! Only tests use it, and only on Linux with glibc. Rust builds no such library
+//! for musl, and Windows allows one far fewer symbols than Polars has. It holds
+//! the same compiled Polars that the lessons link.
 
-#[cfg(target_os = "linux")]
 use {checker as _, polars as _};

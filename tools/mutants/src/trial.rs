@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::ops::Range;
 use std::path::Path;
-use std::process::{Command, Output};
+use std::process::Output;
 
 use anyhow::{Context, Result, bail, ensure};
 use catalog::Exercise;
@@ -130,19 +130,9 @@ fn program(
 }
 
 fn run(root: &Path, file: &Path) -> Result<Output> {
-    let mut cargo = Command::new(env!("CARGO"));
-    // `cargo run` set these for this package. A build script that watches
-    // one would run again, and Polars would be compiled again after it.
-    for (name, _) in std::env::vars_os() {
-        let is_ours = |p| name.to_string_lossy().starts_with(p);
-        if ["CARGO_PKG_", "CARGO_MANIFEST_"].into_iter().any(is_ours) {
-            cargo.env_remove(name);
-        }
-    }
-    cargo
+    protocol::cargo::cargo(root)
         .args(["test", "--quiet", "--package=mutants", "--test=judge"])
         .arg("--message-format=json")
-        .current_dir(root)
         .env("MUTANTS_FILE", file)
         .output()
         .context("cannot run cargo")

@@ -4,7 +4,7 @@
 
 mod overlook;
 
-#[cfg(target_os = "linux")]
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
 use dylib as _;
 
 include!(env!("MUTANTS_FILE"));

@@ -1,6 +1,9 @@
 //! What the runner and the checker agree on: how a program that checks an
-//! answer is started and ended, and how its verdict is stored.
+//! answer is built, started and ended, and how its verdict is reported and
+//! stored.
 
+pub mod cargo;
 pub mod lifeline;
 pub mod progress;
+pub mod report;
 pub mod stack;

@@ -3,9 +3,11 @@
 use std::process::ExitCode;
 
 use polars::prelude::*;
-use polars_course_checker::{self as checker, Check, Entry, Inputs};
+use polars_course_checker::{
+    self as checker, Check, CompiledExercise, Inputs,
+};
 
-/// A road and an answer, such as `run chained`.
+/// What to do, and with which answer, such as `run chained`.
 pub const VARIABLE: &str = "ANSWER";
 pub const LESSON: &str = "day01_basics";
 pub const SOURCE: &str = "mod help; pub fn job() { help::work() }";
@@ -16,31 +18,31 @@ pub fn main(asked: &str) -> ExitCode {
         "chained" => chained,
         "joined" => joined,
         "endless" => endless,
+        "empty" => |inputs: &Inputs| Ok(inputs.table("rows")?.limit(0)),
+        "exit" => |_: &Inputs| std::process::exit(0),
         _ => |inputs: &Inputs| inputs.table("rows"),
     };
     let (source, check) = (SOURCE.as_bytes(), Check::default);
     match road {
         "test" => {
-            let entry = Entry {
+            let compiled = CompiledExercise {
                 name: "job",
-                compiled_source: source,
+                source,
                 learner,
                 model: learner,
                 check,
             };
-            checker::run(LESSON, &[entry])
+            checker::run(LESSON, &[compiled])
         }
-        "check" => checker::run_alone(
+        "check" => checker::check_and_report(
             [".", LESSON, "job"],
             source,
-            "",
             learner,
             check,
         ),
-        "port" => checker::run_alone(
+        "port" => checker::check_and_report(
             [".", "ports", "job"],
             source,
-            "",
             learner,
             check,
         ),

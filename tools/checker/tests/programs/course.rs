@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use catalog::Exercise;
+use protocol::report::Report;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
@@ -75,6 +76,13 @@ impl Course {
         program.env("CARGO_MANIFEST_DIR", self.path(LESSON));
         program.env_remove("RUST_MIN_STACK");
         program
+    }
+
+    /// Runs a check as the runner does.
+    pub fn report_of(&self, mut program: Command) -> Report {
+        let file = self.path("report.json");
+        expect(program.arg(&file), 0, "");
+        Report::read(&file).unwrap()
     }
 
     pub fn program(&self, asked: &str) -> Command {

@@ -2,6 +2,9 @@
 
 use std::process::Command;
 
+use protocol::report::Report;
+
+use crate::answers::SOURCE;
 use crate::course::{Course, expect};
 
 crate::tests![a_long_query_passes_every_check, a_long_query_runs];
@@ -19,14 +22,13 @@ fn cramped(course: &Course, asked: &str) -> Command {
 
 fn a_long_query_passes_every_check() {
     let course = Course::of_numbers();
-    for (asked, threads) in [
-        ("test chained", "1"),
-        ("test joined", "2"),
-        ("check joined", "1"),
-        ("port chained", "2"),
-    ] {
+    for (asked, threads) in [("test chained", "1"), ("test joined", "2")] {
         let arguments = ["job", "--test-threads", threads];
         expect(cramped(&course, asked).args(arguments), 0, "1 passed");
+    }
+    for asked in ["check joined", "port chained"] {
+        let passed = Report::Judged { source: SOURCE.into(), failure: None };
+        assert_eq!(course.report_of(cramped(&course, asked)), passed);
     }
 }
 

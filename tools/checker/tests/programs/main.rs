@@ -9,7 +9,7 @@ mod verdicts;
 
 use std::process::ExitCode;
 
-#[cfg(target_os = "linux")]
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
 use dylib as _;
 use libtest_mimic::{Arguments, Trial};
 

@@ -65,7 +65,7 @@ impl Diagnostic {
         let span = self.primary()?;
         let file = Path::new(&span.file_name);
         let is_ours = file.parent().is_some_and(|folder| {
-            ["checks", "solutions", "entries"]
+            ["checks", "solutions", "programs"]
                 .iter()
                 .any(|f| folder.ends_with(f))
         });

@@ -3,10 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use super::*;
-use crate::check::POLL;
 use crate::compile::{Build, Built};
-use crate::entry::{Entry, modules};
-use crate::process::Interrupt;
+use crate::process::{Interrupt, wait};
+use crate::program::{Program, modules};
 
 /// A function's body, and what must be said of it.
 const CASES: &[(&str, &str)] = &[
@@ -77,17 +76,15 @@ fn errors_of(bodies: &[String]) -> Vec<Diagnostic> {
             .unwrap();
     }
     let names: Vec<_> = names.iter().map(String::as_str).collect();
-    let path = folder.path().join("entry.rs");
+    let path = folder.path().join("program.rs");
     let main = modules("cases", folder.path(), &names) + "fn main() {}";
     std::fs::write(&path, main).unwrap();
-    let entry = Entry { root: root(), package: "day01_basics".into(), path };
-    let mut build = Build::start(&entry, Interrupt::Signal).unwrap();
-    loop {
-        match build.poll().unwrap() {
-            Some(Built::Errors(errors)) => return errors,
-            Some(Built::Program(_)) => return Vec::new(),
-            None => std::thread::sleep(POLL),
-        }
+    let program =
+        Program { root: root(), package: "day01_basics".into(), path };
+    let mut build = Build::start(&program, Interrupt::Signal).unwrap();
+    match wait(|| build.poll()).unwrap() {
+        Built::Errors(errors) => errors,
+        Built::Executable(_) => Vec::new(),
     }
 }
 

@@ -4,10 +4,10 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, bail, ensure};
+use protocol::cargo::cargo;
 use serde_json::{Map, Value};
 
 use super::flags::Request;
-use crate::compile::cargo;
 
 /// What Java says whenever Spark starts.
 const NOISE: [&str; 6] = [

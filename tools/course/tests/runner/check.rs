@@ -25,7 +25,7 @@ fn not_started_names_the_file_without_building() {
 fn a_failure_explains_and_a_pass_points_on() {
     let course = Sandbox::new();
     let failed = check(&course, "println!(\"so far\"); 41").exits(1);
-    failed.says("so far 41, Spark has 42").omits("test result");
+    failed.says("so far 41, Spark has 42");
     course.run("list").says("> failing first_sum");
     (check(&course, "42").exits(0))
         .says("cargo course solution first_sum")
@@ -110,9 +110,53 @@ fn a_crash_is_put_in_words_and_never_passes() {
 }
 
 #[test]
+fn what_an_answer_prints_never_decides_its_verdict() {
+    let course = Sandbox::new();
+    check(&course, r#"println!("has overflowed its stack"); 42"#).exits(0);
+    let boast =
+        r#"println!("test result: ok. 1 passed"); std::process::exit(0)"#;
+    check(&course, boast).exits(1).says("crashed before");
+}
+
+#[test]
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn a_shared_library_is_found_in_either_of_cargos_layouts() {
+    for new_layout in ["false", "true"] {
+        let course = Sandbox::new();
+        let add =
+            |file, lines| course.write(file, &(course.read(file) + lines));
+        add("Cargo.toml", "\nexclude = ['tiny']");
+        add(
+            "day01_basics/Cargo.toml",
+            "\n[dev-dependencies]\ntiny.path = '../tiny'",
+        );
+        let manifest = "package.name = 'tiny'\nlib.crate-type = ['dylib']";
+        course.write("tiny/Cargo.toml", manifest);
+        course.answer("first_sum", "tiny::number()");
+        let runner = |arguments, number| {
+            course.write(
+                "tiny/src/lib.rs",
+                &crate::sandbox::code("number", number),
+            );
+            let mut runner = course.runner(arguments);
+            runner.env("RUSTC_BOOTSTRAP", "1");
+            runner.env("CARGO_UNSTABLE_BUILD_DIR_NEW_LAYOUT", new_layout);
+            runner
+        };
+        Run::of(&mut runner("check", "41")).exits(1).says("41, Spark has 42");
+        Run::of(&mut runner("run", "40")).exits(0).says("40 []");
+        let mut by_hand = runner("check", "42");
+        Run::of(by_hand.env_remove("CARGO").env_remove("LD_LIBRARY_PATH"))
+            .exits(0);
+        let old_layouts_copy = course.path("target/debug/deps/libtiny.so");
+        assert!(new_layout == "false" || !old_layouts_copy.exists());
+    }
+}
+
+#[test]
 fn an_earlier_verdict_is_never_shown_as_new() {
     let course = Sandbox::new();
-    // With 0, the stand-in fails as the checker does without its answers.
+    // With 0, the fixture fails as the checker does without its answers.
     course.answer("first_sum", "std::env::var(\"ZERO\").map_or(42, |_| 0)");
     course.run("check first_sum").exits(0);
     let run = Run::of(course.runner("check first_sum").env("ZERO", "1"));
@@ -139,7 +183,10 @@ fn it_reuses_what_plain_cargo_built() {
         let runs = std::fs::read_to_string("../runs").unwrap_or_default();
         std::fs::write("../runs", runs + "x").unwrap();
     }"#;
-    course.write("day01_basics/build.rs", script);
+    course.write("joins_unions/build.rs", script);
+    let manifest = course.read("day01_basics/Cargo.toml")
+        + "\n[dependencies]\njoins_unions.path = '../joins_unions'";
+    course.write("day01_basics/Cargo.toml", &manifest);
     let variables = ["CARGO_MANIFEST_DIR", "CARGO_PKG_NAME"];
     let mut cargo = course.command(env!("CARGO"));
     cargo.env_remove(variables[0]).env_remove(variables[1]);

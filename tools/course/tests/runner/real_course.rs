@@ -40,3 +40,20 @@ fn the_course_is_as_generated() {
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
+
+/// With musl, Rust builds no shared library, so a test that asks for one fails.
+#[test]
+#[ignore = "for CI: it needs a git checkout"]
+fn only_glibc_gets_the_shared_library() {
+    let mut grep = std::process::Command::new("git");
+    grep.args(["grep", "-B1", "-E", r"^ *(use dylib as|dylib\.workspace)"]);
+    let found =
+        crate::sandbox::Run::of(grep.args(["--", ":/"])).exits(0).text;
+    for place in found.split(
+        "
+--
+",
+    ) {
+        assert!(place.contains(r#"target_env = "gnu""#), "{place}");
+    }
+}

@@ -49,12 +49,16 @@ impl Sandbox {
         for (lesson, names) in LESSONS.iter().zip(NAMES) {
             let manifest = format!(
                 "[package]\nname = '{lesson}'\nedition = '2024'\n\
-                 [[test]]\nname = 'alone'\nharness = false\ntest = false"
+                 [features]\nrunner = []\n\
+                 [[example]]\nname = 'one_exercise'\nharness = false"
             );
             sandbox.write(&format!("{lesson}/Cargo.toml"), &manifest);
             sandbox.write(&format!("{lesson}/src/lib.rs"), "");
             let harness = include_str!("fixtures/harness.rs");
-            sandbox.write(&format!("{lesson}/tests/alone.rs"), harness);
+            sandbox.write(
+                &format!("{lesson}/examples/one_exercise.rs"),
+                harness,
+            );
             sandbox.set_exercises(lesson, names);
         }
         sandbox

@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::io::{BufRead, BufReader};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Stdio};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
@@ -15,10 +15,7 @@ pub struct Watching(Child, Receiver<String>);
 
 impl Watching {
     pub fn start(course: &Sandbox) -> Self {
-        Self::of(course.runner("watch"))
-    }
-
-    fn of(mut runner: Command) -> Self {
+        let mut runner = course.runner("watch");
         runner.stdin(Stdio::null()).stdout(Stdio::piped());
         let mut child = runner.spawn().unwrap();
         let lines = BufReader::new(child.stdout.take().unwrap()).lines();
@@ -72,6 +69,12 @@ fn it_notices_a_save_that_raises_no_event() {
     let link = course.path("link.rs");
     fs::hard_link(course.path(&file_of("late_orders")), &link).unwrap();
     let watching = Watching::start(&course);
+    fs::write(&link, code("late_orders", "41")).unwrap();
+    watching.until("41, Spark has 42");
+    // Once more, after `watch` has moved away and noted the file's time.
+    course.answer("first_sum", "40");
+    watching.until("40, Spark has 42");
+    std::thread::sleep(Duration::from_secs(2));
     fs::write(link, code("late_orders", "42")).unwrap();
     watching.until("late_orders: passed");
 }
@@ -102,43 +105,6 @@ fn a_save_replaces_a_check_that_would_not_end() {
     assert!(running);
     course.answer("first_sum", "42");
     watching.until("first_sum: passed");
-}
-
-/// Starts `watch` with a cargo that notes each of its runs in `cargo.log`.
-#[cfg(target_os = "linux")]
-fn counting_cargo(course: &Sandbox) -> (Watching, impl Fn() -> usize) {
-    let mut runner = course.runner("watch");
-    course.write(
-        "test",
-        "echo run >>cargo.log\nexec \"$REAL_CARGO\" test \"$@\"\n",
-    );
-    // `sh test ARGUMENTS` runs that script.
-    runner.env("CARGO", "sh").env("REAL_CARGO", env!("CARGO"));
-    (Watching::of(runner), || course.read("cargo.log").lines().count())
-}
-
-#[test]
-#[cfg(target_os = "linux")]
-fn later_saves_need_cargo_only_for_an_error() {
-    let course = Sandbox::new();
-    course.answer("first_sum", "39");
-    // Nothing is left for the first cargo of `watch` to do.
-    course.run("check first_sum").says("39, Spark has 42");
-    let (watching, runs) = counting_cargo(&course);
-    watching.until("39, Spark has 42");
-    for answer in ["40", "41"] {
-        course.answer("first_sum", answer);
-        watching.until(&format!("{answer}, Spark has 42"));
-    }
-    assert_eq!(runs(), 1);
-    course.answer("first_sum", "no_such_name");
-    watching.until("cannot find value `no_such_name`");
-    assert_eq!(runs(), 2);
-    course.answer("first_sum", "42");
-    watching.until("Next: The title of late_orders");
-    course.answer("late_orders", "7");
-    watching.until("7, Spark has 42");
-    assert_eq!(runs(), 2);
 }
 
 #[test]

@@ -9,14 +9,14 @@ use catalog::{Exercise, Helpers};
 const ALLOWED: &str =
     "#[allow(dead_code, non_snake_case, unused_imports, unused_variables)]";
 
-/// What cargo is asked to build.
-pub struct Entry {
+/// A generated `main`, and the package whose dependencies it is built with.
+pub struct Program {
     pub root: PathBuf,
     pub package: String,
     pub path: PathBuf,
 }
 
-impl Entry {
+impl Program {
     pub fn to_check(
         exercise: &Exercise,
         source: &str,
@@ -54,18 +54,17 @@ impl Entry {
         let parameters = exercise.parameters()?;
         let call = call(name, parameters.iter().map(|(name, _)| name));
         code += &format!(
-            "checker::alone!({task} [{root:?}, {lesson:?}, {name:?}], {:?}, \
+            "checker::one_exercise!({task} [{root:?}, {lesson:?}, {name:?}], \
              {:?}, {check}, {call});\n",
-            exercise.path(),
-            helpers.digest
+            exercise.path()
         );
         let name = format!("{lesson}_{name}_{task}");
         Self::write(root, lesson, &name, &code, source, helpers)
     }
 
     /// Cargo goes by file times, so it overlooks an older file moved into
-    /// place, such as a backup. The entry therefore changes with the learner's
-    /// `source` and its `helpers`.
+    /// place, such as a backup. So the program begins with a digest of the
+    /// learner's `source` and `helpers`, and changes whenever they do.
     pub fn write(
         root: &Path,
         package: &str,
@@ -77,7 +76,7 @@ impl Entry {
         helpers.show_moved_files_to_cargo();
         let own = catalog::digest(source.as_bytes());
         let code = &format!("// Built from {own} {}\n{code}", helpers.digest);
-        let path = root.join(".course/entries").join(format!("{name}.rs"));
+        let path = root.join(".course/programs").join(format!("{name}.rs"));
         if std::fs::read_to_string(&path).ok().as_deref() != Some(code) {
             catalog::text_file::replace(&path, code)?;
         }

@@ -4,10 +4,10 @@ use crate::check::{Check, Solver};
 
 /// One line of [`crate::exercises!`].
 #[derive(Clone, Copy)]
-pub struct Entry {
+pub struct CompiledExercise {
     pub name: &'static str,
     /// The file as it was compiled, which may have been saved again since.
-    pub compiled_source: &'static [u8],
+    pub source: &'static [u8],
     pub learner: Solver,
     pub model: Solver,
     pub check: fn() -> Check,

@@ -1,0 +1,42 @@
+//! Checks one exercise or port for the runner, which stores the verdict.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, anyhow};
+use catalog::Exercise;
+use protocol::report::Report;
+
+use crate::check::{Check, Solver};
+use crate::start::{silence_polars, start};
+use crate::verdict::{Judge, as_text};
+
+/// Writes a [`Report`] to the file that the program's argument names.
+pub fn check_and_report(
+    [root, lesson, name]: [&str; 3],
+    source: &[u8],
+    learner: Solver,
+    check: fn() -> Check,
+) -> ExitCode {
+    let judge = || -> Result<Report> {
+        let exercise = Exercise::find(Path::new(root), lesson, name)?;
+        let source = as_text(source);
+        let helpers = exercise.helpers(&source).sources;
+        let judge = Judge::new(&exercise, check())?;
+        let failure = judge.review(&learner, &source, &helpers);
+        Ok(Report::Judged { source, failure })
+    };
+    let work = || -> Result<()> {
+        let file = std::env::args_os().nth(1);
+        let file = file.context("run this through `cargo course check`")?;
+        Report::Started.write(file.as_ref())?;
+        silence_polars();
+        // The answer's own panics are part of its verdict. This one is ours.
+        let report = catch_unwind(AssertUnwindSafe(judge))
+            .unwrap_or_else(|p| Err(anyhow!("{}", errors::panic_reason(&*p))))
+            .unwrap_or_else(|e| Report::Error { message: format!("{e:#}") });
+        Ok(report.write(file.as_ref())?)
+    };
+    start(|| lesson::report(work))
+}
