@@ -10,6 +10,8 @@ from pathlib import Path
 from pyspark.sql import DataFrame, Window
 from pyspark.sql import functions as F
 
+STEPS_WITH_FORMS = ["challenge"]
+
 
 def totals_by_country(orders: DataFrame) -> DataFrame:
     return orders.groupBy("country").agg(

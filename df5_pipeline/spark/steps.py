@@ -8,6 +8,8 @@ from pyspark import StorageLevel
 from pyspark.sql import DataFrame
 from pyspark.sql import functions as F
 
+STEPS_WITH_FORMS = ["df5"]
+
 
 def df4(df1: DataFrame, df2: DataFrame) -> DataFrame:
     return df1.join(df2, on="id", how="left")

@@ -1,7 +1,6 @@
 """The course's tables and cases, read by Spark in file order."""
 
 import json
-import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,11 +9,11 @@ from pyspark.sql import functions as F
 from pyspark.sql import types as T
 
 from oracle.generator.rules import Rules
-from oracle.project import DATA, OracleError
+from oracle.project import DATA, OracleError, read_toml
 from oracle.spark.answers import answer
 from oracle.spark.small_tables import Table
 
-_TABLES = tomllib.loads((DATA / "schemas.toml").read_text("utf-8"))
+_TABLES = read_toml(DATA / "schemas.toml")
 # A `number` has no type until its file is read: it is long or double.
 _TYPES = {"text": "string", "key": "long", "date": "date", "number": "number"}
 SCHEMAS = {

@@ -7,6 +7,15 @@ from pathlib import Path
 from pyspark.sql import DataFrame, Window
 from pyspark.sql import functions as F
 
+STEPS_WITH_FORMS = [
+    "filter",
+    "join_aggregate",
+    "tiers",
+    "windows",
+    "udf",
+    "by_region",
+]
+
 
 def filter_sql(transactions: DataFrame) -> DataFrame:
     transactions.createOrReplaceTempView("transactions")
