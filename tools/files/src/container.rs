@@ -5,8 +5,10 @@ use anyhow::{Result, bail};
 use super::csv::Producer;
 use super::encoding::{self, Text};
 use super::header::Wanted;
+use super::options::FileOptions;
 use super::raw::Raw;
-use super::{FileOptions, Source, csv, json, parquet, xlsx};
+use super::source::Source;
+use super::{csv, json, parquet, xlsx};
 
 const WITH_SPARK: &str = "Convert it with Spark: \
     spark.read.format(..).load(FILE).write.parquet(FOLDER).";

@@ -7,7 +7,7 @@ use encoding_rs::{
     DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,
 };
 
-use super::Source;
+use super::source::Source;
 use crate::notes::note;
 
 pub(super) struct Text<'a> {
@@ -25,25 +25,32 @@ pub(super) fn decode<'a>(
     let bytes = source.bytes()?;
     let marked = Encoding::for_bom(&bytes);
     let known = marked.map(|m| m.0).or(chosen).or_else(|| utf_16(&bytes));
-    let is_as_stored = marked.is_none()
-        && known.is_none_or(|encoding| encoding == UTF_8)
-        && Encoding::utf8_valid_up_to(&bytes) == bytes.len();
-    let content = match (bytes, known) {
-        (Cow::Owned(bytes), _) if is_as_stored => {
-            String::from_utf8(bytes)?.into()
-        }
-        (Cow::Borrowed(bytes), _) if is_as_stored => {
-            str::from_utf8(bytes)?.into()
-        }
-        (bytes, Some(encoding)) => {
+    let may_be_utf_8 =
+        marked.is_none() && known.is_none_or(|encoding| encoding == UTF_8);
+    let stored = if may_be_utf_8 { as_utf_8(bytes) } else { Err(bytes) };
+    let is_as_stored = stored.is_ok();
+    let content = match (stored, known) {
+        (Ok(text), _) => text,
+        (Err(bytes), Some(encoding)) => {
             let start = marked.map_or(0, |(_, length)| length);
             strictly(source, encoding, &bytes[start..])?.into()
         }
-        (bytes, None) => legacy(source, &bytes)?.into(),
+        (Err(bytes), None) => legacy(source, &bytes)?.into(),
     };
-    let content: Cow<str> = content;
     refuse_binary(source, content.as_bytes())?;
     Ok(Text { content, is_as_stored })
+}
+
+/// The text, without a copy, or else the bytes as they came.
+fn as_utf_8(bytes: Cow<[u8]>) -> Result<Cow<str>, Cow<[u8]>> {
+    match bytes {
+        Cow::Borrowed(slice) => {
+            str::from_utf8(slice).map(Cow::from).or(Err(bytes))
+        }
+        Cow::Owned(bytes) => String::from_utf8(bytes)
+            .map(Cow::from)
+            .map_err(|error| error.into_bytes().into()),
+    }
 }
 
 /// Without a mark, UTF-16 shows in the zero half of its ASCII characters.

@@ -10,7 +10,8 @@ use super::container::Container;
 use super::header::Wanted;
 use super::notes::note;
 use super::raw::{Origin, Raw, RawColumn, exactly};
-use super::{Source, csv, parts};
+use super::source::Source;
+use super::{csv, parts};
 
 /// How Spark names the sub-folder of a null.
 const NULL_PARTITION: &str = "__HIVE_DEFAULT_PARTITION__";
@@ -60,7 +61,7 @@ pub(super) fn read(wanted: &Wanted, folder: &Path) -> Result<Raw> {
     stack(&wanted, source, parts)
 }
 
-/// Settled for all of Spark's CSV parts at once, from the first few.
+/// Decides from the first four of Spark's CSV parts, for all of them.
 fn has_header<'a>(
     wanted: &Wanted,
     name: &str,
@@ -266,13 +267,28 @@ mod tests {
         for (name, home) in ["a.parquet", "b.parquet"].iter().zip(homes) {
             let home = home.into_struct("home".into()).into_series();
             crate::save(
-                &mut home.into_frame(),
+                &home.into_frame(),
                 &folder.path().join(name),
                 false,
             )?;
         }
         let frame = scan(&any_table(), folder.path()).map(drop);
         assert_refused(frame, &["\"home\"", "differs", "b.parquet"]);
+        Ok(())
+    }
+
+    /// Windows refuses every name with a `*`. Other systems refuse this one
+    /// in the same way, because it is too long.
+    #[test]
+    fn a_pattern_need_not_be_a_valid_file_name() -> anyhow::Result<()> {
+        let folder = tempfile::tempdir()?;
+        std::fs::write(folder.path().join("a1.csv"), "n\n7\n")?;
+        let starting_with = |letter: &str| {
+            let pattern = format!("[{}]*.csv", letter.repeat(300));
+            Ok(scan(&any_table(), &folder.path().join(pattern))?.collect()?)
+        };
+        assert_same(starting_with("a"), df!("n" => [7i64]));
+        assert_refused(starting_with("b"), &["no such file"]);
         Ok(())
     }
 

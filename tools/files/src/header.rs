@@ -5,7 +5,7 @@ use std::fmt::Display;
 
 use anyhow::{Result, bail, ensure};
 
-use super::FileOptions;
+use super::options::FileOptions;
 use super::raw::{Origin, Raw, RawColumn, shortened};
 use crate::table::{Kind, Shape, Table};
 

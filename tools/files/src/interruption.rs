@@ -26,7 +26,8 @@ impl Temporary {
 }
 
 impl Drop for Temporary {
-    /// After a signal this waits, so that no error about a lost file is shown.
+    /// After a signal, this blocks until the process ends. Otherwise the work
+    /// would go on to report that its file is missing.
     fn drop(&mut self) {
         temporary().retain(|path| *path != self.0);
     }

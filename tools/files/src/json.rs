@@ -9,11 +9,11 @@ use polars::prelude::*;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::Source;
 use super::encoding::line_breaks;
 use super::header::{Wanted, check_width};
 use super::notes::note;
 use super::raw::{Origin, Raw};
+use super::source::Source;
 use super::values::unmistakable;
 
 const MAX_DEPTH: usize = 200;

@@ -6,6 +6,7 @@
 
 mod container;
 mod csv;
+mod date_format;
 mod encoding;
 mod folder;
 mod formulas;
@@ -29,19 +30,19 @@ mod write;
 mod xlsx;
 
 use anyhow::Result;
-#[cfg(all(test, target_os = "linux"))]
+#[cfg(all(test, target_os = "linux", target_env = "gnu"))]
 use dylib as _;
 pub use encoding_rs::Encoding;
 use polars::prelude::*;
 
 use self::container::Container;
+pub use self::date_format::DateFormat;
 use self::header::Wanted;
 pub use self::interruption::Temporary;
 pub use self::notes::send_notes_to;
-pub use self::options::FileOptions;
+pub use self::options::{Decimal, FileOptions};
 pub use self::source::Source;
 pub use self::table::{Kind, Shape, Table};
-pub use self::values::{DateFormat, Decimal};
 pub use self::write::{
     Format, Pieces, refuse_to_overwrite, save, save_pieces, write,
     write_pieces,

@@ -3,9 +3,9 @@
 use anyhow::{Result, ensure};
 use polars::prelude::*;
 
-use super::Source;
 use super::encoding::Text;
 use super::raw::{BadValue, Raw, exactly, shortened};
+use super::source::Source;
 
 const COLUMN: &str = "value";
 

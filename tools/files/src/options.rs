@@ -1,8 +1,15 @@
-//! What settles the things that a file leaves open.
+//! How to read a file, where the file itself does not say.
 
 use encoding_rs::Encoding;
 
-use crate::values::{DateFormat, Decimal};
+use crate::date_format::DateFormat;
+
+/// The decimal mark: 1,234.50 or 1.234,50.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decimal {
+    Point,
+    Comma,
+}
 
 /// Whatever is left out is worked out from the file, unless it is ambiguous.
 #[derive(Clone, Default)]

@@ -16,9 +16,9 @@ use polars_parquet::read::schema::{
 };
 use polars_parquet::write::schema_to_metadata_key;
 
-use super::Source;
 use super::header::{Match, Wanted};
 use super::raw::{Origin, Raw, exactly};
+use super::source::Source;
 use crate::notes::note;
 
 const RETYPE: &str =
@@ -267,13 +267,10 @@ mod tests {
     use crate::table::{Shape, Table};
     use crate::testing::*;
 
-    fn through(
-        mut frame: DataFrame,
-        table: &Table,
-    ) -> anyhow::Result<DataFrame> {
+    fn through(frame: DataFrame, table: &Table) -> anyhow::Result<DataFrame> {
         let folder = tempfile::tempdir()?;
         let path = folder.path().join("t[1].parquet");
-        save(&mut frame, &path, false)?;
+        save(&frame, &path, false)?;
         Ok(scan(table, &path)?.collect()?)
     }
 
@@ -326,7 +323,7 @@ mod tests {
     fn filters_reach_the_scan() -> anyhow::Result<()> {
         let folder = tempfile::tempdir()?;
         let path = folder.path().join("t.parquet");
-        save(&mut df!("a" => [1i64], "b" => ["x"])?, &path, false)?;
+        save(&df!("a" => [1i64], "b" => ["x"])?, &path, false)?;
         let table = table(&[("a", Key), ("b", Text)]);
         let plan = scan(&table, &path)?
             .filter(col("a").gt(lit(0)))
@@ -350,7 +347,7 @@ mod tests {
             assert_eq!(kept.collect()?.height(), 131_072);
         }
         let ours = folder.path().join("ours.parquet");
-        save(&mut frame, &ours, false)?;
+        save(&frame, &ours, false)?;
         for (path, is_trusted) in [(stock, false), (ours, true)] {
             let plan = scan(&any_table(), &path)?.logical_plan;
             let uses_them = plan.into_iter().any(|node| {

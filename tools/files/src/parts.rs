@@ -97,8 +97,8 @@ pub(super) fn versioned_table(path: &Path) -> Option<String> {
 
 /// Drops a README, or anything else that is not of the parts' kind.
 fn keep_one_kind(parts: &mut Vec<(PathBuf, Vec<String>)>) {
-    // The surer a name is to be a table's, the higher.
-    let standing = |path: &Path| {
+    // The more a name looks like a table's, the higher it ranks.
+    let rank = |path: &Path| {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let name = name.to_lowercase();
         match name.split('.').skip(1).any(|part| TABLES.contains(&part)) {
@@ -110,11 +110,11 @@ fn keep_one_kind(parts: &mut Vec<(PathBuf, Vec<String>)>) {
     };
     let kind = |path: &Path| path.extension().map(ToOwned::to_owned);
     let files = parts.iter().map(|(file, _)| file.as_path());
-    let best = files.clone().map(standing).max().unwrap_or(0);
+    let best = files.clone().map(rank).max().unwrap_or(0);
     let kinds: Vec<_> =
-        files.filter(|file| standing(file) == best).map(kind).collect();
+        files.filter(|file| rank(file) == best).map(kind).collect();
     parts.retain(|(file, _)| {
-        let is_part = standing(file) > 0 && kinds.contains(&kind(file));
+        let is_part = rank(file) > 0 && kinds.contains(&kind(file));
         if !is_part {
             let file = file.display();
             note(&format!(

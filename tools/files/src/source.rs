@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::fmt;
 use std::fs::File;
-use std::io::{self, ErrorKind, Read};
+use std::io::ErrorKind::{InvalidFilename, NotFound};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -36,7 +37,10 @@ impl Source {
             Ok(found) if found.is_file() || found.is_dir() => Ok(source),
             // A pipe can be read only once.
             Ok(_) => Ok(source.holding(source.bytes()?.into_owned())),
-            Err(error) if error.kind() == ErrorKind::NotFound => {
+            // Windows calls a name with `*` or `?` invalid, not missing.
+            Err(error)
+                if matches!(error.kind(), NotFound | InvalidFilename) =>
+            {
                 ensure!(
                     !matches(path).is_empty(),
                     "{source}: no such file. Check the name and the folder."
@@ -143,7 +147,7 @@ impl Source {
     }
 }
 
-/// What `path` stands for, if it is a pattern such as `day-*.csv`.
+/// The files and folders that `path` matches, if it is a pattern: `day-*.csv`.
 pub(super) fn matches(path: &Path) -> Vec<PathBuf> {
     let pattern = path.to_str().filter(|_| !path.exists());
     let found = pattern.and_then(|pattern| glob::glob(pattern).ok());

@@ -1,7 +1,8 @@
 //! What a caller expects of a table.
 
 /// What a column holds. The exact type is decided from the whole column.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Kind {
     /// `String`, exactly as typed.
     Text,

@@ -10,7 +10,8 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use super::csv::{self, Producer};
 use super::header::Wanted;
 use super::raw::Raw;
-use super::{Source, values};
+use super::source::Source;
+use super::values;
 use crate::notes::note;
 
 pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {

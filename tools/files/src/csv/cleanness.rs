@@ -47,7 +47,7 @@ fn by_rows(
     matches: &[Match],
 ) -> Option<Vec<Plainness>> {
     let (mut columns, mut is_plain) = (unread(matches), true);
-    // The slower reader comes to the same error, and knows its line.
+    // An error is dropped: the slower reader meets it again, with its line.
     rows.each(|row| {
         is_plain &= admits(&mut columns, matches, |at| row.cell(at));
         is_plain
@@ -57,8 +57,9 @@ fn by_rows(
     (is_plain && rows.is_tidy() && !ends_in_totals).then_some(columns)
 }
 
-/// [`by_rows`] in less time, for the usual text: no quotes, and a full row on
-/// each line. It gives up on anything else.
+/// The fast path, which copies no cell. It takes only text with no quotes and
+/// a full row on each line. Anything else gives `None`, and is left to
+/// [`by_rows`], so the rules for odd rows are in [`Rows::each`] alone.
 fn by_lines(
     rows: &Rows,
     text: &str,

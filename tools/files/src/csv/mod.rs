@@ -15,25 +15,19 @@ use polars::prelude::*;
 
 pub(super) use self::first_row::{first_lines, has_header};
 use self::records::{Dialect, Quotes};
+pub(super) use self::rows::Producer;
 use self::rows::Rows;
-use super::Source;
 use super::formulas::unguarded;
 use super::header::{Match, Wanted};
+use super::options::Decimal;
 use super::raw::{Origin, Raw, RawColumn};
-use super::values::{Decimal, is_only_text};
+use super::source::Source;
+use super::values::is_only_text;
 use crate::notes::note;
 use crate::table::Kind;
 
-/// Who wrote the text, which settles what is otherwise a guess.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Producer {
-    Person,
-    Spark,
-    /// Our own spelling of a workbook's sheet.
-    Sheet,
-}
-
-/// `scannable` is the source, if it holds exactly `text`.
+/// `scannable` is the source, if Polars could read it directly: that is, if
+/// `text` did not have to be converted from another encoding.
 pub(super) fn read(
     wanted: &Wanted,
     source: &str,
@@ -160,8 +154,8 @@ impl File<'_> {
         })
     }
 
-    /// Not if a flag changes how a plain value reads, nor for one file of
-    /// many, whose columns are typed together.
+    /// Polars' scan knows nothing of flags such as `--decimal comma`. It would
+    /// also type one file of a folder without looking at the others.
     fn may_scan(&self) -> bool {
         let options = self.wanted.options;
         self.wanted.folder_keys.is_none()

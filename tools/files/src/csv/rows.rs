@@ -2,10 +2,18 @@
 
 use anyhow::{Error, Result, anyhow, bail};
 
-use super::Producer;
 use super::layout::{Layout, extent};
 use super::records::{BrokenQuote, Records};
 use crate::raw::shortened;
+
+/// Who wrote the text. Spark and a person write quotes and nulls differently.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Producer {
+    Person,
+    Spark,
+    /// `xlsx`, which turns a workbook's sheet into CSV.
+    Sheet,
+}
 
 pub(super) struct Rows<'a> {
     source: &'a str,
@@ -110,7 +118,7 @@ impl<'a> Rows<'a> {
         Self {
             records: Records::new(part, self.records.dialect),
             names: self.names.clone(),
-            // It is the first row that tells whether the spaces go on.
+            // Only the first row shows whether the data is spaced like the header.
             is_spaced: self.is_spaced && is_first,
             skipped: Vec::new(),
             short: Vec::new(),
@@ -157,7 +165,7 @@ impl<'a> Rows<'a> {
                 };
                 row.cell(at).is_none_or(is_space)
             };
-            // Spark writes a row of nulls so, and never a blank row.
+            // A person's `,,` is a blank row to skip. Spark's is a row of nulls.
             if width > 1
                 && self.producer != Producer::Spark
                 && (0..records.fields.len()).all(is_blank)

@@ -8,8 +8,8 @@ use polars::prelude::*;
 
 use super::cleanness::plain_types;
 use super::rows::Rows;
-use crate::Source;
 use crate::header::Match;
+use crate::source::Source;
 
 /// The `matches` as a typed scan, or `None` if the file is not clean. `rows`
 /// has read the header and no more.

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use polars::prelude::*;
 
 use super::numeral::CURRENCIES;
-use crate::FileOptions;
+use crate::options::FileOptions;
 use crate::raw::{BadValue, Origin};
 
 /// What spreadsheets, databases, R and pandas write for a missing value.

@@ -2,13 +2,7 @@
 
 use chrono::{NaiveDate, NaiveTime, TimeDelta, Timelike};
 
-/// The order of a date's three numbers, where the date does not show it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
-    DayMonthYear,
-    MonthDayYear,
-    YearMonthDay,
-}
+use crate::date_format::Order;
 
 const MONTHS: [&str; 12] = [
     "january enero",

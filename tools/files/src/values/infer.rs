@@ -4,9 +4,11 @@ use polars::prelude::*;
 use serde_json::Value;
 
 use super::cells::{Cells, is_null_marker};
-use super::date_parts::{Order, iso, read, without_time};
-use super::numeral::{CURRENCIES, Decimal, normalised};
+use super::date_parts::{iso, read, without_time};
+use super::numeral::{CURRENCIES, normalised};
 use super::{date, key, number};
+use crate::date_format::Order;
+use crate::options::Decimal;
 use crate::raw::{BadValue, Origin, shortened};
 
 /// The column as lists, structs, dates, timestamps, booleans or numbers, or

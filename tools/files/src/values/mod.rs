@@ -16,14 +16,12 @@ use anyhow::{Result, bail};
 use polars::prelude::*;
 
 use self::cells::Cells;
-pub use self::date::DateFormat;
 pub(super) use self::infer::is_only_text;
-pub use self::numeral::Decimal;
 pub(super) use self::numeral::{
     could_be_thousands, not_thousands, unmistakable,
 };
 pub(super) use self::plain::Plainness;
-use super::FileOptions;
+use super::options::FileOptions;
 use super::raw::{BadValue, Origin, Raw, RawColumn, exactly};
 use crate::notes::note;
 use crate::table::Kind;

@@ -5,9 +5,8 @@ use std::borrow::Cow;
 use polars::prelude::*;
 
 use super::cells::{Ambiguity, Cells};
-use super::numeral::{
-    CURRENCIES, Decimal, is_same_under_both_marks, normalised,
-};
+use super::numeral::{CURRENCIES, is_same_under_both_marks, normalised};
+use crate::options::Decimal;
 use crate::raw::{BadValue, Origin};
 
 const NOT_A_NUMBER: &str = "is not a number. Write it like 1234.5, or leave \

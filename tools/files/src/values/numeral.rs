@@ -2,15 +2,11 @@
 
 use std::borrow::Cow;
 
+use crate::options::Decimal;
+
 pub(super) const CURRENCIES: [char; 4] = ['€', '$', '£', '¥'];
 /// Between thousands, whatever the decimal mark.
 const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Decimal {
-    Point,
-    Comma,
-}
 
 /// `cell` as a program would write it, if it is a number under `mark`.
 pub(super) fn normalised(cell: &str, mark: Decimal) -> Option<Cow<'_, str>> {

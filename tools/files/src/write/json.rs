@@ -5,7 +5,7 @@ use std::io::Write;
 use anyhow::{Result, bail};
 use polars::prelude::*;
 
-use super::Pieces;
+use super::format::Pieces;
 
 pub(super) fn array(pieces: Pieces, out: &mut impl Write) -> Result<()> {
     let mut has_rows = false;

@@ -12,7 +12,8 @@ use polars_parquet::write::{
 };
 use rayon::prelude::*;
 
-use super::{Pieces, dictionary};
+use super::dictionary;
+use super::format::Pieces;
 use crate::notes::note;
 
 pub(super) const ROWS_IN_A_GROUP: usize = 1 << 18;

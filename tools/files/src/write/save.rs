@@ -10,14 +10,15 @@ use anyhow::{Context, Result, ensure};
 use polars::prelude::DataFrame;
 use same_file::Handle;
 
-use super::{Format, Pieces, write_pieces};
+use super::format::{Format, Pieces};
+use super::stream::write_pieces;
 use crate::interruption::Temporary;
 use crate::source;
 
 const BETWEEN_SYNCS: Duration = Duration::from_millis(100);
 
 /// Writes every row to the file `path`.
-pub fn save(frame: &mut DataFrame, path: &Path, raw_csv: bool) -> Result<()> {
+pub fn save(frame: &DataFrame, path: &Path, raw_csv: bool) -> Result<()> {
     save_pieces(&mut [Ok(frame.clone())].into_iter(), path, raw_csv)
 }
 
@@ -72,11 +73,10 @@ fn replace(pieces: Pieces, format: Format, path: &Path) -> Result<()> {
         "it is a folder or a device. Choose another name."
     );
     // Opened by hand, because tempfile's own files are private to the user.
-    let mut _noted = None;
+    let mut _removed_on_ctrl_c = None;
     let draft = tempfile::Builder::new().make_in(folder, |name| {
-        let file = File::create_new(name)?;
-        _noted = Some(Temporary::at(name));
-        Ok(file)
+        _removed_on_ctrl_c = Some(Temporary::at(name));
+        File::create_new(name)
     })?;
     if let Some(old) = old {
         let permissions = old.permissions();
@@ -93,7 +93,7 @@ fn replace(pieces: Pieces, format: Format, path: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Has the disk keep up with `write`, so that little is left for the end.
+/// Flushes `file` to disk while `write` runs, so that the last flush is short.
 fn while_syncing(
     file: &File,
     write: impl FnOnce() -> Result<()>,

@@ -119,7 +119,7 @@ fn misdescribed(table: &DataFrame, file: Vec<u8>) -> Result<Vec<String>> {
     Ok(wrong)
 }
 
-fn written(table: &mut DataFrame) -> Result<Vec<u8>> {
+fn written(table: &DataFrame) -> Result<Vec<u8>> {
     let mut file = Vec::new();
     write(table, Format::Parquet, &mut file)?;
     Ok(file)
@@ -129,8 +129,8 @@ fn written(table: &mut DataFrame) -> Result<Vec<u8>> {
 fn every_statistic_is_right_round_the_page_and_group_limits() -> Result<()> {
     let limits = ROWS_IN_A_DEFAULT_PAGE.into_iter().chain([ROWS_IN_A_GROUP]);
     for rows in limits.flat_map(|limit| [limit, limit + 1]).chain([1, 3]) {
-        let mut table = awkward_table(rows)?;
-        let file = written(&mut table)?;
+        let table = awkward_table(rows)?;
+        let file = written(&table)?;
         assert_eq!(misdescribed(&table, file)?, [""; 0], "{rows} rows");
     }
     Ok(())
@@ -140,8 +140,8 @@ fn every_statistic_is_right_round_the_page_and_group_limits() -> Result<()> {
 fn long_text_has_the_right_statistics_over_several_pages() -> Result<()> {
     let text = |n: usize| (n % 10 != 1).then(|| format!("{n:060}"));
     let texts: Vec<_> = (0..ROWS_IN_A_GROUP).map(text).collect();
-    let mut table = df!("text" => texts)?;
-    let file = written(&mut table)?;
+    let table = df!("text" => texts)?;
+    let file = written(&table)?;
     assert_eq!(misdescribed(&table, file)?, [""; 0]);
     Ok(())
 }
@@ -150,8 +150,8 @@ fn long_text_has_the_right_statistics_over_several_pages() -> Result<()> {
 fn there_is_no_page_index_and_nothing_is_said_of_nested_columns() -> Result<()>
 {
     let lists = [Series::new("".into(), [1, 2]), Series::new("".into(), [3])];
-    let mut table = df!("floats" => [1.0, f64::NAN], "lists" => lists)?;
-    let mut reader = ParquetReader::new(Cursor::new(written(&mut table)?));
+    let table = df!("floats" => [1.0, f64::NAN], "lists" => lists)?;
+    let mut reader = ParquetReader::new(Cursor::new(written(&table)?));
     let footer = reader.get_metadata()?;
     let [floats, lists] = footer.row_groups[0].parquet_columns() else {
         bail!("two columns were written");

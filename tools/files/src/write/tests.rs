@@ -8,9 +8,9 @@ use super::{save, write};
 use crate::Format;
 use crate::testing::*;
 
-fn text(mut frame: DataFrame, format: Format) -> Result<String> {
+fn text(frame: DataFrame, format: Format) -> Result<String> {
     let mut out = Vec::new();
-    write(&mut frame, format, &mut out)?;
+    write(&frame, format, &mut out)?;
     Ok(String::from_utf8(out)?)
 }
 
@@ -30,7 +30,7 @@ fn nulls_and_dates_are_spelled_out() -> Result<()> {
 
 #[test]
 fn every_format_reads_back_the_same() -> Result<()> {
-    let mut frame = df!(
+    let frame = df!(
         "t" => [Some(""), None, Some("NULL"), Some("a,\"\r\né\r")],
         "f" => [0.1 + 0.2, 1e300, -5e-324, 2.0],
         "i" => [Some(i64::MAX), Some(i64::MIN), None, Some(0)],
@@ -39,7 +39,7 @@ fn every_format_reads_back_the_same() -> Result<()> {
     let folder = tempfile::tempdir()?;
     for name in ["t.csv", "t.json", "t.jsonl", "t.PARQUET"] {
         let path = folder.path().join(name);
-        save(&mut frame, &path, false)?;
+        save(&frame, &path, false)?;
         let back = scan(&table, &path)?.collect();
         assert_same(Ok(back?), Ok(frame.clone()));
     }
@@ -49,12 +49,12 @@ fn every_format_reads_back_the_same() -> Result<()> {
 #[test]
 fn parquet_row_groups_keep_their_order() -> Result<()> {
     let numbers = df!("n" => (0..1_400_000i64).collect::<Vec<_>>())?;
-    let mut frame = numbers
+    let frame = numbers
         .slice(700_000, 700_000)
         .vstack(&numbers.head(Some(600_001)))?;
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("t.parquet");
-    save(&mut frame, &path, false)?;
+    save(&frame, &path, false)?;
     assert_same(Ok(scan(&any_table(), &path)?.collect()?), Ok(frame));
     Ok(())
 }
@@ -69,9 +69,9 @@ proptest! {
         let texts = numbers.iter().map(|n| n.map(|n| "é".repeat(5 * n as usize)));
         let frame = df!("t" => texts.collect::<Vec<_>>(), "n" => numbers)?;
         // In two chunks, the first of them sliced.
-        let mut frame = frame.slice(1, usize::MAX).vstack(&frame)?;
+        let frame = frame.slice(1, usize::MAX).vstack(&frame)?;
         let mut bytes = Vec::new();
-        write(&mut frame, Format::Parquet, &mut bytes).unwrap();
+        write(&frame, Format::Parquet, &mut bytes).unwrap();
         let back = ParquetReader::new(io::Cursor::new(bytes)).finish()?;
         prop_assert!(back.equals_missing(&frame), "{back} {frame}");
     }
@@ -79,7 +79,7 @@ proptest! {
 
 #[test]
 fn a_closed_pipe_keeps_its_kind() -> Result<()> {
-    let mut frame = df!("a" => (0..50_000i64).collect::<Vec<_>>())?;
+    let frame = df!("a" => (0..50_000i64).collect::<Vec<_>>())?;
     for format in [
         Format::Csv { raw: false },
         Format::Json,
@@ -88,7 +88,7 @@ fn a_closed_pipe_keeps_its_kind() -> Result<()> {
     ] {
         let (reader, mut writer) = io::pipe()?;
         drop(reader);
-        let error = write(&mut frame, format, &mut writer).unwrap_err();
+        let error = write(&frame, format, &mut writer).unwrap_err();
         let kind = error.downcast::<io::Error>()?.kind();
         assert_eq!(kind, io::ErrorKind::BrokenPipe);
     }
@@ -100,26 +100,24 @@ fn a_failed_save_leaves_the_old_file_alone() -> Result<()> {
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("t.json");
     fs::write(&path, "old")?;
-    let mut frame = df!("a" => [f64::NAN])?;
-    assert_refused(save(&mut frame, &path, false), &["t.json", "NaN"]);
+    let frame = df!("a" => [f64::NAN])?;
+    assert_refused(save(&frame, &path, false), &["t.json", "NaN"]);
     let nowhere = folder.path().join("gone/t.csv");
-    assert_refused(
-        save(&mut frame, &nowhere, false),
-        &["gone does not exist"],
-    );
+    assert_refused(save(&frame, &nowhere, false), &["gone does not exist"]);
     let unknown = folder.path().join("t.xls");
-    assert_refused(save(&mut frame, &unknown, false), &["t.xls", ".parquet"]);
+    assert_refused(save(&frame, &unknown, false), &["t.xls", ".parquet"]);
     assert_eq!(fs::read_to_string(path)?, "old");
     assert_eq!(fs::read_dir(folder.path())?.count(), 1);
     Ok(())
 }
 
+#[cfg(unix)]
 #[test]
 fn a_saved_file_has_normal_permissions() -> Result<()> {
     let folder = tempfile::tempdir()?;
     let [plain, saved] = ["a.csv", "b.csv"].map(|n| folder.path().join(n));
     fs::write(&plain, "")?;
-    save(&mut df!("a" => [1])?, &saved, false)?;
+    save(&df!("a" => [1])?, &saved, false)?;
     assert_eq!(
         saved.metadata()?.permissions(),
         plain.metadata()?.permissions()
