@@ -1,5 +1,8 @@
 //! The course's tables, compiled in so that an installed lesson runs anywhere.
 
+/// Each table's columns, and where its rows come from.
+pub const SCHEMAS: &str = include_str!("../schemas.toml");
+
 macro_rules! bundle {
     ($($path:literal),* $(,)?) => {
         &[$(($path, include_bytes!(concat!("../", $path)))),*]

@@ -1,6 +1,7 @@
 //! Select, compute, filter, sort and count, and what each does with a null.
 
 use polars::prelude::*;
+use shared::recipes::checked;
 
 /// `people.json` is JSON Lines. Michael's line has no `age` key, so his age
 /// is null. In a job, `LazyJsonLineReader` reads such a file, and
@@ -17,6 +18,15 @@ pub fn select_name(people: LazyFrame) -> PolarsResult<LazyFrame> {
 /// `lit` makes a Rust value an expression, and null plus one is null. Polars
 /// would call the result `age`, so `alias` gives it Spark's name.
 pub fn age_plus_one(people: LazyFrame) -> PolarsResult<LazyFrame> {
+    let next_age = checked(col("age"), |age| age + lit(1));
+    Ok(people.select([col("name"), next_age.alias("(age + 1)")]))
+}
+
+/// It is what you will usually write. It differs from Spark only when a result
+/// does not fit in 64 bits: Spark stops with an error, and Polars wraps around
+/// to a negative number. `checked`, from `shared::recipes`, makes Polars stop
+/// too. `|age| age + lit(1)` is Rust's way to write `lambda age: age + 1`.
+pub fn plain_plus_one(people: LazyFrame) -> PolarsResult<LazyFrame> {
     let next_age = col("age") + lit(1);
     Ok(people.select([col("name"), next_age.alias("(age + 1)")]))
 }

@@ -3,7 +3,6 @@ use std::process::ExitCode;
 use shared::tables::{people, people_txt};
 use shared::{Lesson, Step};
 
-mod by_name;
 mod columns;
 mod session;
 mod text;
@@ -32,12 +31,13 @@ fn main() -> ExitCode {
         spark: include_str!("../spark/steps.py"),
         steps: vec![
             Step::text("session", [], session::session)
-                .in_full(by_name::session),
+                .in_full(session::with_live_settings),
             Step::table("show", [people()], columns::show),
             Step::text("schema", [people().open()], session::schema),
             Step::table("select_name", [names()], columns::select_name),
             Step::table("age_plus_one", [people()], columns::age_plus_one)
-                .guarded_by(by_name::age_plus_one),
+                .idiom(columns::plain_plus_one)
+                .leaving_out("checked"),
             Step::table("older_than_21", [people()], columns::older_than_21),
             Step::table("with_over_21", [people()], columns::with_over_21),
             Step::table("age_group", [people()], columns::age_group),

@@ -1,6 +1,7 @@
 //! What stands in for a Spark session, and how to look at a schema.
 
 use polars::prelude::*;
+use polars::sql::SQLContext;
 
 /// There is no session to start and no cluster: Polars runs on a pool of
 /// threads in your process, one a core unless `POLARS_MAX_THREADS` says
@@ -15,6 +16,21 @@ pub fn session() -> PolarsResult<String> {
     let plan = query.explain(true)?.replace('\n', " ");
     let rows = query.collect()?.height();
     Ok(format!("plan         {plan}\ncollected    {rows} rows"))
+}
+
+/// The live settings, which differ between machines, above `session`'s lines.
+pub fn with_live_settings() -> PolarsResult<String> {
+    let sql = SQLContext::new();
+    sql.register("numbers", df!("n" => [1, 2, 3])?.lazy());
+    let threads = polars_config::config().max_threads();
+    Ok([
+        format!("app name     {}", env!("CARGO_PKG_NAME")),
+        format!("engine       Polars {}", polars::VERSION),
+        format!("threads      {threads} (set by POLARS_MAX_THREADS)"),
+        format!("views        {}", sql.get_tables().join(", ")),
+        session()?,
+    ]
+    .join("\n"))
 }
 
 /// A lazy frame knows its schema without running. Every Polars column may

@@ -56,6 +56,7 @@ fn main() -> ExitCode {
                 .via("plain", challenge)
                 .via("tuned", tuned::tuned)
                 .via_pieces("partitioned", partitioned::partitioned)
+                .with_temporary_files()
                 .saved_to("day05_output/challenge.csv"),
             Step::table("seller_ranking", [by_seller], seller_ranking),
             Step::table(

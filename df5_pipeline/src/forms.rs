@@ -2,20 +2,22 @@
 
 use polars::prelude::*;
 
-use crate::joins::{broadcast_join, join_on_id, needed_columns, stream};
+use crate::joins::{
+    broadcast_join, join_on_id, log_plan, needed_columns, persist, stream,
+};
 
 /// The classic Spark recipe, and the default: cache `df4`, broadcast `df3`,
 /// keep the needed columns, persist `df5`. `collect` is Polars' `persist`: it
-/// holds the rows until the frame is dropped. Here that buys nothing, as
-/// `df4` is read once, and it stops the optimiser from pruning `info`.
+/// holds the rows until the frame is dropped, so collecting the result persists
+/// `df5`. Persisting `df4` buys nothing, as it is read once, and it stops the
+/// optimiser from pruning `info`.
 pub fn classic(
     df1: LazyFrame,
     df2: LazyFrame,
     df3: LazyFrame,
 ) -> PolarsResult<LazyFrame> {
-    let df4 = join_on_id(df1, df2, JoinType::Left).collect()?.lazy();
-    let df5 = stream(needed_columns(broadcast_join(df4, df3)))?;
-    Ok(df5.lazy())
+    let df4 = persist("df4", join_on_id(df1, df2, JoinType::Left))?;
+    Ok(needed_columns(broadcast_join(df4, df3)))
 }
 
 /// No tuning: each intermediate is collected whole, so the optimiser never
@@ -26,10 +28,10 @@ pub fn naive(
     df2: LazyFrame,
     df3: LazyFrame,
 ) -> PolarsResult<LazyFrame> {
-    let df1 = df1.collect()?.lazy();
-    let df2 = df2.collect()?.lazy();
-    let df4 = join_on_id(df1, df2, JoinType::Left).collect()?.lazy();
-    let df5 = join_on_id(df4, df3, JoinType::Inner).collect()?.lazy();
+    let df1 = persist("df1", df1)?;
+    let df2 = persist("df2", df2)?;
+    let df4 = persist("df4", join_on_id(df1, df2, JoinType::Left))?;
+    let df5 = persist("df5", join_on_id(df4, df3, JoinType::Inner))?;
     Ok(needed_columns(df5))
 }
 
@@ -47,6 +49,9 @@ pub fn cached(
     let df5 = needed_columns(join_on_id(df4, df3, JoinType::Inner));
     let plans = vec![df5.logical_plan, gaps.logical_plan];
     let (engine, flags) = (Engine::InMemory, OptFlags::default());
+    let plan = || LazyFrame::explain_all(plans.clone(), flags);
+    tracing::info!("stage: both");
+    tracing::debug!(stage = %"both", plan = %plan()?);
     let both = LazyFrame::collect_all_with_engine(plans, engine, flags)?;
     if let Ok(count) = both[1]["info"].get(0) {
         tracing::info!("rows of df4 without info: {count}");
@@ -57,15 +62,15 @@ pub fn cached(
 /// Spark broadcasts a small table to spare the large one a shuffle. Threads
 /// share memory, so nothing is sent: what is left of the idea is which side
 /// becomes the hash table. Polars usually picks the small one unasked. Its
-/// plan shows a join like any other: `--log info` names the side.
+/// plan shows a join like any other: `--log info` names the side. Collect the
+/// result on the streaming engine, or Polars chooses the side itself.
 pub fn broadcast(
     df1: LazyFrame,
     df2: LazyFrame,
     df3: LazyFrame,
 ) -> PolarsResult<LazyFrame> {
     let df4 = join_on_id(df1, df2, JoinType::Left);
-    let df5 = stream(needed_columns(broadcast_join(df4, df3)))?;
-    Ok(df5.lazy())
+    Ok(needed_columns(broadcast_join(df4, df3)))
 }
 
 /// A shuffle by hand: equal keys have equal hashes, so the pieces can be
@@ -84,14 +89,15 @@ pub fn partitioned(
         let piece = |frame: &LazyFrame| frame.clone().filter(belongs.clone());
         let df4 = join_on_id(piece(&df1), piece(&df2), JoinType::Left);
         let df5 = join_on_id(df4, piece(&df3), JoinType::Inner);
-        pieces.push(df5.collect()?.lazy());
+        pieces.push(persist("df5", df5)?);
     }
     Ok(needed_columns(concat(pieces, UnionArgs::default())?))
 }
 
 /// `sink` writes `df4` batch by batch and a scan reads it back, so it is
 /// never whole in memory. That costs time, and lets a job finish that would
-/// not fit. The folder is removed when `folder` goes out of scope.
+/// not fit. The file is removed when `folder` goes out of scope, so `df5` is
+/// collected before that.
 pub fn spilled(
     df1: LazyFrame,
     df2: LazyFrame,
@@ -110,7 +116,9 @@ pub fn spilled(
         statistics: StatisticsOptions::empty(),
         ..Default::default()
     };
-    let df4 = join_on_id(df1, df2, args).sink(
+    let df4 = join_on_id(df1, df2, args);
+    log_plan("df4, to disk", &df4)?;
+    let df4 = df4.sink(
         SinkDestination::File { target: SinkTarget::Path(path.clone()) },
         FileWriteFormat::Parquet(options.into()),
         UnifiedSinkArgs::default(),
@@ -118,8 +126,9 @@ pub fn spilled(
     stream(df4)?;
     let literal_path = ScanArgsParquet { glob: false, ..Default::default() };
     let df4 = LazyFrame::scan_parquet(path, literal_path)?;
-    let df5 = stream(needed_columns(broadcast_join(df4, df3)))?;
-    Ok(df5.lazy())
+    let df5 = needed_columns(broadcast_join(df4, df3));
+    log_plan("df5, streaming", &df5)?;
+    Ok(stream(df5)?.lazy())
 }
 
 /// Do less. The join to `df3` leaves ten rows, so it goes first: Polars
@@ -137,6 +146,5 @@ pub fn optimized(
     let in_range = low.and(col("id").lt_eq(lit(df3["id"].max_reduce()?)));
     let few = broadcast_join(df1.filter(in_range.clone()), df3.lazy());
     let ids = df2.filter(in_range).select([col("id")]);
-    let df5 = stream(needed_columns(join_on_id(few, ids, JoinType::Left)))?;
-    Ok(df5.lazy())
+    Ok(needed_columns(join_on_id(few, ids, JoinType::Left)))
 }

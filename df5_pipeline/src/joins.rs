@@ -2,6 +2,8 @@
 
 use polars::prelude::*;
 
+use crate::join_inputs::count_inputs;
+
 /// A left join keeps all 4,000 rows of `df1`. Only the first 1,000 ids are in
 /// `df2`, so the other 3,000 rows have no `info`.
 pub fn df4(df1: LazyFrame, df2: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -19,17 +21,37 @@ pub fn unmatched(df1: LazyFrame, df2: LazyFrame) -> PolarsResult<String> {
     Ok(format!("{missing} of {rows} rows have no info"))
 }
 
+/// `count_inputs`, in src/join_inputs.rs, logs the rows that enter the join.
+/// With the log off it does nothing.
 pub fn join_on_id(
     left: LazyFrame,
     right: LazyFrame,
     args: impl Into<JoinArgs>,
 ) -> LazyFrame {
-    left.join(right, [col("id")], [col("id")], args.into())
+    let args = args.into();
+    let (left, right) = count_inputs(&args.how, left, right);
+    left.join(right, [col("id")], [col("id")], args)
+}
+
+/// Runs `query` now, and keeps its rows in memory for the queries after it.
+pub fn persist(name: &str, query: LazyFrame) -> PolarsResult<LazyFrame> {
+    log_plan(name, &query)?;
+    let rows = query.collect()?;
+    tracing::info!("{name}: {} rows", rows.height());
+    Ok(rows.lazy())
+}
+
+/// `debug!` works out its arguments only if that level is being logged.
+pub fn log_plan(stage: &str, query: &LazyFrame) -> PolarsResult<()> {
+    tracing::info!("stage: {stage}");
+    tracing::debug!(%stage, plan = %query.explain(true)?);
+    Ok(())
 }
 
 /// Every thread probes one hash table, built from `small`. Only the
 /// streaming engine honours `build_side`.
 pub fn broadcast_join(large: LazyFrame, small: LazyFrame) -> LazyFrame {
+    tracing::info!("broadcast: the right side is the hash table");
     let args = JoinArgs {
         build_side: Some(JoinBuildSide::ForceRight),
         ..JoinArgs::new(JoinType::Inner)

@@ -4,17 +4,14 @@ use shared::tables::{df1, df2, df3};
 use shared::{Lesson, Step};
 
 mod compare;
-mod counts;
 mod forms;
+mod join_inputs;
 mod joins;
-mod observed;
-mod probe;
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    use observed::forms;
     let tables = || [df1(), df2(), df3()];
     Lesson {
         name: env!("CARGO_PKG_NAME"),
@@ -30,11 +27,10 @@ fn main() -> ExitCode {
             include_str!("joins.rs"),
             include_str!("forms.rs"),
             include_str!("compare.rs"),
-            include_str!("counts.rs"),
         ],
         spark: include_str!("../spark/steps.py"),
         steps: vec![
-            Step::table("df4", [df1(), df2()], observed::joins::df4)
+            Step::table("df4", [df1(), df2()], joins::df4)
                 .aside(joins::unmatched),
             Step::forms("df5", tables())
                 .beside_plans(include_str!("../spark/answers/df5_plans.txt"))
@@ -51,10 +47,11 @@ fn main() -> ExitCode {
                 .via("spilled", forms::spilled)
                 .marking(&["InMemoryRelation", "to disk", "Parquet SCAN"])
                 .via("optimized", forms::optimized)
-                .marking(&["Inner", "INNER JOIN", "FILTER"]),
+                .marking(&["Inner", "INNER JOIN", "FILTER"])
+                .streaming()
+                .with_temporary_files(),
             Step::text("compare", tables(), compare::compare)
-                .aside(counts::counts)
-                .in_full(counts::times_and_counts),
+                .with_temporary_files(),
         ],
     }
     .run()

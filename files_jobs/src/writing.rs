@@ -64,10 +64,9 @@ pub fn skipped_folders(
 ) -> PolarsResult<String> {
     let plan = partitions(takings, folder)?.explain(true)?;
     let scan = plan.lines().filter(|line| line.contains("SCAN"));
-    Ok(scan
-        .collect::<String>()
-        .trim()
-        .replace(&*folder.to_string_lossy(), "folder"))
+    // On Windows, Polars spells the path with forward slashes.
+    let folder = PlRefPath::try_from_path(folder)?;
+    Ok(scan.collect::<String>().trim().replace(folder.as_str(), "folder"))
 }
 
 /// Polars has no write modes. It replaces the files that it writes, from their

@@ -35,7 +35,7 @@ impl Lesson {
             sources: [sources, &[include_str!("recipes.rs")]].concat(),
             spark,
             steps,
-            tables: tables::every(),
+            tables: tables::for_sql(),
         })
     }
 }

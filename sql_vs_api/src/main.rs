@@ -4,7 +4,6 @@ use shared::tables::{products, region_sales, regions, transactions};
 use shared::{Lesson, Step};
 
 mod ad_hoc;
-mod by_name;
 mod by_region;
 mod cheat_sheet;
 mod queries;
@@ -54,7 +53,7 @@ fn main() -> ExitCode {
             Step::forms("join_aggregate", [to_total, regions()])
                 .via("sql", queries::join_aggregate_sql)
                 .via("api", queries::join_aggregate_api)
-                .guarded_by(by_name::join_aggregate_api)
+                .idiom(queries::plain_total)
                 .via("tuned", tuned::join_aggregate_tuned)
                 .leaving_out("run_sql")
                 .leaving_out("checked")

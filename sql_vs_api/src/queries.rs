@@ -3,6 +3,7 @@
 use chrono::NaiveDate;
 use polars::prelude::*;
 use polars::sql::SQLContext;
+use shared::recipes::sum_or_null;
 
 use crate::session::run_sql;
 
@@ -59,11 +60,29 @@ pub fn join_aggregate_sql(
     run_sql(query, [("transactions", transactions), ("regions", regions)])
 }
 
-/// `HAVING` is a filter that comes after `agg`. The plain `sum` gives 0 where
-/// Spark gives null, and this filter drops both.
+/// `HAVING` is a filter that comes after `agg`. An expression is a value, so
+/// `large_regions` can take its total as a parameter.
 pub fn join_aggregate_api(
     transactions: LazyFrame,
     regions: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    large_regions(transactions, regions, sum_or_null(col("amount")))
+}
+
+/// The plain `sum` gives 0 where Spark gives null, and this filter drops both.
+/// But a total of integers that does not fit in 64 bits wraps around, where
+/// Spark stops with an error. The recipe `sum_or_null` stops too.
+pub fn plain_total(
+    transactions: LazyFrame,
+    regions: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    large_regions(transactions, regions, col("amount").sum())
+}
+
+fn large_regions(
+    transactions: LazyFrame,
+    regions: LazyFrame,
+    total: Expr,
 ) -> PolarsResult<LazyFrame> {
     let largest_first = SortMultipleOptions::default()
         .with_order_descending_multi([true, false]);
@@ -73,7 +92,7 @@ pub fn join_aggregate_api(
         .group_by([col("region_name")])
         .agg([
             len().cast(DataType::Int64).alias("transaction_count"),
-            col("amount").sum().alias("total_amount"),
+            total.alias("total_amount"),
             col("amount").mean().alias("avg_amount"),
         ])
         .filter(col("total_amount").gt(10_000))

@@ -20,9 +20,8 @@ fn session_shows_the_live_number_of_threads() {
     }
 }
 
-/// The walkthrough fails unless an example agrees with its guarded twin.
 #[test]
-fn the_plain_examples_hold_on_every_table_but_one_that_overflows() {
+fn the_walkthrough_runs_on_every_table_but_one_that_overflows() {
     let walk_through = |case: &str| {
         let sandbox = LESSON.sandbox();
         let file = format!("../data/cases/{case}/people.jsonl");

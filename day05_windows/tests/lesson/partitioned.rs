@@ -33,7 +33,10 @@ fn with_sales(rows: u64, amount: fn(u64) -> String) -> Sandbox {
     sandbox.write("s.csv", &text);
     let spill = sandbox.path().join("spill");
     fs::create_dir(&spill).unwrap();
-    sandbox.set("TMPDIR", &spill.to_string_lossy());
+    // Windows reads the second.
+    for variable in ["TMPDIR", "TMP"] {
+        sandbox.set(variable, &spill.to_string_lossy());
+    }
     sandbox
 }
 
@@ -85,6 +88,16 @@ fn an_error_in_a_later_piece_leaves_everything_as_it_was() {
         sandbox.run(&format!("{INPUT} --via partitioned --output out.csv"));
     run.fails_with(&["overflows 64 bits"]);
     assert_eq!(sandbox.read("out.csv"), "earlier");
+    assert_eq!(spilled(&sandbox), 0);
+}
+
+#[test]
+fn explain_prints_the_plan_of_one_piece() {
+    let sandbox = with_sales(2000, |n| (n % 1000).to_string());
+    let plan =
+        sandbox.run(&format!("{INPUT} --via partitioned --explain")).output();
+    assert!(plan.starts_with("-- each piece\n"), "{plan}");
+    assert_eq!(plan.matches("END LEFT JOIN").count(), 1, "{plan}");
     assert_eq!(spilled(&sandbox), 0);
 }
 

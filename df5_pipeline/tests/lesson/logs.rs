@@ -35,6 +35,18 @@ fn info_has_row_counts_but_no_plans() {
 }
 
 #[test]
+fn info_names_the_hash_table_and_what_enters_each_join() {
+    let log = log("--via broadcast --log info", None);
+    for line in [
+        "the right side is the hash table",
+        "left join: 4000 rows (id, value) with 1000 rows (id)",
+        "inner join: 4000 rows (id, value) with 10 rows (id, extra)",
+    ] {
+        assert!(log.contains(line), "{log}");
+    }
+}
+
+#[test]
 fn debug_adds_plans() {
     for log in [log("--log debug", None), log("", Some("debug"))] {
         assert!(counts_df4(&log) && log.contains(PLAN), "{log}");

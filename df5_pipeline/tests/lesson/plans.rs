@@ -3,26 +3,26 @@
 use crate::LESSON;
 use crate::tuning::FORMS;
 
-/// `build.rs` finds the stages by their spelling, so an edit could lose one.
 #[test]
-fn explain_names_every_stage_and_runs_none() {
-    let streaming = "df5, streaming";
+fn explain_names_every_stage_and_does_not_run_the_result() {
     let expected: [&[&str]; 7] = [
-        &["df4", streaming],
-        &["df1", "df2", "df4", "df5"],
-        &["both"],
-        &[streaming],
-        &["df5"; 4],
-        &["df4, to disk", streaming],
-        &[streaming],
+        &["df4", "result"],
+        &["df1", "df2", "df4", "df5", "result"],
+        &["both", "result"],
+        &[],
+        &["df5", "df5", "df5", "df5", "result"],
+        &["df4, to disk", "df5, streaming", "result"],
+        &[],
     ];
     for (form, stages) in FORMS.into_iter().zip(expected) {
-        let command = format!("df5 --via {form} --explain --log info");
-        let run = LESSON.run(&command).succeeds();
+        let command = format!("df5 --via {form} --explain");
+        let run = LESSON.run(&format!("{command} --log info")).succeeds();
         let titles = run.stdout.lines().filter_map(|l| l.strip_prefix("-- "));
-        assert_eq!(Vec::from_iter(titles), [stages, &["result"]].concat());
+        assert_eq!(Vec::from_iter(titles), stages);
+        assert!(run.stdout.contains("INNER JOIN"), "{}", run.stdout);
         assert!(!run.stdout.contains("COUNT ROWS"), "{}", run.stdout);
-        assert!(!run.stderr.contains("3000"), "{}", run.stderr);
+        assert!(!run.stderr.contains("result"), "{}", run.stderr);
+        assert!(LESSON.run(&command).output().contains("LEFT JOIN"));
     }
 }
 

@@ -27,6 +27,7 @@ pub(crate) struct Choice {
     pub step: String,
     pub query: Option<String>,
     pub via: Option<String>,
+    pub explain: bool,
     pub delivery: Delivery,
 }
 
@@ -91,7 +92,6 @@ pub(crate) fn parse(lesson: &Outline) -> (Action, Inputs, Option<Level>) {
     let options = FileOptions::from(flags.files);
     let raw_csv = options.raw_csv;
     let delivery = match (flags.output, flags.format) {
-        _ if flags.explain => Delivery::Plan,
         (Some(path), _) => Delivery::File { path, raw_csv },
         (_, Some(Print::Csv)) => {
             Delivery::Printed(Format::Csv { raw: raw_csv })
@@ -103,8 +103,8 @@ pub(crate) fn parse(lesson: &Outline) -> (Action, Inputs, Option<Level>) {
     let action = match flags.step {
         _ if flags.list => Action::List,
         Some(step) => {
-            let (query, via) = (flags.query, flags.via);
-            Action::Step(Choice { step, query, via, delivery })
+            let Flags { query, via, explain, .. } = flags;
+            Action::Step(Choice { step, query, via, explain, delivery })
         }
         None => Action::Walkthrough,
     };
@@ -115,7 +115,7 @@ pub(crate) fn parse(lesson: &Outline) -> (Action, Inputs, Option<Level>) {
 fn flags_of(lesson: &Outline) -> Flags {
     let takes_sql = |step: &Step| matches!(step.body, Body::Sql { .. });
     let scales = (lesson.steps.iter().flat_map(|step| &step.tables))
-        .any(|table| matches!(table.bundled, Bundled::Generated(_)));
+        .any(|table| matches!(table.bundled, Bundled::Numbered { .. }));
     let matches = Flags::command()
         .name(lesson.name)
         .version(env!("CARGO_PKG_VERSION"))

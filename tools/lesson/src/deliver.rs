@@ -1,16 +1,14 @@
-//! Runs a step's query, and sends the result where it was asked for.
+//! Sends a step's result where it was asked for.
 
 use std::io::Write;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail};
-use files::Format;
+use anyhow::Result;
+use files::{Format, Pieces};
 use polars::prelude::*;
 
 use crate::logging::note;
-use crate::pieces::{self, InPieces};
-use crate::step::Step;
-use crate::{display, failure, progress, stage};
+use crate::{display, progress};
 
 pub(crate) enum Delivery {
     /// A table for a person to read.
@@ -20,92 +18,43 @@ pub(crate) enum Delivery {
         path: PathBuf,
         raw_csv: bool,
     },
-    /// The plan, and no rows.
-    Plan,
 }
 
 impl Delivery {
-    /// `running` names the step and its files, to put before an error.
+    /// `produce` passes the result, in one piece or many, to the function that
+    /// it is given. Meanwhile a spinner says `doing`.
     pub fn deliver(
         &self,
-        build: impl FnOnce() -> Result<LazyFrame>,
-        step: &Step,
-        running: &str,
+        doing: &str,
         out: &mut dyn Write,
+        produce: impl FnOnce(&mut dyn FnMut(Pieces) -> Result<()>) -> Result<()>,
     ) -> Result<()> {
-        if let Self::Plan = self {
-            let plan = stage::explain(build).context(running.to_owned())?;
-            return Ok(writeln!(out, "{plan}")?);
-        }
-        let collect = || step.collect(stage::stage("result", build()?)?);
-        let collected = progress::during("running", || {
-            failure::without_panic(collect)
-                .unwrap_or_else(|| bail!(failure::UNEXPLAINED))
-        });
-        let mut result = collected.context(running.to_owned())?;
-        let rows = display::row_count(result.height());
-        tracing::info!("result: {rows}");
-        match self {
-            Self::File { path, raw_csv } => {
-                progress::during("writing", || {
-                    files::save(&mut result, path, *raw_csv)
-                })?;
-                note(&format!("wrote {rows} to {}", path.display()));
-            }
-            Self::Printed(format) => files::write(&mut result, *format, out)?,
-            Self::Terminal | Self::Plan => {
-                writeln!(out, "{}", display::table(&result, width()))?;
-            }
-        }
-        Ok(())
-    }
-
-    /// [`Delivery::deliver`], holding a few pieces at a time.
-    pub fn deliver_pieces(
-        &self,
-        form: InPieces,
-        table: LazyFrame,
-        running: &str,
-        out: &mut dyn Write,
-    ) -> Result<()> {
-        if let Self::Plan = self {
-            let plan = pieces::first_plan(form, table);
-            return Ok(writeln!(
-                out,
-                "{}",
-                plan.context(running.to_owned())?
-            )?);
-        }
         let (mut rows, mut head) = (0, DataFrame::empty());
-        let take = |pieces: files::Pieces| {
-            let mut counted = pieces.inspect(|piece| {
+        let mut take = |pieces: Pieces| {
+            let mut pieces = pieces.inspect(|piece| {
                 rows += piece.as_ref().map_or(0, DataFrame::height);
             });
             match self {
                 Self::File { path, raw_csv } => {
-                    files::save_pieces(&mut counted, path, *raw_csv)
+                    files::save_pieces(&mut pieces, path, *raw_csv)
                 }
                 Self::Printed(format) => {
-                    files::write_pieces(&mut counted, *format, out)
+                    files::write_pieces(&mut pieces, *format, out)
                 }
-                Self::Terminal | Self::Plan => {
-                    counted.try_for_each(|piece| {
-                        let piece = piece?;
-                        if head.height() < display::MAX_ROWS {
-                            head.vstack_mut(&piece)?;
-                        }
-                        Ok(())
-                    })
-                }
+                Self::Terminal => pieces.try_for_each(|piece| {
+                    let piece = piece?;
+                    if head.height() < display::MAX_ROWS {
+                        head.vstack_mut(&piece)?;
+                    }
+                    Ok(())
+                }),
             }
         };
-        let feed = || pieces::feed(form, table, take);
-        let taken = match self {
-            // A spinner would run through the rows.
-            Self::Printed(_) => feed(),
-            _ => progress::during("running", feed),
-        };
-        taken.context(running.to_owned())??;
+        match self {
+            // A spinner would be drawn among the printed rows.
+            Self::Printed(_) => produce(&mut take)?,
+            _ => progress::during(doing, || produce(&mut take))?,
+        }
         let count = display::row_count(rows);
         tracing::info!("result: {count}");
         match self {
@@ -115,7 +64,7 @@ impl Delivery {
             Self::Terminal => {
                 writeln!(out, "{}", display::top_of(&head, rows, width()))?;
             }
-            Self::Printed(_) | Self::Plan => {}
+            Self::Printed(_) => {}
         }
         Ok(())
     }

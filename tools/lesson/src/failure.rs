@@ -18,11 +18,12 @@ pub(crate) const UNEXPLAINED: &str = "Polars stopped on a damaged file, or on a 
 /// does not support, so a panic is reported like any other failure.
 pub fn report(work: impl FnOnce() -> Result<()> + Send) -> ExitCode {
     panic::set_hook(Box::new(|details| tracing::debug!("{details}")));
-    let outcome =
-        thread::scope(|scope| match with_room().spawn_scoped(scope, work) {
+    let outcome = thread::scope(|scope| {
+        match thread_with_large_stack().spawn_scoped(scope, work) {
             Ok(worker) => worker.join(),
             Err(error) => Ok(Err(error.into())),
-        });
+        }
+    });
     let outcome = outcome.unwrap_or_else(|_| Err(anyhow!(UNEXPLAINED)));
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
@@ -34,7 +35,7 @@ pub fn report(work: impl FnOnce() -> Result<()> + Send) -> ExitCode {
     }
 }
 
-pub(crate) fn with_room() -> thread::Builder {
+pub(crate) fn thread_with_large_stack() -> thread::Builder {
     thread::Builder::new().stack_size(STACK_BYTES)
 }
 

@@ -1,4 +1,4 @@
-//! The flags that settle what a file leaves open.
+//! The flags that say how to read a file, where the file itself does not.
 
 use clap::Args;
 use clap::builder::BoolishValueParser;

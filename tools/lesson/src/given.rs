@@ -1,5 +1,5 @@
-//! `--input` and its flags, for `cargo course run`. Files take the same road
-//! there as in a lesson.
+//! `--input` and its flags, for `cargo course run`. It reads files with the
+//! same code as a lesson does.
 
 use std::path::{Path, PathBuf};
 

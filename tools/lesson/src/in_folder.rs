@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
+use files::Temporary;
 use polars::prelude::*;
 use tempfile::TempDir;
 
@@ -12,7 +13,7 @@ use crate::step::Query;
 pub struct InFolder<F> {
     example: F,
     /// Kept while the lesson runs, since a lazy result has yet to read them.
-    folders: Mutex<Vec<TempDir>>,
+    folders: Mutex<Vec<(TempDir, Temporary)>>,
 }
 
 /// Lets a step run `example` in a temporary folder.
@@ -26,9 +27,12 @@ impl<F> InFolder<F> {
         run: impl FnOnce(&Path) -> PolarsResult<T>,
     ) -> PolarsResult<T> {
         let folder = tempfile::tempdir()?;
+        let removed_on_ctrl_c = Temporary::at(folder.path());
         let result = run(folder.path());
         let folders = self.folders.lock();
-        folders.unwrap_or_else(PoisonError::into_inner).push(folder);
+        folders
+            .unwrap_or_else(PoisonError::into_inner)
+            .push((folder, removed_on_ctrl_c));
         result
     }
 }

@@ -78,9 +78,9 @@ impl Inputs {
         Ok(())
     }
 
-    /// Adds the files that a query names. Refuses an `--input` that the query
-    /// does not `read`, if it seems meant for one of the `bundled` tables that
-    /// the query reads instead.
+    /// Adds the files that a query names. Refuses an `--input` whose name looks
+    /// like a slip: with `--input slaes=my.csv`, a query on `sales` would
+    /// silently read the bundled table.
     pub fn take_from_query(
         &mut self,
         read: Vec<(String, Option<PathBuf>)>,
@@ -194,10 +194,26 @@ impl Inputs {
         }
         match table.bundled {
             Bundled::File(path) => read_bundled(table, path),
-            Bundled::Generated(generate) => Ok(generate(self.scale)),
+            Bundled::Numbered { rows, scales } => Ok(numbered(
+                table,
+                if scales { rows * self.scale } else { rows },
+            )),
             Bundled::Nothing => bail!("add --input {name}=FILE"),
         }
     }
+}
+
+/// Ids from 1 to `rows`, each beside a label such as `value_7`. Lazy, so
+/// that a streaming query never holds them all.
+fn numbered(table: &Table, rows: u32) -> LazyFrame {
+    let end = lit(i64::from(rows) + 1);
+    let ids = int_range(lit(1), end, 1, DataType::Int64).alias("id");
+    let columns =
+        table.column_names().into_iter().filter(|name| *name != "id");
+    let label =
+        |name| concat_str([lit(name), col("id")], "_", false).alias(name);
+    let labels: Vec<_> = columns.map(label).collect();
+    DataFrame::empty().lazy().select([ids]).with_columns(labels)
 }
 
 /// The few rows of `table` on which obvious code parts from Spark.

@@ -6,13 +6,13 @@ use std::thread::ScopedJoinHandle;
 use anyhow::{Result, anyhow};
 use polars::prelude::*;
 
-use crate::failure::{UNEXPLAINED, with_room};
+use crate::failure::{UNEXPLAINED, thread_with_large_stack};
 
 /// Takes the next piece of a result.
 type Emit<'a> = &'a mut dyn FnMut(LazyFrame) -> PolarsResult<()>;
 pub(crate) type InPieces = fn(LazyFrame, Emit) -> PolarsResult<()>;
 
-/// Rows enough to plan a piece with.
+/// `--explain` gives the form only this many rows.
 const SAMPLE: IdxSize = 1000;
 
 pub(crate) fn whole(
@@ -27,18 +27,22 @@ pub(crate) fn whole(
     concat(pieces, UnionArgs::default())
 }
 
-pub(crate) fn first_plan(form: InPieces, table: LazyFrame) -> Result<String> {
+pub(crate) fn first_plan(
+    form: InPieces,
+    table: LazyFrame,
+) -> PolarsResult<String> {
     let mut first = None;
-    form(table.limit(SAMPLE), &mut |piece| {
-        first.get_or_insert(piece.explain(true)?);
-        Ok(())
-    })?;
-    Ok(format!("-- each piece\n{}", first.unwrap_or_default()))
+    let ended = form(table.limit(SAMPLE), &mut |piece| {
+        first = Some(piece.explain(true));
+        // An error is the only way to stop the form.
+        Err(polars_err!(ComputeError: "one piece is enough"))
+    });
+    first.unwrap_or(ended.map(|()| String::new()))
 }
 
-/// Computes two pieces side by side while `take` is busy with the one before,
-/// so a piece must not need a file that the form removes. The outer error is
-/// the query's.
+/// Passes the form's pieces to `take`. While `take` is busy with one, the next
+/// two are computed, so a piece must not scan a file that the form removes.
+/// The outer error is the query's, and the inner one is from `take`.
 pub(crate) fn feed<T>(
     form: InPieces,
     table: LazyFrame,
@@ -48,13 +52,16 @@ pub(crate) fn feed<T>(
         let (sender, receiver) = sync_channel(1);
         let make = move || {
             form(table, &mut |piece| {
-                let rows =
-                    with_room().spawn_scoped(scope, || piece.collect())?;
+                let rows = thread_with_large_stack()
+                    .spawn_scoped(scope, || piece.collect())?;
                 let sent = sender.send(rows);
-                sent.map_err(|_| polars_err!(ComputeError: "nobody reads on"))
+                sent.map_err(
+                    |_| polars_err!(ComputeError: "the reader has left"),
+                )
             })
         };
-        let mut maker = Some(with_room().spawn_scoped(scope, make)?);
+        let mut maker =
+            Some(thread_with_large_stack().spawn_scoped(scope, make)?);
         let mut fault = None;
         let taken = take(&mut std::iter::from_fn(|| {
             fault = Some(match receiver.recv().map(result_of) {

@@ -1,5 +1,7 @@
-//! Plans as the walkthrough shows them: short, the same on every run, and
-//! with the lines that matter marked.
+//! Plans as text. `--explain` prints them whole. The walkthrough's are short,
+//! the same on every run, and have the lines that matter marked.
+
+use crate::stage::{RESULT, Stage};
 
 /// Lines that only frame a join's inputs, or guess at a size.
 const FRAMING: [&str; 5] =
@@ -14,18 +16,24 @@ pub(crate) fn recorded(plans: &str, form: &str) -> Option<String> {
     Some(plan.join("\n"))
 }
 
-/// What `--explain` prints, with the stages of a loop shown once.
-pub(crate) fn trimmed(explained: &str) -> String {
-    let stages: Vec<_> = (explained.split("\n\n"))
-        .map(|stage| stage.split_once('\n').unwrap_or((stage, "")))
-        .filter(|(title, plan)| !only_hands_over(title, plan))
-        .collect();
+/// Each plan under its stage's name. An only plan needs no name.
+pub(crate) fn whole(stages: &[Stage]) -> String {
+    let named = |Stage { name, plan }: &Stage| format!("-- {name}\n{plan}");
+    match stages {
+        [only] => only.plan.clone(),
+        _ => stages.iter().map(named).collect::<Vec<_>>().join("\n\n"),
+    }
+}
+
+/// The plans without their framing, and with the stages of a loop shown once.
+pub(crate) fn trimmed(mut stages: Vec<Stage>) -> String {
+    stages.retain(|stage| !only_hands_over(stage));
     let mut lines = Vec::new();
-    for alike in stages.chunk_by(|a, b| a.0 == b.0) {
-        let (title, plan) = alike[0];
+    for alike in stages.chunk_by(|a, b| a.name == b.name) {
+        let Stage { name, plan } = &alike[0];
         lines.push(match alike.len() {
-            1 => title.to_owned(),
-            count => format!("{title}, the first of {count}"),
+            1 => format!("-- {name}"),
+            count => format!("-- {name}, the first of {count}"),
         });
         let frames = |line: &&str| {
             FRAMING.iter().any(|start| line.trim_start().starts_with(start))
@@ -36,8 +44,8 @@ pub(crate) fn trimmed(explained: &str) -> String {
 }
 
 /// Whether this is the last stage, and returns rows that are already there.
-fn only_hands_over(title: &str, plan: &str) -> bool {
-    title == "-- result" && plan.starts_with("DF ") && !plan.contains('\n')
+fn only_hands_over(Stage { name, plan }: &Stage) -> bool {
+    name == RESULT && plan.starts_with("DF ") && !plan.contains('\n')
 }
 
 /// The line without a cache's id or a file's folder.

@@ -5,6 +5,7 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail, ensure};
 use files::{Format, Temporary};
+use polars::prelude::LazyFrame;
 use tempfile::TempDir;
 
 use crate::cli::{self, Action, Choice};
@@ -12,8 +13,9 @@ use crate::deliver::Delivery;
 use crate::inputs::Inputs;
 use crate::logging::{self, note};
 use crate::outline::Outline;
+use crate::pieces::{self, InPieces};
 use crate::step::{Body, Step};
-use crate::{failure, listing, progress, walkthrough};
+use crate::{failure, listing, plans, progress, stage, walkthrough};
 
 /// Does what the process's arguments ask.
 pub fn run(lesson: Outline) -> ExitCode {
@@ -21,7 +23,6 @@ pub fn run(lesson: Outline) -> ExitCode {
     let (action, mut inputs, level) = cli::parse(&lesson);
     logging::start(level);
     failure::report(|| {
-        let _temporary = own_temporary_folder();
         let mut out = BufWriter::new(io::stdout());
         match &action {
             Action::List => listing::print(&lesson.steps, &mut out)?,
@@ -35,11 +36,14 @@ pub fn run(lesson: Outline) -> ExitCode {
                         .take_from_query(tables_in(query)?, &step.tables)?;
                 }
                 check_inputs(&lesson, step, &choice.delivery, &inputs)?;
+                let _folder =
+                    step.makes_temporary_files.then(own_temporary_folder);
                 run_step(step, choice, &inputs, &mut out)?;
             }
             Action::Walkthrough => {
                 inputs.check_names(&lesson.table_names())?;
                 inputs.check_columns(&lesson.tables)?;
+                let _folder = own_temporary_folder();
                 walkthrough::print(&lesson, &inputs, &mut out)?;
             }
         }
@@ -47,8 +51,8 @@ pub fn run(lesson: Outline) -> ExitCode {
     })
 }
 
-/// Puts every temporary file of the steps in one folder, which goes when the
-/// lesson ends or is interrupted.
+/// Puts all of `tempfile`'s files in one folder, which is removed when the
+/// result is dropped, or on Ctrl-C.
 fn own_temporary_folder() -> Option<(TempDir, Temporary)> {
     let folder = tempfile::tempdir().ok()?;
     let noted = Temporary::at(folder.path());
@@ -69,13 +73,13 @@ fn run_step(
     inputs: &Inputs,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let (running, delivery) = (inputs.label(step.name), &choice.delivery);
+    let label = inputs.label(step.name);
     match &step.body {
         Body::Text(example) => {
             let example = step.in_full.as_ref().unwrap_or(example);
             let frames = inputs.load(&step.tables)?;
             let text = progress::during("running", || (example.run)(frames));
-            Ok(writeln!(out, "{}", text.context(running)?.trim_end())?)
+            Ok(writeln!(out, "{}", text.context(label)?.trim_end())?)
         }
         Body::Forms(forms) => {
             let via = choice.via.as_deref();
@@ -84,16 +88,14 @@ fn run_step(
             let example = form.guarded.as_ref().unwrap_or(&form.example);
             let frames = inputs.load(&step.tables)?;
             match (form.in_pieces, &frames[..]) {
-                (Some(form), [table]) => delivery.deliver_pieces(
-                    form,
-                    table.clone(),
-                    &running,
-                    out,
-                ),
-                _ => delivery.deliver(
+                (Some(form), [table]) => {
+                    run_in_pieces(form, table.clone(), choice, label, out)
+                }
+                _ => run_query(
                     || (example.run)(frames),
                     step,
-                    &running,
+                    choice,
+                    label,
                     out,
                 ),
             }
@@ -106,9 +108,46 @@ fn run_step(
                 )
             })?;
             let views = inputs.views(&step.tables)?;
-            delivery.deliver(|| run(query, views), step, &running, out)
+            run_query(|| run(query, views), step, choice, label, out)
         }
     }
+}
+
+/// `label` names the step and its files in an error.
+fn run_query(
+    build: impl FnOnce() -> Result<LazyFrame>,
+    step: &Step,
+    choice: &Choice,
+    label: String,
+    out: &mut dyn Write,
+) -> Result<()> {
+    if choice.explain {
+        let stages = stage::explain(build).context(label)?;
+        return Ok(writeln!(out, "{}", plans::whole(&stages))?);
+    }
+    let collect = || step.collect(stage::stage(stage::RESULT, build()?)?);
+    let result = progress::during("running", || {
+        failure::without_panic(collect)
+            .unwrap_or_else(|| bail!(failure::UNEXPLAINED))
+    });
+    let mut one_piece = std::iter::once(Ok(result.context(label)?));
+    choice.delivery.deliver("writing", out, |take| take(&mut one_piece))
+}
+
+fn run_in_pieces(
+    form: InPieces,
+    table: LazyFrame,
+    choice: &Choice,
+    label: String,
+    out: &mut dyn Write,
+) -> Result<()> {
+    if choice.explain {
+        let plan = pieces::first_plan(form, table).context(label)?;
+        return Ok(writeln!(out, "-- each piece\n{plan}")?);
+    }
+    choice.delivery.deliver("running", out, |take| {
+        pieces::feed(form, table, take).context(label)?
+    })
 }
 
 /// Refuses what `step` cannot honour, before any work is done.
@@ -130,7 +169,7 @@ fn check_choice(step: &Step, choice: &Choice) -> Result<()> {
             )
         }
         (Body::Text(_), None) => ensure!(
-            matches!(choice.delivery, Delivery::Terminal),
+            matches!(choice.delivery, Delivery::Terminal) && !choice.explain,
             "{name} prints text, not a table: leave out --output, --format \
              and --explain"
         ),

@@ -1,22 +1,80 @@
-//! Plans of the pipelines that collect part-way, for `--explain` and the log.
+//! The plans of a query that collects part-way, one for each stage.
+//!
+//! A stage logs its plan with `tracing::debug!(%stage, %plan)`. `--log debug`
+//! prints that event, and `--explain` listens for it.
 
-use std::cell::RefCell;
+use std::fmt::Debug;
+use std::sync::mpsc::{Sender, channel};
 
 use polars::prelude::*;
+use tracing::{Dispatch, Event, Metadata, Subscriber, dispatcher};
+use tracing_subscriber::layer::{Context, Layer, SubscriberExt};
 
-thread_local! {
-    /// The plans met so far, while [`explain`] runs.
-    static EXPLAINED: RefCell<Option<String>> = const { RefCell::new(None) };
+/// The name of the last stage, which the example leaves for us to collect.
+pub(crate) const RESULT: &str = "result";
+
+#[derive(Default)]
+pub(crate) struct Stage {
+    pub name: String,
+    pub plan: String,
 }
 
-/// Marks a frame that is about to be collected, and logs its plan.
-///
-/// Under `--explain` the plan is printed and the frame comes back without
-/// rows, so that collecting it does no work. Otherwise the frame comes back
-/// as it was.
+/// The stages that `build` logs, and then its result, which is not run.
+pub(crate) fn explain(
+    build: impl FnOnce() -> anyhow::Result<LazyFrame>,
+) -> anyhow::Result<Vec<Stage>> {
+    let (stages, heard) = channel();
+    let log = dispatcher::get_default(Dispatch::clone);
+    let listener =
+        tracing_subscriber::registry().with(Listener { stages, log });
+    let plan =
+        tracing::subscriber::with_default(listener, build)?.explain(true)?;
+    let result = Stage { name: RESULT.to_owned(), plan };
+    Ok(heard.try_iter().chain([result]).collect())
+}
+
+/// Keeps the plans, and passes every other event on to the user's log.
+struct Listener {
+    stages: Sender<Stage>,
+    log: Dispatch,
+}
+
+impl<S: Subscriber> Layer<S> for Listener {
+    /// `tracing::enabled!` is not an event, so it gets `false`. A lesson then
+    /// adds no row counter to its plans, whatever the log level.
+    fn enabled(&self, metadata: &Metadata, _: Context<S>) -> bool {
+        metadata.is_event()
+    }
+
+    fn on_event(&self, event: &Event, _: Context<S>) {
+        let mut stage = Stage::default();
+        event.record(&mut |field: &tracing::field::Field,
+                           value: &dyn Debug| {
+            match field.name() {
+                "stage" => stage.name = format!("{value:?}"),
+                "plan" => stage.plan = format!("{value:?}"),
+                _ => {}
+            }
+        });
+        if !stage.plan.is_empty() {
+            self.stages.send(stage).ok();
+        } else if self.log.enabled(event.metadata()) {
+            self.log.event(event);
+        }
+    }
+}
+
+/// Whether the step is being built for `--explain`, so its result will not run.
+pub fn is_explaining() -> bool {
+    dispatcher::get_default(Dispatch::is::<Listener>)
+}
+
+/// Logs the plan of a frame that is about to be collected. Under `--explain`
+/// the frame comes back without rows, so that collecting it does no work.
 pub fn stage(name: &str, frame: LazyFrame) -> PolarsResult<LazyFrame> {
-    let explaining = report(name, || frame.explain(true))?;
-    Ok(if explaining { frame.clear() } else { frame })
+    tracing::info!("stage: {name}");
+    tracing::debug!(stage = %name, plan = %frame.explain(true)?);
+    Ok(if is_explaining() { frame.clear() } else { frame })
 }
 
 /// [`stage`] for frames that are collected together.
@@ -24,48 +82,10 @@ pub fn stages(
     name: &str,
     frames: Vec<LazyFrame>,
 ) -> PolarsResult<Vec<DslPlan>> {
-    let plans: Vec<_> =
-        frames.iter().map(|frame| frame.logical_plan.clone()).collect();
-    let plan = || LazyFrame::explain_all(plans.clone(), OptFlags::default());
-    if report(name, plan)? {
-        let emptied = frames.into_iter().map(LazyFrame::clear);
-        return Ok(emptied.map(|frame| frame.logical_plan).collect());
-    }
-    Ok(plans)
-}
-
-/// Whether the step is being built for `--explain`, and will not run.
-pub fn is_explaining() -> bool {
-    EXPLAINED.with_borrow(Option::is_some)
-}
-
-/// Returns whether the plan went to [`explain`].
-fn report(
-    name: &str,
-    plan: impl Fn() -> PolarsResult<String>,
-) -> PolarsResult<bool> {
-    EXPLAINED.with_borrow_mut(|explained| {
-        if let Some(text) = explained {
-            text.push_str(&format!("-- {name}\n{}\n\n", plan()?));
-            return Ok(true);
-        }
-        tracing::info!("stage: {name}");
-        if tracing::enabled!(tracing::Level::DEBUG) {
-            tracing::debug!("plan of {name}:\n{}", plan()?);
-        }
-        Ok(false)
-    })
-}
-
-/// The optimised plan of each stage of `build`, then that of its result.
-pub(crate) fn explain(
-    build: impl FnOnce() -> anyhow::Result<LazyFrame>,
-) -> anyhow::Result<String> {
-    EXPLAINED.set(Some(String::new()));
-    let result = build();
-    let mut text = EXPLAINED.take().unwrap_or_default();
-    if !text.is_empty() {
-        text.push_str("-- result\n");
-    }
-    Ok(text + &result?.explain(true)?)
+    let plans = || frames.iter().map(|f| f.logical_plan.clone()).collect();
+    let emptied = frames.iter().map(|f| f.clone().clear().logical_plan);
+    let explain = || LazyFrame::explain_all(plans(), OptFlags::default());
+    tracing::info!("stage: {name}");
+    tracing::debug!(stage = %name, plan = %explain()?);
+    Ok(if is_explaining() { emptied.collect() } else { plans() })
 }

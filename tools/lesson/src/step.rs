@@ -68,7 +68,7 @@ fn function_name<F>(function: &F) -> &'static str {
 
 /// One way to a step's table.
 pub(crate) struct Form {
-    /// Empty for an only form.
+    /// Empty if the step has no other form.
     pub name: &'static str,
     pub example: Example<LazyFrame>,
     pub idiom: Option<Example<LazyFrame>>,
@@ -106,25 +106,24 @@ pub struct Step {
     pub(crate) verdict: Option<&'static str>,
     pub(crate) saved_to: Option<&'static str>,
     pub(crate) engine: Engine,
+    pub(crate) makes_temporary_files: bool,
 }
 
 impl Step {
     fn new(name: &'static str, tables: Vec<Table>, body: Body) -> Self {
-        let (first_try, aside, verdict, saved_to) = Default::default();
-        let (in_full, spark_plans, left_out) = Default::default();
-        let engine = Engine::InMemory;
         Self {
             name,
             tables,
             body,
-            first_try,
-            aside,
-            in_full,
-            spark_plans,
-            left_out,
-            verdict,
-            saved_to,
-            engine,
+            first_try: None,
+            aside: None,
+            in_full: None,
+            spark_plans: None,
+            left_out: Vec::new(),
+            verdict: None,
+            saved_to: None,
+            engine: Engine::InMemory,
+            makes_temporary_files: false,
         }
     }
 
@@ -169,7 +168,8 @@ impl Step {
         Self::new(name, Vec::new(), body)
     }
 
-    /// For [`Step::sql`]: has the files that a query names read as `--input` is.
+    /// For [`Step::sql`]: `find` lists the files that a query names, which are
+    /// then read like any `--input`.
     pub fn finding_tables(mut self, find: FindTables) -> Self {
         if let Body::Sql { tables_in, .. } = &mut self.body {
             *tables_in = find;
@@ -224,7 +224,8 @@ impl Step {
     }
 
     /// What runs in place of the last form when the step is run by name. The
-    /// walkthrough shows only the form, and fails unless the two agree.
+    /// walkthrough fails unless the two agree. Prefer [`Step::idiom`], with
+    /// which the reader sees the code that runs.
     pub fn guarded_by<const N: usize>(
         self,
         query: impl Query<N, LazyFrame>,
@@ -284,6 +285,11 @@ impl Step {
     /// Collects the result on the streaming engine, where that is faster.
     pub fn streaming(self) -> Self {
         Self { engine: Engine::Streaming, ..self }
+    }
+
+    /// For an example that uses `tempfile`: Ctrl-C then removes its files.
+    pub fn with_temporary_files(self) -> Self {
+        Self { makes_temporary_files: true, ..self }
     }
 
     pub(crate) fn collect(&self, query: LazyFrame) -> Result<DataFrame> {

@@ -1,14 +1,13 @@
 //! What a step expects of a table, and where its bundled rows come from.
 
 use files::{Kind, Shape};
-use polars::prelude::*;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Bundled {
     /// A path below `data/`.
     File(&'static str),
-    /// Built from the value of `--scale`.
-    Generated(fn(u32) -> LazyFrame),
+    /// Ids from 1 to `rows`, times `--scale` if the table `scales`.
+    Numbered { rows: u32, scales: bool },
     /// Only `--input` provides it.
     Nothing,
 }
@@ -20,7 +19,7 @@ pub struct Table {
     pub(crate) bundled: Bundled,
 }
 
-/// Not a method, because `shared` releases [`Table`] and all its methods.
+/// Makes a [`Table`]. As a method, it would be public in `shared` too.
 pub fn declare(
     name: &str,
     bundled: Bundled,

@@ -1,5 +1,6 @@
 //! The whole lesson: each step's idea, Spark form, Polars code and result.
 
+use std::collections::HashSet;
 use std::io::Write;
 use std::path::Path;
 
@@ -18,6 +19,7 @@ use crate::{display, failure, plans, stage};
 
 const WIDTH: usize = 80;
 const INDENT: &str = "  ";
+const COMMENT_MARKERS: [&str; 3] = ["/// ", "// ", "# "];
 
 struct Walkthrough<'a> {
     out: &'a mut dyn Write,
@@ -25,7 +27,7 @@ struct Walkthrough<'a> {
     rust: Excerpts,
     spark: Excerpts,
     /// Each `table.column` shown as an input so far.
-    introduced: Vec<String>,
+    introduced: HashSet<String>,
 }
 
 pub(crate) fn print(
@@ -35,7 +37,7 @@ pub(crate) fn print(
 ) -> Result<()> {
     let rust = Excerpts::new(lesson.sources.iter().copied());
     let spark = Excerpts::new([lesson.spark]);
-    let introduced = Vec::new();
+    let introduced = HashSet::new();
     let mut page = Walkthrough { out, inputs, rust, spark, introduced };
     writeln!(page.out, "{}\n{}", lesson.title, "=".repeat(WIDTH))?;
     page.prose(lesson.introduction)?;
@@ -123,12 +125,13 @@ impl Walkthrough<'_> {
         }
         if step.engine == Engine::Streaming {
             self.prose(
-                "On large tables, this one runs faster if you collect it \
-                 with `collect_with_engine(Engine::Streaming)`.",
+                "This step collects its result with \
+                 `collect_with_engine(Engine::Streaming)`, which is often \
+                 faster on large tables.",
             )?;
         }
         self.new_inputs(step, frames)?;
-        let mut result = agreed.context("the step has no form")?;
+        let result = agreed.context("the step has no form")?;
         let title = match forms.len() {
             1 => "Result:".to_owned(),
             2 => "Result (both forms agree):".to_owned(),
@@ -136,7 +139,7 @@ impl Walkthrough<'_> {
         };
         self.table(&title, &result)?;
         match step.saved_to {
-            Some(path) => self.save(&mut result, Path::new(path)),
+            Some(path) => self.save(&result, Path::new(path)),
             None => Ok(()),
         }
     }
@@ -174,7 +177,7 @@ impl Walkthrough<'_> {
         let read = |frame: &LazyFrame| Ok(frame.clone().collect()?.lazy());
         let tables = frames.iter().map(read).collect::<Result<_>>()?;
         let polars = stage::explain(|| (form.example.run)(tables))?;
-        let polars = plans::marked(&plans::trimmed(&polars), form.marks);
+        let polars = plans::marked(&plans::trimmed(polars), form.marks);
         self.block("Polars' plan:", &polars)
     }
 
@@ -212,18 +215,13 @@ impl Walkthrough<'_> {
         frames: Vec<LazyFrame>,
     ) -> Result<()> {
         for (table, frame) in step.tables.iter().zip(frames) {
-            let columns = table.column_names();
-            let unseen = |column: &&str| {
-                !self
-                    .introduced
-                    .contains(&format!("{}.{column}", table.name()))
-            };
-            if matches!(table.bundled, Bundled::File(_))
-                && columns.iter().any(unseen)
-            {
-                let seen =
-                    columns.iter().map(|c| format!("{}.{c}", table.name()));
-                self.introduced.extend(seen);
+            let known = self.introduced.len();
+            let columns = table.column_names().into_iter();
+            self.introduced.extend(
+                columns.map(|name| format!("{}.{name}", table.name())),
+            );
+            let has_new_columns = self.introduced.len() > known;
+            if has_new_columns && matches!(table.bundled, Bundled::File(_)) {
                 let title = format!("Input, {}:", table.name());
                 self.table(&title, &frame.collect()?)?;
             }
@@ -231,7 +229,7 @@ impl Walkthrough<'_> {
         Ok(())
     }
 
-    fn save(&mut self, result: &mut DataFrame, path: &Path) -> Result<()> {
+    fn save(&mut self, result: &DataFrame, path: &Path) -> Result<()> {
         let folder = path.parent().unwrap_or(Path::new("."));
         let saved = std::fs::create_dir_all(folder)
             .map_err(anyhow::Error::from)
@@ -307,7 +305,11 @@ impl Walkthrough<'_> {
             let content = line.trim_start();
             let indent =
                 INDENT.to_owned() + &line[..line.len() - content.len()];
-            let hanging = indent.clone() + "    ";
+            // A wrapped comment must stay a comment, or it cannot be pasted.
+            let marker = COMMENT_MARKERS
+                .into_iter()
+                .find(|marker| content.starts_with(marker));
+            let hanging = indent.clone() + marker.unwrap_or("    ");
             let wrapping = wrapping()
                 .initial_indent(&indent)
                 .subsequent_indent(&hanging);

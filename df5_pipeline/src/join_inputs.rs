@@ -1,4 +1,5 @@
-//! Measures what really enters each join, for the log and for `compare`.
+//! Counts the rows and columns that enter each join. Spark shows these in its
+//! web UI. Polars has none, so a `map` counts each batch as it passes.
 
 use std::cell::RefCell;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -12,8 +13,8 @@ struct Side {
     columns: Vec<String>,
 }
 
-/// Logs itself when the plan that it watches is dropped, by which time the
-/// last batch has passed.
+/// One join's counts. They are logged when the query is dropped, because only
+/// then has the last batch passed.
 struct Join {
     how: String,
     sides: Mutex<[Side; 2]>,
@@ -25,16 +26,15 @@ thread_local! {
         const { RefCell::new(None) };
 }
 
-/// The two sides of a join, counted as they pass if anybody is listening.
-pub fn probe(
+/// Adds a counter to each side of a join. If neither the log nor [`joins_in`]
+/// would show the counts, the sides come back as they are.
+pub fn count_inputs(
     how: &JoinType,
     left: LazyFrame,
     right: LazyFrame,
 ) -> (LazyFrame, LazyFrame) {
     WATCHED.with_borrow_mut(|watched| {
-        let is_heard =
-            watched.is_some() || tracing::enabled!(tracing::Level::INFO);
-        if !is_heard || shared::is_explaining() {
+        if watched.is_none() && !tracing::enabled!(tracing::Level::INFO) {
             return (left, right);
         }
         let how = how.to_string().to_lowercase();
@@ -65,7 +65,7 @@ fn count(frame: LazyFrame, join: Arc<Join>, side: usize) -> LazyFrame {
         sides[side].columns = names.collect();
         Ok(batch)
     };
-    // Let the optimiser work through the probe as if it were not there.
+    // Let the optimiser work as if the counter were not there.
     let transparent = OptFlags::PROJECTION_PUSHDOWN
         | OptFlags::PREDICATE_PUSHDOWN
         | OptFlags::STREAMING;
