@@ -32,7 +32,7 @@ pub(crate) fn attempt(
         let inputs = Inputs::new(data, check.source)?;
         // The folder's name is random, and attempts are compared by their text.
         let masked = |error: PolarsError| {
-            error.wrap_msg(|text| text.replace(&inputs.folder(), "FOLDER"))
+            error.wrap_msg(|text| inputs.without_folder(text))
         };
         let query = match function(&inputs) {
             Err(_) if is_damaged(&inputs, data)? => {
@@ -44,7 +44,7 @@ pub(crate) fn attempt(
         let mut table = frames::to_table(&rows)?;
         for cell in table.rows.iter_mut().flatten() {
             if let serde_json::Value::String(text) = cell {
-                *text = text.replace(&inputs.folder(), "FOLDER");
+                *text = inputs.without_folder(text);
             }
         }
         let plan_fault = (check.inspect)(&query, &inputs).err();

@@ -45,8 +45,12 @@ impl Inputs {
         self.tables.insert(name.to_owned(), table);
     }
 
-    pub(crate) fn folder(&self) -> String {
-        self.folder.path().display().to_string()
+    /// `text` with FOLDER in place of the folder's path. On Windows, Polars
+    /// spells that path with forward slashes.
+    pub(crate) fn without_folder(&self, text: &str) -> String {
+        let path = self.folder.path().display().to_string();
+        text.replace(&path, "FOLDER")
+            .replace(&path.replace('\\', "/"), "FOLDER")
     }
 
     /// The argument `name`, as whichever type the callee takes.
