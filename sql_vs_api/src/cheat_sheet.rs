@@ -6,7 +6,7 @@ use shared::same_rows;
 
 use crate::session::run_sql;
 
-struct Entry {
+struct Query {
     name: &'static str,
     sql: &'static str,
     pyspark: &'static str,
@@ -16,9 +16,9 @@ struct Entry {
 }
 
 /// Keeps the Polars cell both as text and as code, so the two cannot differ.
-macro_rules! entry {
+macro_rules! query {
     ($name:expr, $sql:expr, $pyspark:expr, $scala:expr, $polars:expr $(,)?) => {
-        Entry {
+        Query {
             name: $name,
             sql: $sql,
             pyspark: $pyspark,
@@ -33,25 +33,25 @@ macro_rules! entry {
 /// and Polars cells are run and compared before they are printed.
 pub fn cheat_sheet(t: LazyFrame, r: LazyFrame) -> PolarsResult<String> {
     let mut sheet = String::new();
-    for entry in entries(&t, &r)? {
+    for query in queries(&t, &r)? {
         let by_sql =
-            run_sql(entry.sql, [("t", t.clone()), ("r", r.clone())])?;
-        let by_api = entry.result.clone().collect()?;
+            run_sql(query.sql, [("t", t.clone()), ("r", r.clone())])?;
+        let by_api = query.result.clone().collect()?;
         let by_sql = by_sql.collect()?;
         let agree = same_rows(&by_sql, &by_api)?
-            && (entry.name != "Order"
+            && (query.name != "Order"
                 || by_sql["amount"] == by_api["amount"]);
-        polars_ensure!(agree, ComputeError: "{}: cells disagree", entry.name);
-        sheet += &lay_out(&entry, by_api.height());
+        polars_ensure!(agree, ComputeError: "{}: cells disagree", query.name);
+        sheet += &lay_out(&query, by_api.height());
     }
     Ok(sheet.trim_end().to_owned())
 }
 
-fn lay_out(entry: &Entry, rows: usize) -> String {
-    let words: Vec<_> = entry.polars.split_whitespace().collect();
+fn lay_out(query: &Query, rows: usize) -> String {
+    let words: Vec<_> = query.polars.split_whitespace().collect();
     let polars = words.join(" ").replace(" .", ".").replacen("()", "", 1);
     let plural = if rows == 1 { "" } else { "s" };
-    let Entry { name, sql, pyspark, scala, .. } = entry;
+    let Query { name, sql, pyspark, scala, .. } = query;
     let mut text = format!("{name} (both give {rows} row{plural})\n");
     let cells = [
         ("SQL", *sql),
@@ -69,59 +69,59 @@ fn lay_out(entry: &Entry, rows: usize) -> String {
     text + "\n"
 }
 
-fn entries(t: &LazyFrame, r: &LazyFrame) -> PolarsResult<[Entry; 8]> {
+fn queries(t: &LazyFrame, r: &LazyFrame) -> PolarsResult<[Query; 8]> {
     let (t, r) = (|| t.clone(), r.clone());
     Ok([
-        entry!(
+        query!(
             "Select",
             "SELECT customer_id, amount FROM t",
             r#"t.select("customer_id", "amount")"#,
             r#"t.select($"customer_id", $"amount")"#,
             t().select([col("customer_id"), col("amount")]),
         ),
-        entry!(
+        query!(
             "Filter",
             "SELECT * FROM t WHERE amount > 100",
             r#"t.filter(F.col("amount") > 100)"#,
             r#"t.filter($"amount" > 100)"#,
             t().filter(col("amount").gt(100)),
         ),
-        entry!(
+        query!(
             "Join",
             "SELECT t.*, region_name FROM t JOIN r USING (region_id)",
             r#"t.join(r, "region_id")"#,
             r#"t.join(r, Seq("region_id"))"#,
             t().inner_join(r, col("region_id"), col("region_id")),
         ),
-        entry!(
+        query!(
             "Group by",
             "SELECT status, COUNT(*) AS n FROM t GROUP BY status",
             r#"t.groupBy("status").agg(F.count("*").alias("n"))"#,
             r#"t.groupBy($"status").agg(count("*").as("n"))"#,
             t().group_by([col("status")]).agg([len().alias("n")]),
         ),
-        entry!(
+        query!(
             "Aggregate",
             "SELECT SUM(amount) AS total FROM t",
             r#"t.agg(F.sum("amount").alias("total"))"#,
             r#"t.agg(sum($"amount").as("total"))"#,
             t().select([sum_or_null(col("amount")).alias("total")]),
         ),
-        entry!(
+        query!(
             "Order",
             "SELECT * FROM t ORDER BY amount NULLS FIRST",
             r#"t.orderBy("amount")"#,
             r#"t.orderBy($"amount")"#,
             t().sort(["amount"], Default::default()),
         ),
-        entry!(
+        query!(
             "Limit",
             "SELECT * FROM t LIMIT 3",
             "t.limit(3)",
             "t.limit(3)",
             t().limit(3),
         ),
-        entry!(
+        query!(
             "Window",
             "SELECT MAX(amount) OVER (PARTITION BY status) AS top FROM t",
             r#"t.select(F.max("amount").over(Window.partitionBy("status")) .alias("top"))"#,

@@ -3,7 +3,7 @@
 use polars::prelude::*;
 
 use crate::engine::guarded;
-use crate::guide::Entry;
+use crate::guide::Pointer;
 
 /// Written by the test that runs the proofs: `tools/guide/spark/proofs/`.
 const PROVEN: &str = include_str!("proven.txt");
@@ -14,7 +14,7 @@ pub fn is_proven(construct: &str) -> bool {
 }
 
 /// A difference, and the user's words that may run into it.
-pub type Suspect = (Entry, String);
+pub type Suspect = (Pointer, String);
 
 #[derive(Clone, Default)]
 pub struct Findings {
@@ -34,8 +34,8 @@ impl Findings {
         }
     }
 
-    pub fn differs(&mut self, entry: Entry, words: String) {
-        self.certain.push((entry, words));
+    pub fn differs(&mut self, pointer: Pointer, words: String) {
+        self.certain.push((pointer, words));
     }
 
     pub fn may_differ(&mut self, probe: LazyFrame, suspects: Vec<Suspect>) {
@@ -67,10 +67,10 @@ impl Findings {
                 suspects.iter().enumerate().filter(|(at, _)| !is_clear(*at));
             found.extend(met.map(|(_, suspect)| suspect.clone()));
         }
-        found.sort_by_key(|(entry, _)| *entry);
-        found.dedup_by_key(|(entry, _)| *entry);
-        let line = |(entry, words): Suspect| {
-            format!("`{words}` is known to differ from Spark. {entry}")
+        found.sort_by_key(|(pointer, _)| *pointer);
+        found.dedup_by_key(|(pointer, _)| *pointer);
+        let line = |(pointer, words): Suspect| {
+            format!("`{words}` is known to differ from Spark. {pointer}")
         };
         found.into_iter().map(line).collect()
     }

@@ -1,4 +1,4 @@
-//! The entries of `docs/spark-to-polars.md` that a query can run into.
+//! The differences in `docs/spark-to-polars.md` that a query can run into.
 
 use std::fmt;
 
@@ -7,30 +7,31 @@ pub const UNREAD: &str = "If Spark accepts this, it is syntax that Polars \
     lacks: the \"Look-up\" in docs/spark-to-polars.md has the DataFrame \
     API's form of each operation";
 
+/// A sentence about one difference, and where the guide explains it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Entry {
+pub struct Pointer {
     /// Its heading in the guide.
     title: &'static str,
     says: &'static str,
 }
 
-impl fmt::Display for Entry {
+impl fmt::Display for Pointer {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let Self { title, says } = self;
         write!(out, "{says}. See \"{title}\" in {PAGE}")
     }
 }
 
-macro_rules! entries {
+macro_rules! pointers {
     ($($name:ident $title:literal $says:literal)*) => {
-        $(pub const $name: Entry = Entry { title: $title, says: $says };)*
+        $(pub const $name: Pointer = Pointer { title: $title, says: $says };)*
 
         /// The headings of the guide that messages point to.
         pub const ENTRIES: &[&str] = &[$($title),*];
     };
 }
 
-entries! {
+pointers! {
     // Differences.
     BACKSLASH "A backslash in text" "It starts an escape in Spark alone"
     BY_ZERO "Dividing by zero in SQL" "A divisor is zero, on which Spark fails"

@@ -117,7 +117,7 @@ fn syntax_error(query: &str, error: ParserError) -> Error {
         None => "the end of the query".to_owned(),
     };
     let cure = refusals::cure_for_text(&place)
-        .map_or(guide::UNREAD.to_owned(), |entry| entry.to_string());
+        .map_or(guide::UNREAD.to_owned(), |pointer| pointer.to_string());
     let reason = refusals::because(&reason);
     anyhow!("Polars' SQL cannot read {place}{reason}. {cure}")
 }

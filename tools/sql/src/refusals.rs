@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use sqlparser::ast::Expr;
 
-use crate::guide::{self, Entry};
+use crate::guide::{self, Pointer};
 use crate::tree;
 
 /// A line for each of Spark's functions: its name, then what the guide has
@@ -21,17 +21,17 @@ pub enum Stop {
 pub type Planned<T> = Result<T, Stop>;
 
 impl Stop {
-    pub fn bug(part: &impl Display, cure: Entry) -> Self {
+    pub fn bug(part: &impl Display, cure: Pointer) -> Self {
         let words = tree::words(part);
         Self::Bug(format!(
             "Polars' SQL would answer `{words}` wrongly. {cure}"
         ))
     }
 
-    pub fn lacks(part: &impl Display, cure: Option<Entry>) -> Self {
+    pub fn lacks(part: &impl Display, cure: Option<Pointer>) -> Self {
         let words = tree::words(part);
         let cure = (cure.or_else(|| cure_for_text(&words)))
-            .map_or(guide::UNREAD.to_owned(), |entry| entry.to_string());
+            .map_or(guide::UNREAD.to_owned(), |pointer| pointer.to_string());
         let message = format!("Polars' SQL has no form of `{words}`. {cure}");
         Self::Unplanned { words, message }
     }
@@ -59,10 +59,10 @@ impl Stop {
         let is_missing = reason.starts_with("unsupported function");
         let by_reason =
             BY_REASON.iter().find(|(sign, _)| reason.contains(sign));
-        let known = by_reason.map(|(_, entry)| *entry);
+        let known = by_reason.map(|(_, pointer)| *pointer);
         let cure = match (known.or_else(|| cure_for_text(construct)), advice)
         {
-            (Some(entry), _) => entry.to_string(),
+            (Some(pointer), _) => pointer.to_string(),
             (_, None) if is_missing => guide::FUNCTION.to_string(),
             (_, None | Some("")) => format!(
                 "Compute it with the DataFrame API: see the \"Look-up\" \
@@ -92,7 +92,7 @@ impl Stop {
     }
 }
 
-const BY_REASON: [(&str, Entry); 6] = [
+const BY_REASON: [(&str, Pointer); 6] = [
     ("mixed asc/desc", guide::MIXED_DIRECTIONS),
     ("RANGE-based", guide::RANGE_FRAME),
     ("'ROWS BETWEEN", guide::BOUNDED_FRAME),
@@ -101,7 +101,7 @@ const BY_REASON: [(&str, Entry); 6] = [
     ("interval", guide::INTERVAL),
 ];
 
-const BY_TEXT: [(&str, Entry); 6] = [
+const BY_TEXT: [(&str, Pointer); 6] = [
     ("…ROLLUP…|…CUBE…|…GROUPING…", guide::ROLLUP),
     ("…LATERAL VIEW…|EXPLODE(…", guide::LATERAL_VIEW),
     ("… PIVOT…", guide::PIVOT),
@@ -110,11 +110,11 @@ const BY_TEXT: [(&str, Entry); 6] = [
     ("…INTERVAL …", guide::INTERVAL),
 ];
 
-pub fn cure_for_text(text: &str) -> Option<Entry> {
+pub fn cure_for_text(text: &str) -> Option<Pointer> {
     let text = text.to_uppercase();
     let known =
         BY_TEXT.iter().find(|(pattern, _)| tree::fits(&text, pattern));
-    known.map(|(_, entry)| *entry)
+    known.map(|(_, pointer)| *pointer)
 }
 
 /// Polars' reason, unless it speaks of a syntax tree or of a placeholder.

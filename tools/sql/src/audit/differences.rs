@@ -4,7 +4,7 @@ use polars::prelude::DataType;
 use sqlparser::ast::{self, ExactNumberInfo, Expr};
 
 use super::numbers::{self, ARITHMETIC, FLOAT_DIGITS, MOST_DIGITS};
-use crate::guide::{self, Entry};
+use crate::guide::{self, Pointer};
 use crate::relation::{FRACTION, Kind};
 use crate::tree;
 
@@ -18,9 +18,9 @@ const COMPARISONS: &str = "… = …|… <…|… >…|… BETWEEN …|… IN �
     NULLIF(…";
 const CUTS: &str = "FLOOR(…|CEIL…|…CAST(… AS …INT…";
 
-/// Patterns of constructs, their entry, and a condition on their operands.
+/// Patterns of constructs, their difference, and a condition on their operands.
 #[rustfmt::skip]
-const KNOWN: &[(&str, Entry, &str)] = &[
+const KNOWN: &[(&str, Pointer, &str)] = &[
     ("… / …|… % …|MOD(…", guide::BY_ZERO, "_1 = 0 AND _0 IS NOT NULL"),
     ("… % …|MOD(…", guide::REMAINDER, "_0 < 0 OR _1 < 0"),
     ("decimal / integer|integer / decimal|decimal / decimal", guide::DECIMAL_DIVISION, ALWAYS),
@@ -49,11 +49,12 @@ pub fn of(
     shape: &Expr,
     operands: &[Expr],
     kinds: &[Kind],
-) -> Vec<(Entry, Option<Expr>)> {
+) -> Vec<(Pointer, Option<Expr>)> {
     let is = |patterns: &str| tree::fits(construct, patterns);
     let known = KNOWN.iter().filter(|(patterns, ..)| is(patterns));
-    let mut found: Vec<_> =
-        known.map(|(_, entry, rows)| (*entry, rows.to_string())).collect();
+    let mut found: Vec<_> = known
+        .map(|(_, pointer, rows)| (*pointer, rows.to_string()))
+        .collect();
     let has = |class: &str| kinds.iter().any(|kind| kind.class == class);
     let each = |test: &str, joint: &str| {
         let tests = (0..operands.len())
@@ -88,14 +89,17 @@ pub fn of(
     }
     let places = tree::template(&places(shape).to_string(), &[]);
     let operands = [operands, &[places]].concat();
-    let on_rows = |(entry, rows): (Entry, String)| {
-        (entry, (!rows.is_empty()).then(|| tree::template(&rows, &operands)))
+    let on_rows = |(pointer, rows): (Pointer, String)| {
+        (
+            pointer,
+            (!rows.is_empty()).then(|| tree::template(&rows, &operands)),
+        )
     };
     found.into_iter().map(on_rows).collect()
 }
 
 /// Where a float stands for an exact number, or its last digit may differ.
-fn in_last_digits(construct: &str, kinds: &[Kind]) -> Vec<(Entry, String)> {
+fn in_last_digits(construct: &str, kinds: &[Kind]) -> Vec<(Pointer, String)> {
     let is = |patterns: &str| tree::fits(construct, patterns);
     let close = |a: &str, b: &str| {
         let [a, b] = [a, b].map(|each| format!("CAST({each} AS DOUBLE)"));

@@ -88,12 +88,12 @@ impl Audit<'_> {
 
         let words = tree::call_words(expr);
         let mut suspects = inherited(&shape, &exprs, operands);
-        for (entry, condition) in
+        for (pointer, condition) in
             differences::of(&construct, &shape, &exprs, &kinds)
         {
             match condition {
-                Some(rows) => suspects.push(((entry, words.clone()), rows)),
-                None => self.findings.differs(entry, words.clone()),
+                Some(rows) => suspects.push(((pointer, words.clone()), rows)),
+                None => self.findings.differs(pointer, words.clone()),
             }
         }
         if tree::text_of(expr).is_some_and(|text| text.contains('\\')) {

@@ -121,8 +121,8 @@ impl Planner {
         match self.run(&query, &[on], &"") {
             Ok(probe) => self.findings.may_differ(probe, suspects),
             Err(_) => {
-                for (entry, words) in suspects {
-                    self.findings.differs(entry, words);
+                for (pointer, words) in suspects {
+                    self.findings.differs(pointer, words);
                 }
             }
         }
