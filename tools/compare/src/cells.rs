@@ -1,23 +1,28 @@
-//! When two cells are the same, and how one is shown. `docs/maintaining.md`
-//! has the JSON that holds each type.
+//! When two cells are the same, and how one is shown.
 
 use serde_json::Value;
 
 use crate::types::Type;
 
+/// Adding the same floats in another order changes the last digits of the sum.
+/// So two floats are the same if they agree to nine digits, or to six if they
+/// are `single`, or if they are within 1e-12. NaN is the same as NaN.
+pub fn same_float(yours: f64, wanted: f64, single: bool) -> bool {
+    if !wanted.is_finite() {
+        return yours == wanted || (yours.is_nan() && wanted.is_nan());
+    }
+    let tolerance = if single { 1e-6 } else { 1e-9 };
+    (yours - wanted).abs() <= (tolerance * wanted.abs()).max(1e-12)
+}
+
 impl Type {
-    /// Floats may differ as the order of a sum decides. Nothing else may.
     pub(crate) fn same(&self, yours: &Value, spark: &Value) -> bool {
         match (self, yours, spark) {
             (Self::Float { single }, _, Value::Number(wanted)) => {
-                let tolerance = if *single { 1e-6 } else { 1e-9 };
                 let decimal = || yours.as_str()?.parse().ok();
                 let float = yours.as_f64().filter(|_| yours.is_f64());
-                float.or_else(decimal).zip(wanted.as_f64()).is_some_and(
-                    |(x, y)| {
-                        (x - y).abs() <= (tolerance * y.abs()).max(1e-12)
-                    },
-                )
+                let pair = float.or_else(decimal).zip(wanted.as_f64());
+                pair.is_some_and(|(a, b)| same_float(a, b, *single))
             }
             (
                 Self::List { element, open },
@@ -108,4 +113,23 @@ fn quoted(text: &str) -> String {
         false => character.to_string(),
     };
     Value::from(text).to_string().chars().map(shown).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::same_float;
+
+    #[test]
+    fn only_the_last_digits_of_a_float_may_differ() {
+        assert!(same_float(0.1 + 0.2, 0.3, false));
+        assert!(same_float(0.1 + 0.2 - 0.3, 0.0, false));
+        assert!(same_float(1.000_000_1, 1.0, true));
+        assert!(!same_float(1.000_000_1, 1.0, false));
+        let unlike = [1.0, f64::INFINITY, f64::NEG_INFINITY, f64::NAN];
+        for (i, a) in unlike.into_iter().enumerate() {
+            for (j, b) in unlike.into_iter().enumerate() {
+                assert_eq!(same_float(a, b, false), i == j, "{a} and {b}");
+            }
+        }
+    }
 }

@@ -10,7 +10,7 @@ mod difference;
 mod table;
 mod types;
 
-pub use cells::spell;
+pub use cells::{same_float, spell};
 pub use data_set::{Answer, DataSet};
 pub use difference::describe;
 pub use table::{Content, Table, grid};

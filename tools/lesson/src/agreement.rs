@@ -3,7 +3,7 @@
 use polars::prelude::*;
 
 /// Whether the frames have the same columns and rows, in any row order.
-/// Floats may differ in their last digits, as the order of a sum decides.
+/// Floats may differ in their last digits, as they may in an exercise's check.
 pub fn same_rows(left: &DataFrame, right: &DataFrame) -> PolarsResult<bool> {
     if left.get_column_names() != right.get_column_names()
         || left.height() != right.height()
@@ -23,13 +23,14 @@ pub fn same_rows(left: &DataFrame, right: &DataFrame) -> PolarsResult<bool> {
 }
 
 fn same_values(left: &Column, right: &Column) -> PolarsResult<bool> {
-    let (Ok(left), Ok(right)) = (left.f64(), right.f64()) else {
+    if !left.dtype().is_float() || left.dtype() != right.dtype() {
         return Ok(left.equal_missing(right)?.all());
-    };
-    Ok(left.iter().zip(right.iter()).all(|pair| match pair {
-        (Some(a), Some(b)) => {
-            a.total_cmp(&b).is_eq() || (a - b).abs() <= 1e-9 * a.abs()
-        }
+    }
+    let single = left.dtype() == &DataType::Float32;
+    let left = left.cast(&DataType::Float64)?;
+    let right = right.cast(&DataType::Float64)?;
+    Ok(left.f64()?.iter().zip(right.f64()?.iter()).all(|pair| match pair {
+        (Some(a), Some(b)) => compare::same_float(b, a, single),
         (a, b) => a == b,
     }))
 }
