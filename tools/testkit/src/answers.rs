@@ -32,7 +32,7 @@ struct Case {
 }
 
 /// One form of one step on one set of tables.
-struct Trial<'a> {
+struct StepRun<'a> {
     case_name: &'a str,
     arguments: Vec<String>,
     answer: &'a Answer,
@@ -48,19 +48,19 @@ impl Lesson {
             let path = self.path(&format!("{GENERATED}/{}.json", step.name));
             let generated =
                 catalog::recorded(&path).map_err(|e| format!("{e:#}"))?;
-            for trial in self.written_trials(step, answers) {
-                trial.equals_spark(&sandbox)?;
+            for run in self.written_runs(step, answers) {
+                run.equals_spark(&sandbox)?;
             }
             for data in &generated {
                 let inputs = write_tables(data, &sandbox);
-                for trial in trials(
+                for run in runs_of(
                     step,
                     "generated",
                     &inputs,
                     &data.answer,
                     answers.ordered,
                 ) {
-                    trial.equals_spark(&sandbox).map_err(|fault| {
+                    run.equals_spark(&sandbox).map_err(|fault| {
                         let tables = data
                             .tables
                             .iter()
@@ -82,10 +82,10 @@ impl Lesson {
             sandbox
         });
         self.check_each_step(|step, answers| {
-            (self.written_trials(step, answers).iter())
-                .filter(|trial| REQUIRED_CASES.contains(&trial.case_name))
-                .try_for_each(|trial| {
-                    trial.rows(&second)?.compare(&trial.rows(&first)?.0, true)
+            (self.written_runs(step, answers).iter())
+                .filter(|run| REQUIRED_CASES.contains(&run.case_name))
+                .try_for_each(|run| {
+                    run.rows(&second)?.compare(&run.rows(&first)?.0, true)
                 })
         });
     }
@@ -140,17 +140,17 @@ impl Lesson {
         Ok(answers)
     }
 
-    fn written_trials<'a>(
+    fn written_runs<'a>(
         self,
         step: &Step,
         answers: &'a Answers,
-    ) -> Vec<Trial<'a>> {
+    ) -> Vec<StepRun<'a>> {
         let on_case = |(name, case): (&'a String, &'a Case)| {
             let input = |(table, file)| {
                 format!("{table}={}", self.workspace().join(file).display())
             };
             let inputs: Vec<_> = case.inputs.iter().map(input).collect();
-            trials(step, name, &inputs, &case.answer, answers.ordered)
+            runs_of(step, name, &inputs, &case.answer, answers.ordered)
         };
         answers.cases.iter().flat_map(on_case).collect()
     }
@@ -177,27 +177,27 @@ fn write_tables(data: &DataSet, sandbox: &Sandbox) -> Vec<String> {
 }
 
 /// One for each form of `step`.
-fn trials<'a>(
+fn runs_of<'a>(
     step: &Step,
     case_name: &'a str,
     inputs: &[String],
     answer: &'a Answer,
     ordered: bool,
-) -> Vec<Trial<'a>> {
-    let trial = |form: Option<&String>| {
+) -> Vec<StepRun<'a>> {
+    let run = |form: Option<&String>| {
         let mut arguments = vec![step.name.clone()];
         arguments.extend(form.map(|form| format!("--via={form}")));
         arguments
             .extend(inputs.iter().map(|input| format!("--input={input}")));
-        Trial { case_name, arguments, answer, ordered }
+        StepRun { case_name, arguments, answer, ordered }
     };
     match &step.forms[..] {
-        [] => vec![trial(None)],
-        forms => forms.iter().map(Some).map(trial).collect(),
+        [] => vec![run(None)],
+        forms => forms.iter().map(Some).map(run).collect(),
     }
 }
 
-impl Trial<'_> {
+impl StepRun<'_> {
     fn equals_spark(&self, sandbox: &Sandbox) -> Result<(), String> {
         let compared = match self.answer {
             Answer::Error { error } => {
