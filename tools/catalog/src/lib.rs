@@ -13,6 +13,6 @@ pub mod text_file;
 
 pub use answers::recorded;
 pub use exercise::{Exercise, Rule, Task};
-pub use helpers::{Helpers, digest};
+pub use helpers::{Helpers, Mentions, UsedFile, digest, files_used};
 pub use list::{LESSONS, every_exercise, exercises_of};
 pub use port::{PORT_VERSION, PORTS, Port, every_port, is_rust_name};

@@ -1,23 +1,28 @@
 //! The code outside its own file that an answer uses. A verdict holds only
 //! while that code stays as it was.
 
+mod cache;
 mod items;
 mod mentions;
+mod walk;
 
-use std::collections::{BTreeSet, HashMap};
-use std::fs::{self, File};
+use std::collections::BTreeSet;
+use std::fs::File;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex};
 use std::time::{Duration, SystemTime};
 
 use walkdir::WalkDir;
 
+use self::cache::{Parsed, once};
 use self::items::{Item, items_in};
-use self::mentions::Mentions;
+pub use self::mentions::Mentions;
+pub use self::walk::{UsedFile, files_used};
 use crate::exercise::Exercise;
 use crate::text_file::read;
 use crate::{every_port, exercises_of};
 
+const PORTS_PACKAGE: &str = "tools/ports";
 const SHARED: &str = "shared";
 /// An editor that saves by renaming does so sooner than this after it writes.
 const ONE_SAVE: Duration = Duration::from_millis(100);
@@ -37,63 +42,65 @@ pub struct Helpers {
 impl Exercise {
     /// What `source` uses, as this exercise's file.
     pub fn helpers(&self, source: &str) -> Helpers {
-        let (package, siblings): (_, &dyn Fn() -> _) = match self.is_port() {
-            true => {
-                (self.root.join("tools/ports"), &|| every_port(&self.root))
-            }
-            false => (self.folder(), &|| {
+        let (file, package) = (self.path(), self.package_folder());
+        let files = files_used(&file, source.as_bytes(), &package, |code| {
+            self.siblings_among(&code.words)
+        });
+        Helpers::of_files(&self.root, files)
+    }
+
+    /// The folder of the `Cargo.toml` that the answer is compiled with.
+    pub fn package_folder(&self) -> PathBuf {
+        match self.is_port() {
+            true => self.root.join(PORTS_PACKAGE),
+            false => self.folder(),
+        }
+    }
+
+    /// The other exercises of its lesson that code with these `names` calls.
+    pub fn siblings_among(&self, names: &BTreeSet<String>) -> Vec<Self> {
+        if !names.contains("super") && !names.contains("crate") {
+            return Vec::new();
+        }
+        let mut all = match self.is_port() {
+            true => every_port(&self.root),
+            false => {
                 exercises_of(&self.root, &self.lesson).unwrap_or_default()
-            }),
+            }
         };
-        Helpers::find(&self.root, &package, &self.path(), source, siblings)
+        all.retain(|other| {
+            other.name != self.name && names.contains(&other.name)
+        });
+        all
     }
 }
 
 impl Helpers {
     /// What the `source` of a file that is no exercise uses.
     pub fn of_file(root: &Path, file: &Path, source: &str) -> Self {
-        Self::find(root, &root.join("tools/ports"), file, source, &Vec::new)
+        let package = root.join(PORTS_PACKAGE);
+        let files =
+            files_used(file, source.as_bytes(), &package, |_| Vec::new());
+        Self::of_files(root, files)
     }
 
-    fn find(
-        root: &Path,
-        package: &Path,
-        file: &Path,
-        source: &str,
-        siblings: &dyn Fn() -> Vec<Exercise>,
-    ) -> Self {
+    /// The first of the `files` is the answer itself.
+    fn of_files(root: &Path, files: Vec<UsedFile>) -> Self {
         let mut helpers = Self::default();
-        let (mut words, mut digests) = (BTreeSet::new(), Vec::new());
-        let mut seen = BTreeSet::from_iter(file.canonicalize());
-        let mut due = vec![(file.to_owned(), source.to_owned())];
-        while let Some((user, source)) = due.pop() {
-            let mentions = mentions_in(&source);
-            words.extend(mentions.words.iter().cloned());
-            let mut named = candidates(&mentions, &user, package);
-            if ["super", "crate"].iter().any(|w| mentions.words.contains(*w))
-            {
-                for other in siblings() {
-                    if mentions.words.contains(&other.name)
-                        && other.path() != file
-                        && !helpers.siblings.contains(&other.name)
-                    {
-                        named.push((other.path(), true));
-                        helpers.siblings.push(other.name);
-                    }
+        let code = files.iter().flat_map(|file| &file.mentions);
+        let words: BTreeSet<_> =
+            code.flat_map(|code| code.words.clone()).collect();
+        let mut seen = BTreeSet::from([files[0].real()]);
+        let mut digests = Vec::new();
+        for file in &files[1..] {
+            helpers.siblings.extend(file.sibling.clone());
+            if seen.insert(file.real()) {
+                digests.push(digest(&file.bytes));
+                helpers.own_files.push(file.path.clone());
+                if file.mentions.is_some() {
+                    let text = String::from_utf8_lossy(&file.bytes);
+                    helpers.sources.push(text.into_owned());
                 }
-            }
-            for (path, is_code) in named {
-                if !path.canonicalize().is_ok_and(|real| seen.insert(real)) {
-                    continue;
-                }
-                let Ok(bytes) = fs::read(&path) else { continue };
-                digests.push(digest(&bytes));
-                if is_code {
-                    let text = String::from_utf8_lossy(&bytes).into_owned();
-                    helpers.sources.push(text.clone());
-                    due.push((path.clone(), text));
-                }
-                helpers.own_files.push(path);
             }
         }
         if words.contains(SHARED) {
@@ -112,6 +119,11 @@ impl Helpers {
         times.any(|(saved, _)| saved > time)
     }
 
+    /// Every file that may hold a helper.
+    pub fn files(&self) -> impl Iterator<Item = &PathBuf> {
+        self.own_files.iter().chain(&self.shared_files)
+    }
+
     /// Cargo goes by the time of a save, so it would not compile `shared`
     /// again for an older file moved into place, such as a backup.
     pub fn show_moved_files_to_cargo(&self) {
@@ -127,12 +139,9 @@ impl Helpers {
     /// build will take all such files in.
     pub fn changed_since(&self, program: &Path) -> Option<&Path> {
         let (_, built) = times(program)?;
-        let changed: Vec<_> = (self
-            .own_files
-            .iter()
-            .chain(&self.shared_files))
-        .filter(|file| times(file).is_some_and(|(_, put)| put > built))
-        .collect();
+        let changed: Vec<_> = (self.files())
+            .filter(|file| times(file).is_some_and(|(_, put)| put > built))
+            .collect();
         changed.iter().for_each(|file| touch(file));
         changed.first().map(|file| file.as_path())
     }
@@ -144,27 +153,6 @@ pub fn digest(bytes: &[u8]) -> String {
         (hash ^ u64::from(*byte)).wrapping_mul(0x0100_0000_01b3)
     });
     format!("{hash:016x}")
-}
-
-/// Each place where a file that `user` names may be, and whether it is code.
-fn candidates(
-    mentions: &Mentions,
-    user: &Path,
-    package: &Path,
-) -> Vec<(PathBuf, bool)> {
-    // Rust looks beside a file or in the folder of its name, by how that file
-    // was itself declared. To watch both costs at most a needless check.
-    let near = [user.with_file_name(""), user.with_extension("")];
-    let places = mentions.files.iter().flat_map(|file| {
-        let folders = match file.is_from_package {
-            true => vec![package.to_owned()],
-            false => near.to_vec(),
-        };
-        folders
-            .into_iter()
-            .map(|folder| (folder.join(&file.path), file.is_code))
-    });
-    places.collect()
 }
 
 /// A digest of each item in `files` that `words` lead to.
@@ -187,22 +175,6 @@ fn reached(
         digests.insert(digest(item.code.as_bytes()));
     }
     digests
-}
-
-fn mentions_in(source: &str) -> Arc<Mentions> {
-    static PARSED: Parsed<Mentions> = LazyLock::new(Mutex::default);
-    once(&PARSED, source, |source| {
-        Mentions::of(source.parse().unwrap_or_default())
-    })
-}
-
-type Parsed<T> = LazyLock<Mutex<HashMap<String, Arc<T>>>>;
-
-/// `watch` asks about the same files several times a second.
-fn once<T>(known: &Parsed<T>, source: &str, parse: fn(&str) -> T) -> Arc<T> {
-    let mut known = known.lock().unwrap_or_else(PoisonError::into_inner);
-    let entry = known.entry(source.to_owned());
-    entry.or_insert_with(|| Arc::new(parse(source))).clone()
 }
 
 fn rust_files(folder: &Path) -> Vec<PathBuf> {

@@ -6,6 +6,7 @@ mod recipes;
 mod sample;
 mod sources;
 mod task;
+mod template;
 #[cfg(test)]
 mod tests;
 
@@ -18,16 +19,6 @@ use catalog::Exercise;
 use self::sample::Sample;
 use self::sources::Sources;
 use crate::screen::fill;
-
-/// The course's own comparison, so that the project's test is the same check.
-const COMPARISON: [(&str, &str); 6] = [
-    ("cells", include_str!("../../../compare/src/cells.rs")),
-    ("convert", include_str!("../../../compare/frames/src/convert.rs")),
-    ("difference", include_str!("../../../compare/src/difference.rs")),
-    ("folder", include_str!("../../../compare/frames/src/folder.rs")),
-    ("table", include_str!("../../../compare/src/table.rs")),
-    ("types", include_str!("../../../compare/src/types.rs")),
-];
 
 pub fn export(
     exercise: &Exercise,
@@ -46,7 +37,12 @@ pub fn export(
         if with_sample { Sample::default() } else { Sample::of(&sources)? };
     let mut data = exercise.data_sets()?;
     data.extend(exercise.generated_data_sets()?);
-    let main = program::main(exercise, &data[0])?;
+    let recipes = recipes_for(&mut sources, &exercise.root)?;
+    let mut files =
+        program::files(exercise, &data[0], &sources, recipes.is_some())?;
+    files.extend(recipes.map(|text| ("src/recipes.rs".to_owned(), text)));
+    files.extend(manifest::files(exercise, &sources)?);
+
     let all = data.len();
     data.retain(|data| {
         with_sample || !(data.is_private || sample.is_in(data))
@@ -57,51 +53,12 @@ pub fn export(
          so the project would have no test. Add --with-sample to take them"
     );
     let ordered = exercise.task()?.ordered;
-    let mut lines = Vec::new();
+    let mut answers = String::new();
     for data in &mut data {
         data.ordered.get_or_insert(ordered);
-        lines.push(serde_json::to_string(data)? + "\n");
+        answers += &(serde_json::to_string(data)? + "\n");
     }
-
-    let recipes = recipes_for(&mut sources, &exercise.root)?;
-    let name = &exercise.name;
-    let mut lib = "mod job;\n".to_owned();
-    lib.extend(recipes.as_ref().map(|_| "mod recipes;\n"));
-    lib.extend(sources.declarations.iter().map(|line| format!("{line}\n")));
-    lib += &format!("\npub use job::{name};\n");
-    let filled = |template: &str| -> Result<String> {
-        Ok(template
-            .replace("USAGE", &program::usage(exercise)?)
-            .replace("ARGUMENTS", &program::test_arguments(exercise)?)
-            .replace("NAME", name))
-    };
-    let mut files = vec![
-        ("Cargo.toml".to_owned(), manifest::of(exercise, &sources.code())?),
-        (
-            "Cargo.lock".into(),
-            fs::read_to_string(exercise.root.join("Cargo.lock"))?,
-        ),
-        (".gitignore".into(), "/target/\n".into()),
-        ("README.md".into(), filled(include_str!("templates/README.md.in"))?),
-        ("src/lib.rs".into(), lib),
-        ("src/main.rs".into(), main),
-        ("src/files.rs".into(), include_str!("templates/files.rs.in").into()),
-        (
-            "tests/spark/main.rs".into(),
-            filled(include_str!("templates/test.rs.in"))?,
-        ),
-        ("tests/spark/answers.jsonl".into(), lines.concat()),
-    ];
-    files.extend(recipes.map(|text| ("src/recipes.rs".to_owned(), text)));
-    for (module, source) in COMPARISON {
-        let source = source.split("\n#[cfg(test)]").next().unwrap_or(source);
-        let source = source.replace("use compare::", "use crate::");
-        let source = source.replace(
-            " `docs/maintaining.md`\n//! has the JSON that holds each type.",
-            "",
-        );
-        files.push((format!("tests/spark/{module}.rs"), source));
-    }
+    files.push(("tests/spark/answers.jsonl".into(), answers));
     add_sources(&mut files, &sources, &sample)?;
     for (path, text) in files {
         let path = folder.join(path);

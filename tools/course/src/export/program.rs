@@ -1,65 +1,66 @@
-//! The parts of the exported project that depend on the function's parameters.
+//! The README, and the Rust that calls the job from a command and a test.
 
 use anyhow::Result;
 use catalog::Exercise;
 use compare::{DataSet, head_and_arguments};
+use minijinja::{Value, context};
 
-/// The command's arguments: `ORDERS CUSTOMERS OUTPUT`.
-pub fn usage(exercise: &Exercise) -> Result<String> {
-    let names = exercise
-        .parameters()?
-        .into_iter()
-        .map(|(name, _)| name.to_uppercase() + " ");
-    let output = if exercise.task()?.writes { "" } else { "OUTPUT" };
-    Ok((names.collect::<String>() + output).trim_end().to_owned())
-}
+use super::sources::Sources;
+use super::template::render;
 
-/// What the test passes for each parameter.
-pub fn test_arguments(exercise: &Exercise) -> Result<String> {
-    let argument = |(name, kind): (String, String)| match kind.as_str() {
-        "LazyFrame" => format!("to_frame(&data.tables[{name:?}])?.lazy()"),
-        "&str" => format!("&data.texts[{name:?}]"),
-        _ => "&folder".to_owned(),
+const TEMPLATES: [(&str, &str); 4] = [
+    ("README.md", include_str!("templates/README.md.j2")),
+    ("src/lib.rs", include_str!("templates/lib.rs.j2")),
+    ("src/main.rs", include_str!("templates/main.rs.j2")),
+    ("tests/spark/main.rs", include_str!("templates/test.rs.j2")),
+];
+
+const SAME_IN_EVERY_PROJECT: [(&str, &str); 3] = [
+    (".gitignore", "/target/\n"),
+    ("src/command.rs", include_str!("../../../ports/src/command.rs")),
+    ("src/files.rs", include_str!("../../../ports/src/files.rs")),
+];
+
+/// Each with its path. The command reads a table in the types of the `example`.
+pub fn files(
+    exercise: &Exercise,
+    example: &DataSet,
+    sources: &Sources,
+    has_recipes: bool,
+) -> Result<Vec<(String, String)>> {
+    let (parameters, writes) =
+        (exercise.parameters()?, exercise.task()?.writes);
+    let mut usage: Vec<_> =
+        parameters.iter().map(|(name, _)| name.to_uppercase()).collect();
+    usage.extend((!writes).then(|| "OUTPUT".into()));
+    let parameter = |(name, kind): &(String, String)| {
+        let columns =
+            example.tables.get(name).into_iter().flat_map(|table| {
+                let types = table.types.iter().map(|name| dtype(name));
+                table.columns.iter().zip(types)
+            });
+        let column = |(name, dtype)| context! { name, dtype };
+        context! { name, kind, columns => Value::from_iter(columns.map(column)) }
     };
-    let arguments: Vec<_> =
-        exercise.parameters()?.into_iter().map(argument).collect();
-    Ok(arguments.join(",\n        "))
-}
-
-/// `src/main.rs`, which reads each table in the types of the `example`.
-pub fn main(exercise: &Exercise, example: &DataSet) -> Result<String> {
-    let parameters = exercise.parameters()?;
-    let mut arguments = String::new();
-    for (at, (name, kind)) in parameters.iter().enumerate() {
-        let argument = match example.tables.get(name) {
-            Some(table) => {
-                let column = |(name, kind): (&String, &String)| {
-                    format!("                ({name:?}, {}),\n", dtype(kind))
-                };
-                let columns: String = table
-                    .columns
-                    .iter()
-                    .zip(&table.types)
-                    .map(column)
-                    .collect();
-                format!(
-                    "files::read(\n            &inputs[{at}],\n            &[\n{columns}            ],\n        )?"
-                )
-            }
-            None if kind == "&str" => format!("&inputs[{at}]"),
-            None => format!("inputs[{at}].as_ref()"),
-        };
-        arguments += &format!("        {argument},\n");
+    let name = &exercise.name;
+    let values = context! {
+        name,
+        writes,
+        has_recipes,
+        usage => usage.join(" "),
+        inputs => parameters.len(),
+        parameters => Value::from_iter(parameters.iter().map(parameter)),
+        siblings => Value::from_iter(&sources.siblings),
+        names_exercises => sources.in_paths.contains("exercises"),
+        names_itself => name != "job" && sources.in_paths.contains(name),
+    };
+    let fixed = SAME_IN_EVERY_PROJECT;
+    let mut files =
+        fixed.map(|(path, text)| (path.into(), text.into())).to_vec();
+    for (path, template) in TEMPLATES {
+        files.push((path.into(), render(template, &values)?));
     }
-    let template = match exercise.task()?.writes {
-        true => include_str!("templates/writer.rs.in"),
-        false => include_str!("templates/main.rs.in"),
-    };
-    Ok(template
-        .replace("COUNT", &parameters.len().to_string())
-        .replace("NAME", &exercise.name)
-        .replace("USAGE", &usage(exercise)?)
-        .replace("ARGUMENTS\n", &arguments))
+    Ok(files)
 }
 
 /// Rust for the type in which Polars holds one of Spark's.

@@ -41,7 +41,12 @@ fn typed(
             (DataType::String, DataType::Datetime(unit, zone)) => {
                 let (options, ambiguous) = (Default::default(), lit("raise"));
                 let text = col(*name).str();
-                text.to_datetime(Some(*unit), zone.clone(), options, ambiguous)
+                text.to_datetime(
+                    Some(*unit),
+                    zone.clone(),
+                    options,
+                    ambiguous,
+                )
             }
             (DataType::String, DataType::Boolean) => {
                 let (words, flags) = (["true", "false"], [true, false]);
@@ -65,7 +70,11 @@ fn typed(
 pub fn refuse_to_overwrite(inputs: &[String], output: &str) -> Result<()> {
     let real = |path: &str| fs::canonicalize(path).ok();
     match real(output) {
-        Some(it) if inputs.iter().any(|input| real(input).as_ref() == Some(&it)) => {
+        Some(it)
+            if inputs
+                .iter()
+                .any(|input| real(input).as_ref() == Some(&it)) =>
+        {
             Err(format!("{output} is an input. Choose another output").into())
         }
         _ => Ok(()),
