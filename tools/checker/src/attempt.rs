@@ -1,4 +1,4 @@
-//! Runs one function on one data set, whatever it does.
+//! Runs one function on one data set, and catches its errors and panics.
 
 use std::panic::{self, AssertUnwindSafe};
 
@@ -108,7 +108,7 @@ impl Outcome {
         }
     }
 
-    /// Whether both went the same way, right or wrong.
+    /// Whether both gave the same rows or the same error, right or wrong.
     pub fn is_like(
         &self,
         other: &Self,

@@ -30,10 +30,8 @@ pub fn run(lesson: &str, all_compiled: &[CompiledExercise]) -> ExitCode {
 fn root() -> Result<PathBuf> {
     let folder = std::env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
     let folder = folder.context("run this through `cargo test`")?;
-    Ok(folder
-        .parent()
-        .context("the lesson is not in a workspace")?
-        .to_owned())
+    let root = folder.parent().context("the lesson is not in a workspace")?;
+    Ok(root.to_owned())
 }
 
 fn tests(
@@ -64,9 +62,9 @@ fn tests(
             let faults: Vec<_> = (pairs.iter())
                 .filter_map(|(exercise, compiled)| {
                     let judge = Judge::new(exercise, (compiled.check)());
-                    let error =
-                        judge.and_then(|j| test(&j, compiled)).err()?;
-                    Some(format!("{}: {error:#}", compiled.name))
+                    let tested =
+                        judge.and_then(|j| test(&j, &compiled.model));
+                    Some(format!("{}: {:#}", compiled.name, tested.err()?))
                 })
                 .collect();
             if faults.is_empty() {

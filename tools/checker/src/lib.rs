@@ -20,24 +20,15 @@ mod verdict;
 use dylib as _;
 
 pub use check::Check;
-#[doc(hidden)]
-pub use compiled::CompiledExercise;
-#[doc(hidden)]
-pub use harness::run;
 pub use inputs::{Argument, Inputs};
+// The macros below call these.
 #[doc(hidden)]
-pub use report::check_and_report;
-#[doc(hidden)]
-pub use show::{show, show_scratch};
-
-/// How results are compared, for the guide's tests.
-#[doc(hidden)]
-pub mod tables {
-    pub use compare::describe;
-
-    pub use frames::{Made, OUTPUT, lay_out};
-    pub use frames::{to_frame, to_table};
-}
+pub use {
+    compiled::CompiledExercise,
+    harness::run,
+    report::check_and_report,
+    show::{show, show_scratch},
+};
 
 /// A lesson's exercises, in order, each with its parameters. It declares
 /// `exercises/NAME.rs`, `solutions/NAME.rs` and `checks/NAME.rs` as modules,

@@ -80,10 +80,10 @@ impl<'a> Expected<'a> {
         Ok(rows.lazy())
     }
 
-    /// Every column of the file, for a task about any table, or for the types
-    /// that a declared table does not keep: timestamps, decimals and lists.
-    /// It is None if the expected columns must be searched for, as they must
-    /// among several sheets.
+    /// Reads every column of the file. A task about any table needs that, and
+    /// so do timestamps, decimals and lists, which a declared table does not
+    /// keep. None means that [`Self::read_declared`] must search for the
+    /// columns, say because they are on another sheet.
     fn read_whole(
         &self,
         given: &Given,
@@ -100,7 +100,8 @@ impl<'a> Expected<'a> {
         }
         let rows = given.load(&self.declared(Shape::Open));
         let rows = rows.and_then(|rows| Ok(rows.collect()?));
-        // A search could not help, or would read standard input twice.
+        // A search cannot find lists or no columns at all, and standard input
+        // cannot be read twice.
         let is_last_try = self.schema.is_empty()
             || self.schema.iter_values().any(DataType::is_nested)
             || file == Path::new("-");
@@ -147,15 +148,15 @@ fn converted(values: &Column, dtype: &DataType) -> Option<Column> {
         }
         (from, _) => {
             let cast = values.strict_cast(dtype).ok()?;
-            // A cast cuts off a fraction without a word.
+            // Even a strict cast turns 1.5 into 1, so cast back and compare.
             let is_whole = !from.is_numeric()
                 || dtype.is_float()
                 || cast.cast(from).is_ok_and(|b| b.equals_missing(values));
             return is_whole.then_some(cast);
         }
     };
-    let alone = values.clone().with_name("text".into()).into_frame().lazy();
-    let parsed = alone.select([parsed.cast(dtype.clone())]).collect().ok()?;
+    let frame = values.clone().with_name("text".into()).into_frame().lazy();
+    let parsed = frame.select([parsed.cast(dtype.clone())]).collect().ok()?;
     let parsed = parsed[0].clone().with_name(values.name().clone());
     (parsed.null_count() == values.null_count()).then_some(parsed)
 }

@@ -1,15 +1,17 @@
 //! The course's tests of its own exercises.
 
+use std::path::Path;
+
 use anyhow::{Context, Result, bail, ensure};
 use compare::{Answer, DataSet};
 use polars::prelude::IntoLazy;
 
 use crate::attempt::attempt;
 use crate::check::{Check, Solver};
-use crate::compiled::CompiledExercise;
 use crate::verdict::Judge;
 
-type Test = fn(&Judge, &CompiledExercise) -> Result<()>;
+/// A test gets the exercise's model solution.
+type Test = fn(&Judge, &Solver) -> Result<()>;
 
 pub(crate) const ALL: [(&str, Test); 5] = [
     ("course::model_solutions_pass", model_solution_passes),
@@ -24,13 +26,12 @@ pub(crate) const PORTED: &str = "COURSE_PORTED";
 pub(crate) const MEASURE_PORT: (&str, Test) =
     ("course::ported", measure_port);
 
-/// Prints the verdicts on the tables that `port` chose. A mistake counts if it
-/// gives other rows than Spark on any of the exercise's own tables.
-fn measure_port(judge: &Judge, compiled: &CompiledExercise) -> Result<()> {
+/// Prints whether the tables that `port` chose pass the model and catch each
+/// known mistake. A mistake that changes only the plan is left out.
+fn measure_port(judge: &Judge, model: &Solver) -> Result<()> {
     let folder = std::env::var_os(PORTED).context("no folder")?;
-    let path = std::path::Path::new(&folder)
-        .join(compiled.name)
-        .with_extension("json");
+    let name = &judge.exercise.name;
+    let path = Path::new(&folder).join(name).with_extension("json");
     if judge.task.files.is_some() {
         return Ok(());
     }
@@ -44,36 +45,25 @@ fn measure_port(judge: &Judge, compiled: &CompiledExercise) -> Result<()> {
         })
     };
     ported.data = catalog::recorded(&path)?;
-    let verdict = if ported.first_fault(&compiled.model).is_some() {
-        "failed"
-    } else {
-        "passed"
-    };
-    println!("ported: {verdict}: {}", compiled.name);
-    for mistake in
-        judge.check.mistakes.iter().filter(|m| changes_rows(&m.make))
-    {
-        let verdict = if ported.first_fault(&mistake.make).is_some() {
-            "caught"
-        } else {
-            "missed"
-        };
-        println!("ported: {verdict}: {}, {}", compiled.name, mistake.name);
+    let fails = |make: &Solver| ported.first_fault(make).is_some();
+    let verdict = if fails(model) { "failed" } else { "passed" };
+    println!("ported: {verdict}: {name}");
+    let mistakes = judge.check.mistakes.iter();
+    for mistake in mistakes.filter(|m| changes_rows(&m.make)) {
+        let verdict = if fails(&mistake.make) { "caught" } else { "missed" };
+        println!("ported: {verdict}: {name}, {}", mistake.name);
     }
     Ok(())
 }
 
-fn model_solution_passes(
-    judge: &Judge,
-    compiled: &CompiledExercise,
-) -> Result<()> {
-    match judge.review(&compiled.model, &judge.exercise.solution()?, &[]) {
+fn model_solution_passes(judge: &Judge, model: &Solver) -> Result<()> {
+    match judge.review(model, &judge.exercise.solution()?, &[]) {
         Some(failure) => bail!("the model solution fails\n{failure}"),
         None => Ok(()),
     }
 }
 
-fn constant_fails(judge: &Judge, _: &CompiledExercise) -> Result<()> {
+fn constant_fails(judge: &Judge, _: &Solver) -> Result<()> {
     let Answer::Table(shown) = &judge.data[0].answer else {
         bail!("the first data set must give a table");
     };
@@ -89,7 +79,7 @@ fn constant_fails(judge: &Judge, _: &CompiledExercise) -> Result<()> {
     Ok(())
 }
 
-fn mistakes_are_named(judge: &Judge, _: &CompiledExercise) -> Result<()> {
+fn mistakes_are_named(judge: &Judge, _: &Solver) -> Result<()> {
     let exercise = &judge.exercise;
     let readme = exercise.root.join(&exercise.lesson).join("README.md");
     let readme = std::fs::read_to_string(readme)?;
@@ -115,7 +105,7 @@ fn mistakes_are_named(judge: &Judge, _: &CompiledExercise) -> Result<()> {
     Ok(())
 }
 
-fn is_complete(judge: &Judge, compiled: &CompiledExercise) -> Result<()> {
+fn is_complete(judge: &Judge, _: &Solver) -> Result<()> {
     ensure!(judge.task.hints.len() >= 2, "give it at least two hints");
     ensure!(judge.written >= 3, "give it at least three data sets");
     ensure!(
@@ -125,8 +115,7 @@ fn is_complete(judge: &Judge, compiled: &CompiledExercise) -> Result<()> {
     let exercise = &judge.exercise;
     for other in catalog::exercises_of(&exercise.root, &exercise.lesson)? {
         ensure!(
-            other.name == compiled.name
-                || !other.name.contains(compiled.name),
+            other == *exercise || !other.name.contains(&exercise.name),
             "as a test filter, its name would also pick {}",
             other.name
         );
@@ -134,13 +123,10 @@ fn is_complete(judge: &Judge, compiled: &CompiledExercise) -> Result<()> {
     Ok(())
 }
 
-/// The lesson's README lists the exercise, and the course's, if it shows this
-/// exercise's check, shows what the checker says of its first known mistake.
-fn readmes_are_current(
-    judge: &Judge,
-    compiled: &CompiledExercise,
-) -> Result<()> {
-    let (root, name) = (&judge.exercise.root, compiled.name);
+/// The lesson's README must list the exercise. If the course's README shows its
+/// check, the text must be what the checker says of its first known mistake.
+fn readmes_are_current(judge: &Judge, _: &Solver) -> Result<()> {
+    let (root, name) = (&judge.exercise.root, &judge.exercise.name);
     let lesson = root.join(&judge.exercise.lesson).join("README.md");
     let link = format!("(exercises/{name}.rs)");
     ensure!(

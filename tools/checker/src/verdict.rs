@@ -46,7 +46,7 @@ impl Judge {
         source: &str,
         helpers: &[String],
     ) -> Option<String> {
-        let how = || {
+        let rule_fault = || {
             let name = &self.exercise.name;
             let rule = broken_rule(&self.task.rules, source, helpers, name)?;
             let says = fill(&rule.says);
@@ -54,7 +54,7 @@ impl Judge {
             Some(format!("{name}: {headline}\n\n{says}\n{}", self.hint()))
         };
         let Some(Failure { text, .. }) = self.failure(function) else {
-            return how();
+            return rule_fault();
         };
         Some(match compared_expressions(source) {
             Some(note) => format!("{text}\n\n{}", fill(&note)),
@@ -127,8 +127,8 @@ impl Judge {
         })
     }
 
-    /// Of the mistakes that give the same result on the `failing` data set,
-    /// the one that does so on the most written ones.
+    /// The known mistake that gives the same result as `function` on the
+    /// `failing` data set. Of several, it agrees on the most written data sets.
     fn likeliest_mistake(
         &self,
         function: Attempted,

@@ -124,7 +124,7 @@ pub fn state(exercise: &Exercise) -> Result<Option<State>> {
     exercise.path().exists().then(|| progress::state(exercise)).transpose()
 }
 
-/// One whose files cannot be read comes last, so that it holds up no other.
+/// An exercise whose files cannot be read comes last, so it holds up no other.
 fn first_unfinished<'a>(
     exercises: impl IntoIterator<Item = &'a Exercise>,
 ) -> Option<&'a Exercise> {

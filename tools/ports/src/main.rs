@@ -29,10 +29,7 @@ fn main() -> ExitCode {
         let frame = files::read(&table, Source::at(&file)?, &flags.into())?;
         let rows = sampled(frame)
             .with_context(|| format!("cannot read {}", file.display()))?;
-        println!(
-            "{}",
-            serde_json::to_string(&checker::tables::to_table(&rows)?)?
-        );
+        println!("{}", serde_json::to_string(&frames::to_table(&rows)?)?);
         Ok(())
     })
 }

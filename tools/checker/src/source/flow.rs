@@ -39,7 +39,7 @@ pub(super) struct Flow {
     variables: Vec<(String, usize)>,
     current: usize,
     function: usize,
-    /// What the parameters of a closure met now stand for.
+    /// In `rows.map(|row| ..)`, the node of `rows`, which `row` is made of.
     receiver: usize,
 }
 
@@ -104,7 +104,7 @@ impl Flow {
         node
     }
 
-    /// A node that nothing is made of yet.
+    /// Does `work` in a new node, which is not yet a part of any other.
     fn apart(&mut self, work: impl FnOnce(&mut Self)) -> usize {
         let node = self.node();
         self.within(node, work)
@@ -169,7 +169,7 @@ impl Flow {
         }
     }
 
-    /// Links each argument to what it is given to.
+    /// Makes each argument a part of the parameter of `callee` that takes it.
     fn pass(&mut self, callee: &str, arguments: &[usize]) {
         for (position, argument) in arguments.iter().enumerate() {
             let key = (callee.to_owned(), position);
@@ -280,7 +280,8 @@ impl Visit<'_> for Flow {
                 let mut arguments = vec![receiver];
                 arguments.extend(call.args.iter().map(|a| self.part(a)));
                 self.receiver = outer;
-                // It may be `query.push_str(text)` or `sql.register(..)`.
+                // The call may put its arguments into its receiver, as
+                // `query.push_str(text)` and `sql.register(..)` do.
                 if !matches!(method.as_str(), "execute" | "clone") {
                     for argument in &arguments[1..] {
                         self.store(&call.receiver, *argument);

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use anyhow::{Result, bail, ensure};
-use checker::tables::to_frame;
 use compare::{Answer, DataSet, Table};
+use frames::to_frame;
 use polars::prelude::*;
 use polars::sql::SQLContext;
 use serde_json::Value;
@@ -43,7 +43,7 @@ fn what_runs_without_a_warning_equals_spark() -> Result<()> {
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
     let lines: String =
         proven.iter().map(|line| format!("{line}\n")).collect();
-    crate::hold_file("tools/sql/src/proven.txt", &lines)
+    crate::keep_current("tools/sql/src/proven.txt", &lines)
 }
 
 fn prove_all(file: &str) -> Result<Vec<Result<Vec<String>>>> {

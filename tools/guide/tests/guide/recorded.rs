@@ -1,29 +1,29 @@
-//! What Spark answered, and how a Polars result stands to it.
+//! Reads Spark's recorded answers, and compares Polars' results with them.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use checker::tables::{OUTPUT, lay_out, to_frame, to_table};
 use compare::{Answer, DataSet, describe};
+use frames::{OUTPUT, lay_out, to_frame, to_table};
 use polars::prelude::*;
 use polars::sql::SQLContext;
 use serde::de::DeserializeOwned;
 
-/// Takes the tables `t` and `u`, and a `path` that is free or holds the
-/// entry's file.
+/// Takes the tables `t` and `u`, and a `path`. Code that reads finds its file
+/// there, and code that writes puts one there.
 pub type Code = fn(LazyFrame, LazyFrame, &str) -> PolarsResult<LazyFrame>;
 pub type Query<'a> =
     &'a dyn Fn(LazyFrame, LazyFrame, &str) -> PolarsResult<LazyFrame>;
 
-/// `spark/NAME.toml`.
-pub fn entries<T: DeserializeOwned>(name: &str) -> Result<T> {
+/// Reads `spark/NAME.toml`.
+pub fn section<T: DeserializeOwned>(name: &str) -> Result<T> {
     let path = crate::root().join(format!("tools/guide/spark/{name}.toml"));
     toml::from_str(&std::fs::read_to_string(&path)?)
         .with_context(|| format!("cannot read {}", path.display()))
 }
 
-/// `spark/answers/NAME.json`.
+/// Reads `spark/answers/NAME.json`.
 pub fn answers(name: &str) -> Result<Vec<DataSet>> {
     let path = format!("tools/guide/spark/answers/{name}.json");
     catalog::recorded(&crate::root().join(path))
@@ -91,7 +91,7 @@ pub fn fault(
     }
 }
 
-/// The first of `data` on which `query` parts from Spark, with its tables.
+/// Describes the first of `data` on which `query` differs from Spark.
 pub fn first_fault(
     query: Query,
     data: &[&DataSet],
