@@ -17,7 +17,7 @@ pub struct DataSet {
     #[serde(default)]
     pub files: BTreeMap<String, Content>,
     pub answer: Answer,
-    /// Whether the order of the rows counts, where that is not the task's to say.
+    /// Whether the order of the rows counts. With `None`, the task decides.
     #[serde(default)]
     pub ordered: Option<bool>,
     /// Whether it holds values from the user's sample.

@@ -68,7 +68,8 @@ fn rows(yours: &Table, spark: &Table) -> Option<String> {
     // on while at least half of a row agrees.
     for differences in 0..=width / 2 {
         missing.retain(|wanted| {
-            // Where only half agrees, it must include the key, which leads.
+            // If only half the cells agree, the first must be one of them. It
+            // is usually the key.
             let is_near = |got: &&Row| {
                 distance(&types, got, wanted) == differences
                     && (differences * 2 < width.max(1)

@@ -1,7 +1,7 @@
 //! Spark's types, as far as they decide whether two answers are the same.
 
-/// The width of a number is left out: it is a harmless choice for as long as
-/// the values are right.
+/// An integer's width and a decimal's precision are left out. An `int` may
+/// stand for a `bigint`, as long as the values are right.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Type {
     Integer,
@@ -25,7 +25,7 @@ pub(crate) enum Type {
         open: bool,
     },
     Struct(Vec<(String, Type)>),
-    /// That of a column which can hold nothing but nulls.
+    /// The type of a column that can hold only nulls.
     Null,
     Other(String),
 }
@@ -167,7 +167,7 @@ pub fn in_polars(name: &str) -> String {
     plain.to_owned()
 }
 
-/// `map<string,array<int>>` as `map`, and `string` and `array<int>`.
+/// Splits `map<string,array<int>>` into `map` and `[string, array<int>]`.
 pub fn head_and_arguments(name: &str) -> (&str, Vec<&str>) {
     let Some((head, rest)) = name.split_once(['<', '(']) else {
         return (name, Vec::new());

@@ -176,7 +176,7 @@ fn write_tables(data: &DataSet, sandbox: &Sandbox) -> Vec<String> {
     inputs
 }
 
-/// One for each form of `step`.
+/// A run for each form of `step`.
 fn runs_of<'a>(
     step: &Step,
     case_name: &'a str,

@@ -67,7 +67,8 @@ impl Rows {
     }
 }
 
-/// A lesson's JSON spells times and decimals otherwise than a recording does.
+/// Rewrites a cell of a lesson's JSON as a recording has it: `1.5` becomes
+/// `"1.50"` in a decimal column, and `+00:00` becomes `Z`.
 fn as_recorded(cell: &mut Value, spark_type: &str) {
     let (head, arguments) = compare::head_and_arguments(spark_type);
     match (head, &*cell) {
@@ -78,7 +79,7 @@ fn as_recorded(cell: &mut Value, spark_type: &str) {
             let scale = arguments[1].parse().unwrap_or(0);
             let number = number.as_f64().unwrap_or(f64::NAN);
             let text = format!("{number:.scale$}");
-            // More places than Spark has must not be rounded away.
+            // 1.505 is a wrong answer for 1.50, so it must not be rounded.
             if text.parse() == Ok(number) {
                 *cell = text.into();
             }

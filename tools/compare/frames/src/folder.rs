@@ -49,7 +49,7 @@ pub fn lay_out(
 }
 
 /// Each row of Parquet, or line of text, beside the folder that it is in.
-/// The names of the files are the writer's own business.
+/// The files' names are left out, because Spark's are random.
 pub fn left_in(folder: &Path) -> PolarsResult<DataFrame> {
     let mut left = DataFrame::empty();
     for path in data_files(&folder.join(OUTPUT))? {

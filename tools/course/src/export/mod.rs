@@ -84,6 +84,7 @@ pub fn export(
     ))
 }
 
+/// The recipes that the answer uses, as a module.
 fn recipes_for(sources: &mut Sources, root: &Path) -> Result<Option<String>> {
     let recipes = recipes::used_by(&sources.code(), root)?;
     if recipes.as_ref().is_some_and(|module| module.contains("pub fn ")) {

@@ -17,12 +17,12 @@ const SHORTEST_SECRET: usize = 3;
 /// address, gives its row away by itself.
 const IDENTIFYING: usize = 12;
 
-/// Every value is held as [`words`].
+/// The user's private rows. Every value is held in the form of [`words`].
 #[derive(Default)]
 pub struct Sample {
-    /// Those of every table that holds values from the sample.
+    /// The rows of every table that holds values from the sample.
     rows: Vec<Vec<String>>,
-    /// Those of the sample itself, and of Spark's answer on it.
+    /// The rows of the sample itself, and of Spark's answer on it.
     real_rows: HashSet<Vec<String>>,
     /// The values that the code has no reason to mention.
     secrets: HashSet<String>,
@@ -68,8 +68,8 @@ impl Sample {
         Ok(())
     }
 
-    /// For a data set that was made without the sample, and may still have
-    /// come upon one of its rows.
+    /// Whether `data` has a row of the sample. A table that was generated
+    /// without the sample can still have one by chance.
     pub fn is_in(&self, data: &DataSet) -> bool {
         data.tables.values().flat_map(|table| &table.rows).any(|row| {
             let row = values(row);
@@ -78,7 +78,7 @@ impl Sample {
         })
     }
 
-    /// The places in the learner's file, such as `ports/exercises/a.rs:12`.
+    /// Each line of `file` that shows the sample, as `ports/exercises/a.rs:12`.
     pub fn places_in(&self, file: &Source) -> Vec<String> {
         let lines: Vec<_> = file.text.lines().map(words).collect();
         let whole = lines.concat().replace("  ", " ");
@@ -106,7 +106,7 @@ impl Sample {
             rows.map(|row| row.concat().replace("  ", " ")).collect();
         found.extend(lines.iter().filter(|line| rows.contains(*line)));
 
-        // The task above them is gone, so look each line up in the original.
+        // Removing the task moved the lines, so find each in the original.
         let original: Vec<_> = file.original.lines().map(words).collect();
         let place = |line: &String| original.iter().rposition(|l| l == line);
         let mut places: Vec<_> = found.into_iter().map(place).collect();

@@ -15,7 +15,8 @@ pub fn remove(
 ) -> Result<String> {
     let tasks = exercises.iter().map(Exercise::task_comment);
     let tasks = tasks.collect::<Result<String>>()?;
-    // The Spark code is indented. A learner may quote it above a helper.
+    // The task's indented lines are Spark code. A learner may quote that above
+    // a helper, so only the task's prose marks a comment as the task.
     let prose = tasks.lines().filter(|line| !line.starts_with("//  "));
     let prose: HashSet<_> =
         prose.map(bare).filter(|l| !l.is_empty()).collect();
@@ -40,7 +41,8 @@ pub fn remove(
     Ok(kept)
 }
 
-/// A doc comment is given as tokens, each with the place of the whole comment.
+/// The lexer turns a doc comment into the tokens of `#[doc = ".."]`. The text
+/// at the place of each of them is the whole comment.
 fn is_comment(token: &str) -> bool {
     token.starts_with("//") || token.starts_with("/*")
 }
@@ -50,7 +52,7 @@ fn notes(comments: &str) -> Option<&str> {
     let is_last = |line: &&str| line.starts_with("// Hint:  cargo course");
     let last = comments.split_inclusive('\n').rfind(is_last)?;
     let (_, notes) = comments.rsplit_once(last)?;
-    // That line may lie inside a block comment.
+    // If that line is inside a block comment, what follows it does not lex.
     let tokens: TokenStream = notes.parse().ok()?;
     let mut ranges = tokens.into_iter().map(|t| t.span().byte_range());
     (ranges.all(|range| is_comment(&notes[range])))

@@ -97,7 +97,7 @@ impl Flags {
         Ok((path, function))
     }
 
-    /// Without a table, the flags add to those of the `earlier` request.
+    /// With no `--input` or `--schema`, the flags add to the `earlier` request.
     pub fn request(self, earlier: Option<Request>) -> Result<Request> {
         let has_tables = !self.input.is_empty() || !self.schema.is_empty();
         let new = || Request { ansi: true, ..Request::default() };
@@ -138,7 +138,8 @@ impl Flags {
         }
         request.now = self.now.or(request.now);
         request.ansi = self.ansi.map_or(request.ansi, |mode| mode == "on");
-        // A link is not followed: a virtual environment's Python is one.
+        // A virtual environment's Python is a link. Following it would lead
+        // to a Python without that environment's packages.
         let located = |python: PathBuf| match python.components().count() {
             1 => Ok(python),
             _ => std::path::absolute(python),

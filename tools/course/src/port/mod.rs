@@ -20,7 +20,7 @@ use crate::screen::{self, fill};
 
 const MOST_ROWS_SHOWN: usize = 12;
 
-/// A part of what Spark's side has to say.
+/// A part of a note or a refusal from `oracle/port`.
 #[derive(Deserialize)]
 #[serde(untagged)]
 enum Part {

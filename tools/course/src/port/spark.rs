@@ -1,4 +1,4 @@
-//! Has the samples read, and the user's function run in Spark.
+//! Starts the programs that read the samples and run the user's job in Spark.
 
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -19,7 +19,7 @@ const NOISE: [&str; 6] = [
     "Picked up ",
 ];
 
-/// What `oracle/port/record.py` returns.
+/// Runs the job in Spark. Returns the JSON that `oracle/port` wrote.
 pub fn record(root: &Path, request: &Request) -> Result<Value> {
     let mut samples = Map::new();
     for (table, file) in &request.inputs {
