@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pyspark.sql import SparkSession
 from pyspark.sql import types as T
 
+from oracle.generator.choices import choices
 from oracle.project import GUIDE, ROOT, read_toml, spark_folder
-from oracle.record.proofs import choices
 from oracle.spark.cells import Cell
 from oracle.spark.small_tables import schema_of
 

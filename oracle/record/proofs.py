@@ -8,6 +8,7 @@ from pathlib import Path
 from pyspark.sql import DataFrame, SparkSession
 from pyspark.sql import types as T
 
+from oracle.generator.choices import choices
 from oracle.generator.rules import InputSpec, Rules
 from oracle.project import GUIDE, answers_folder, read_toml, spark_folder
 from oracle.record.answer_file import AnswerFile
@@ -20,7 +21,6 @@ SIZES = {
     "queries": (0, 1, 3, 8, 20),
     "ordered": (0, 1, 3, 8, 20),
 }
-COMPARISONS = "{=;<>;<;<=;>;>=;<=>}"
 
 
 def proof_files() -> Iterator[AnswerFile]:
@@ -48,19 +48,6 @@ def _proofs(path: Path, spark: SparkSession, seed: int) -> str:
                 subject = _subject(spark, path, kind, query, rules)
                 data += generated_data(spark, subject, seed, kind)
     return render_generated(seed, [each.recorded() for each in data])
-
-
-def choices(text: str) -> list[str]:
-    text = text.replace("{?}", COMPARISONS)
-    found = re.search(r"\{(.*?)\}", text)
-    if not found:
-        return [text]
-    before, after = text[: found.start()], text[found.end() :]
-    return [
-        each
-        for choice in found[1].split(";")
-        for each in choices(before + choice + after)
-    ]
 
 
 def _columns(found: re.Match[str]) -> str:

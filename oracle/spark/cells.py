@@ -2,13 +2,11 @@
 
 import json
 import math
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, timedelta, timezone
 from decimal import Context, Decimal
 from typing import Any
 
 from pyspark.sql import types as T
-
-from oracle.spark.timestamps import in_utc
 
 # A JSON value. docs/maintaining.md lists the form of each type.
 Cell = Any
@@ -39,8 +37,9 @@ def encode(kind: T.DataType, value: Cell) -> Cell:
         unit = Decimal(1).scaleb(-kind.scale)
         return f"{WIDE.plus(Decimal(value).quantize(unit, context=WIDE)):f}"
     if isinstance(kind, T.TimestampType):
-        utc = in_utc(value).replace(tzinfo=None)
-        return f"{utc.isoformat()}Z"
+        # A time with no zone is already in UTC: see timestamps.py.
+        utc = value.astimezone(timezone.utc) if value.tzinfo else value
+        return timestamp(kind, utc.replace(tzinfo=None))
     return _scalar(value)
 
 

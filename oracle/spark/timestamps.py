@@ -20,7 +20,7 @@ EPOCH = datetime(1970, 1, 1)
 MICROSECOND = timedelta(microseconds=1)
 
 
-def in_utc(clock: datetime) -> datetime:
+def _in_utc(clock: datetime) -> datetime:
     """A time with no zone is taken to be in UTC."""
     if clock.tzinfo is None:
         return clock.replace(tzinfo=timezone.utc)
@@ -30,7 +30,7 @@ def in_utc(clock: datetime) -> datetime:
 def _to_micros(_: object, clock: datetime | None) -> int | None:
     if clock is None:
         return None
-    return (in_utc(clock) - in_utc(EPOCH)) // MICROSECOND
+    return (_in_utc(clock) - _in_utc(EPOCH)) // MICROSECOND
 
 
 def _from_micros(_: object, micros: int | None) -> datetime | None:
@@ -45,7 +45,7 @@ def install() -> None:
     # This one is for `lit`. It calls `mktime` only if the time has no zone.
     convert = types.DatetimeConverter.convert
     types.DatetimeConverter.convert = lambda self, clock, client: convert(
-        self, in_utc(clock), client
+        self, _in_utc(clock), client
     )
 
 
