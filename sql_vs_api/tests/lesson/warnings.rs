@@ -114,6 +114,7 @@ fn whatever_is_not_proven_is_called_unchecked() {
     // Spark rejects many keys of these kinds.
     for text in [
         "SELECT SUM(days) AS days FROM loans ORDER BY SUM(days)",
+        "SELECT out AS days FROM loans GROUP BY out ORDER BY SUM(days)",
         "SELECT book FROM loans ORDER BY SUM(days) OVER ()",
         "SELECT shelf FROM loans GROUP BY shelf HAVING SUM(days) > 0 \
          ORDER BY SUM(days)",

@@ -83,9 +83,15 @@ impl Planner {
         let hides_groups = is_grouped && exprs.iter().any(has_window)
             || exprs[computed..].iter().any(|test| needs_more(test, &items));
         let is_alias = |part: &Expr| {
-            let is_it = |name| same_name(name, &part.to_string());
-            aliases.iter().any(|(name, expr)| {
-                is_it(name) && !matches!(expr, Expr::Identifier(_))
+            let Expr::Identifier(name) = part else { return false };
+            let is_own = |expr: &Expr| {
+                let own = |c: &Column| {
+                    c.expr() == *expr && same_name(&c.name, &name.value)
+                };
+                rows.columns.iter().any(own)
+            };
+            (aliases.iter()).any(|(alias, expr)| {
+                same_name(alias, &name.value) && !is_own(expr)
             })
         };
         for (key, bound) in order.iter().zip(&exprs[items.len()..]) {
