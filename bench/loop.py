@@ -1,7 +1,6 @@
 """What the learner waits for: the first build, and each verdict after it."""
 
 import os
-import re
 import shutil
 import subprocess
 import sys
@@ -62,7 +61,7 @@ def verdicts(runs: int) -> str:
         saved = clone / LESSON / "exercises" / f"{EXERCISE}.rs"
         plain = _after_saves(saved, runs, lambda: _timed(clone, *command))
         waits = [("`cargo test`", LESSON, plain)] + [
-            ("`watch`", name, _in_watch(_last_exercise(clone / name), runs))
+            ("`watch`", name, _in_watch(_longest_answer(clone / name), runs))
             for name in lessons()
         ]
     rows = [
@@ -108,11 +107,9 @@ def _bare_crate(clone: Path) -> Path:
     return crate
 
 
-def _last_exercise(lesson: Path) -> Path:
-    """In most lessons, that is the longest."""
-    listed = (lesson / "tests" / "exercises.rs").read_text("utf-8")
-    name = re.findall(r"^    (\w+)\(", listed, re.MULTILINE)[-1]
-    return lesson / "exercises" / f"{name}.rs"
+def _longest_answer(lesson: Path) -> Path:
+    answers = sorted(lesson.glob("exercises/*.rs"))
+    return max(answers, key=lambda answer: answer.stat().st_size)
 
 
 def _after_saves(

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 import io
+import json
 import os
 import sys
 from collections.abc import Callable
@@ -37,8 +38,9 @@ def exit_with(main: Callable[[], int | None]) -> NoReturn:
 
 
 def lessons() -> list[str]:
-    twins = ROOT.glob("*/spark/steps.py")
-    return sorted(twin.parent.parent.name for twin in twins)
+    """In the order to take them."""
+    listed = ROOT / "tools" / "catalog" / "lessons.json"
+    return list(json.loads(listed.read_text("utf-8")))
 
 
 def spark_folder(lesson: str) -> Path:
