@@ -77,7 +77,7 @@ fn shuffle(rows: LazyFrame, folder: &Path) -> PolarsResult<Vec<PathBuf>> {
     };
     // Each open file holds one batch in memory.
     let small_batches = IpcWriterOptions {
-        record_batch_size: Some(16_384),
+        record_batch_size: Some(4096),
         ..Default::default()
     };
     let format = FileWriteFormat::Ipc(small_batches);

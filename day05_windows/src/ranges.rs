@@ -7,17 +7,21 @@ use crate::tuned::stream;
 
 /// Polars keeps no more than 128 files open.
 pub const PARTITIONS: usize = 120;
+/// Each file has a fixed cost, so a smaller table gets fewer of them.
+const ROWS_IN_A_RANGE: usize = 250_000;
+const SAMPLE_EVERY: usize = 101;
 
 /// Takes the bounds from a sample, as `repartitionByRange` does. A name with
 /// many rows makes a large range, which is Spark's skew.
 pub fn range_of_name(sales: LazyFrame) -> PolarsResult<Expr> {
     let name = || col("salesperson").fill_null(lit(""));
     let numbered = sales.select([name()]).with_row_index("row", None);
-    let few = numbered.filter((col("row") % lit(101)).eq(0));
+    let few = numbered.filter((col("row") % lit(SAMPLE_EVERY as u32)).eq(0));
     // Text that is not copied keeps its whole batch in memory.
     let sample = stream(few.select([map_text(name(), str::to_owned)]))?;
     let names = sample[0].as_materialized_series().sort(Default::default())?;
-    let step = names.len().div_ceil(PARTITIONS).max(1);
+    let ranges = names.len() * SAMPLE_EVERY / ROWS_IN_A_RANGE;
+    let step = names.len().div_ceil(ranges.clamp(8, PARTITIONS)).max(1);
     let bounds = names.str()?.iter().flatten().skip(step / 2).step_by(step);
     let range = place_among(bounds.map(Into::into).collect());
     let each = move |names: Column| {

@@ -4,9 +4,12 @@ use std::hash::Hash;
 
 use anyhow::Result;
 use polars::prelude::*;
-use polars_arrow::array::{ArrayRef, DictionaryArray, PrimitiveArray};
+use polars_arrow::array::{
+    Array, ArrayRef, DictionaryArray, PrimitiveArray, Utf8ViewArray, View,
+};
+use polars_arrow::bitmap::utils::ZipValidity;
 
-/// A column with fewer rows than this for each value is left to Polars.
+/// A column with fewer rows than this for each value gets none from us.
 const ROWS_FOR_A_VALUE: usize = 8;
 
 /// The dictionary that Polars would make, in one pass. Polars hashes every row
@@ -15,8 +18,14 @@ pub(super) fn of(column: &Column) -> Result<Option<ArrayRef>> {
     let column = column.rechunk();
     let numbered = match column.dtype() {
         _ if column.null_count() == column.len() => None,
-        DataType::String => number(column.str()?.downcast_as_array().iter()),
-        DataType::Int64 => number(column.i64()?.downcast_as_array().iter()),
+        DataType::String => number_texts(column.str()?.downcast_as_array()),
+        DataType::Float64 => {
+            let floats = column.f64()?.downcast_as_array().iter();
+            number(floats.map(|float| float.map(|x| x.to_bits())))
+        }
+        DataType::Int64 if !is_narrow(column.i64()?) => {
+            number(column.i64()?.downcast_as_array().iter())
+        }
         _ => None,
     };
     let Some(Numbered { keys, first_rows }) = numbered else {
@@ -32,11 +41,28 @@ pub(super) fn of(column: &Column) -> Result<Option<ArrayRef>> {
     Ok(Some(dictionary.boxed()))
 }
 
+/// Polars numbers integers that lie this close together without hashing them.
+fn is_narrow(integers: &Int64Chunked) -> bool {
+    let bounds = integers.min_max();
+    bounds
+        .is_some_and(|(least, most)| most.abs_diff(least) <= u16::MAX.into())
+}
+
 struct Numbered {
     /// The number of each row's value. A null has any number.
     keys: Vec<u32>,
     /// The row at which each value first occurs.
     first_rows: Vec<IdxSize>,
+}
+
+/// Text of up to 12 bytes lies whole in its view, which compares as a number.
+fn number_texts(texts: &Utf8ViewArray) -> Option<Numbered> {
+    let views = texts.views().iter();
+    if !views.clone().all(View::is_inline) {
+        return number(texts.iter());
+    }
+    let views = views.map(|view| view.as_u128());
+    number(ZipValidity::new_with_validity(views, texts.validity()))
 }
 
 fn number<T: Copy + Eq + Hash>(
