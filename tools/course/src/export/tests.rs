@@ -1,5 +1,6 @@
 //! Exports a port without building it. `.ci/port` builds and runs one.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::process::Command;
 
@@ -380,4 +381,33 @@ fn the_comparison_is_copied_as_it_is_and_cargo_finds_its_crates() {
         "{}",
         String::from_utf8_lossy(&read.stderr)
     );
+}
+
+#[test]
+fn a_port_can_use_every_crate_that_the_guide_names() {
+    let root = real_course();
+    let allowed = |package| {
+        manifest::crates_allowed(root, &root.join(package)).unwrap()
+    };
+    let (in_guide, in_ports) =
+        (allowed("tools/guide"), allowed("tools/ports"));
+    let mut words = BTreeSet::new();
+    let rows = files_in(&root.join("tools/guide/tests/guide/lookup"));
+    for file in rows.filter(|file| !file.ends_with("mod.rs")) {
+        let code = fs::read_to_string(file).unwrap().parse().unwrap();
+        words.extend(catalog::Mentions::of(code).in_paths);
+    }
+    let named: Vec<_> = (in_guide.iter())
+        .filter(|(name, _)| {
+            words.iter().any(|word| manifest::is_crate(word, name))
+        })
+        .collect();
+    assert!(named.iter().any(|(name, _)| *name == "md-5"));
+    for (name, features) in named {
+        assert_eq!(
+            in_ports.get(name),
+            Some(features),
+            "{name} in tools/ports"
+        );
+    }
 }
