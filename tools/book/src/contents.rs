@@ -8,8 +8,8 @@ use catalog::LESSONS;
 use pulldown_cmark::{Event, Tag, TagEnd};
 
 use crate::edits::{events, literal};
+use crate::files::names_in;
 use crate::places::{Kind, Place};
-use crate::sources::names_in;
 
 /// The page that the sources are folded under.
 pub const SOURCES: &str = "source/index.md";
@@ -25,7 +25,7 @@ pub fn first_chapters(root: &Path) -> Result<Vec<String>> {
         .filter(|name| name.ends_with(".md"))
         .map(|name| format!("docs/{name}"))
         .collect();
-    // The README ends with a table of them. Those that it lacks come last.
+    // Follow the table at the README's end. A page that it lacks comes last.
     let readme = std::fs::read_to_string(root.join("README.md"));
     let readme = readme.unwrap_or_default();
     pages.sort_by_key(|page| readme.rfind(page).unwrap_or(usize::MAX));

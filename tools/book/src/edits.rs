@@ -23,7 +23,7 @@ pub fn apply(markdown: &str, mut edits: Vec<Edit>) -> String {
     edited + &markdown[done..]
 }
 
-/// Text that neither Markdown nor HTML finds a meaning in.
+/// Escapes `text`, so that neither Markdown nor HTML reads it as markup.
 pub fn literal(text: &str) -> String {
     let escape = |c: char| match c.is_ascii_punctuation() {
         true => format!("&#{};", u32::from(c)),

@@ -2,6 +2,7 @@
 
 mod contents;
 mod edits;
+mod files;
 mod links;
 mod mdbook;
 mod pairs;

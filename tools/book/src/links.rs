@@ -104,8 +104,8 @@ fn links(markdown: &str) -> Vec<Link> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::files::write;
     use crate::places::Kind;
-    use crate::site::write;
 
     fn in_a_lesson(markdown: &str) -> Relinked {
         let scratch = tempfile::tempdir().unwrap();

@@ -38,7 +38,8 @@ pub fn pair(markdown: &str) -> String {
     apply(markdown, edits)
 }
 
-/// Where Polars' side starts and ends. A first try is part of it.
+/// If a labelled pair starts here, the positions at which Polars' side starts
+/// and ends. That side includes any first try.
 fn labelled(blocks: &Blocks) -> Option<(usize, usize)> {
     let [(Block::Paragraph(first), _), (Block::Code(_), _), ..] = blocks
     else {
@@ -58,7 +59,7 @@ fn labelled(blocks: &Blocks) -> Option<(usize, usize)> {
     None
 }
 
-/// The guide's entries have no labels.
+/// The same for the guide's differences, whose two blocks have no labels.
 fn adjacent(blocks: &Blocks) -> Option<(usize, usize)> {
     let [(Block::Code(first), _), (Block::Code(second), _), ..] = blocks
     else {
@@ -67,7 +68,7 @@ fn adjacent(blocks: &Blocks) -> Option<(usize, usize)> {
     (first == "python" && second == "rust").then_some((1, 2))
 }
 
-/// Those at the top level only.
+/// The page's blocks, without those inside a list or a quote.
 fn blocks(markdown: &str) -> Vec<(Block<'_>, Range<usize>)> {
     let (mut blocks, mut done) = (Vec::new(), 0);
     for (event, range) in events(markdown) {

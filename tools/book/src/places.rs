@@ -4,6 +4,7 @@ use std::path::Path;
 
 use catalog::{Exercise, LESSONS};
 
+use crate::files::slashed;
 use crate::site;
 
 /// The learner's own work, and what tools write.
@@ -46,7 +47,7 @@ impl Place {
             let path = exercise.short_path();
             return Ok(Self { path, kind: Kind::Starter });
         }
-        // By its real name, so that no symbolic link leads around the rules.
+        // Follow symbolic links first, so that none can publish a private file.
         let real = |path: &Path| path.canonicalize().or(Err("is missing"));
         let file = real(&root.join(path))?;
         let inside = file
@@ -107,11 +108,6 @@ pub fn exercise_at(root: &Path, path: &str) -> Option<Exercise> {
         answers.is_ok_and(|answers| answers == folder)
     })?;
     Exercise::find(root, lesson, name).ok()
-}
-
-pub fn slashed(path: &Path) -> String {
-    let parts: Vec<_> = path.iter().map(|p| p.to_string_lossy()).collect();
-    parts.join("/")
 }
 
 fn is_short_text(file: &Path) -> bool {

@@ -1,8 +1,8 @@
 //! Lets the search find a name inside code.
 //!
 //! To mdBook, `F.collect_list("name")` is one word, which `collect_list` does
-//! not match. It does end a word at any element, and `<wbr>` is one that is
-//! neither seen nor copied.
+//! not match. But mdBook ends a word at any element, so we put `<wbr>` before
+//! each name. That element is neither seen nor copied.
 
 use pulldown_cmark::{CodeBlockKind, Event, Tag, TagEnd};
 
@@ -22,7 +22,7 @@ pub fn separate_names(markdown: &str) -> String {
         match event {
             Event::Code(code) => {
                 let shown = format!("<code>{}</code>", html(&code));
-                edits.push((range, shown + &stand_ins(&code)));
+                edits.push((range, shown + &hidden_words(&code)));
             }
             // These become anchors and `alt` text, which hold no elements.
             Event::Start(tag @ (Tag::Heading { .. } | Tag::Image { .. })) => {
@@ -66,14 +66,29 @@ fn html(code: &str) -> String {
     html + &literal(&code[done..])
 }
 
-/// The index keeps `when_`, and a query matches the start of a word.
-fn stand_ins(code: &str) -> String {
-    let code = code.to_lowercase();
-    let words = || code.split(|c: char| !c.is_alphanumeric() && c != '_');
-    (COMMON_WORDS.iter())
-        .filter(|common| words().any(|word| word == **common))
-        .map(|common| format!("<span hidden>{common}&#95;</span>"))
-        .collect()
+/// Words that the search finds this code by, and that the reader does not see.
+fn hidden_words(code: &str) -> String {
+    // Beside the Spark code of a row of the guide go its other spellings.
+    let row = guide::rows().iter().find(|row| row.spark == code);
+    let mut hidden: Vec<String> = (row.into_iter())
+        .flat_map(|row| [&row.names, &row.join_types, &row.python_names])
+        .flatten()
+        .filter(|name| !words(code).any(|word| word == *name))
+        .cloned()
+        .collect();
+    // The index drops `when` but keeps `when_`, which a search for `when`
+    // matches, because a query need only be the start of a word.
+    let all = format!("{code} {}", hidden.join(" ")).to_lowercase();
+    let common =
+        COMMON_WORDS.iter().filter(|c| words(&all).any(|w| w == **c));
+    hidden.extend(common.map(|word| format!("{word}_")));
+    let span =
+        |word: &String| format!("<span hidden>{}</span>", literal(word));
+    hidden.iter().map(span).collect()
+}
+
+fn words(code: &str) -> impl Iterator<Item = &str> {
+    code.split(|c: char| !c.is_alphanumeric() && c != '_')
 }
 
 #[cfg(test)]
@@ -84,6 +99,19 @@ mod tests {
     fn a_called_name_stands_alone() {
         let wanted = "<code>F&#46;<wbr>sum&#40;<wbr>x&#41;</code>";
         assert_eq!(separate_names("`F.sum(x)`"), wanted);
+    }
+
+    #[test]
+    fn a_row_of_the_guide_is_found_by_its_other_spellings() {
+        for (spark, spelling) in [
+            (r#"t.join(u, "team", "anti")"#, "left&#95;anti"),
+            (r#"F.count_distinct("x")"#, "countDistinct"),
+            ("t.union(t)", "unionAll"),
+            (r#"t.filter(F.col("x") > 5)"#, "where&#95;"),
+        ] {
+            let html = separate_names(&format!("`{spark}`"));
+            assert!(html.contains(&format!("hidden>{spelling}<")), "{html}");
+        }
     }
 
     #[test]

@@ -1,12 +1,12 @@
-//! Puts a built site in its folder, and removes nothing but the last one.
+//! Puts a built site in its folder, and removes only the last build's files.
 
 use std::fs;
 use std::path::{Component, Path};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use walkdir::WalkDir;
 
-use crate::places::slashed;
+use crate::files::{copy, slashed, write};
 
 pub const FOLDER: &str = "book";
 
@@ -33,7 +33,8 @@ pub fn replace(folder: &Path, built: &Path) -> Result<()> {
             files.push(slashed(entry.path().strip_prefix(built)?));
         }
     }
-    // The list goes first, so that an interrupted copy is still ours.
+    // The list is written first, so that the next build can clear up after
+    // one that was interrupted.
     write(&manifest, files.join("\n"))?;
     (files.iter())
         .try_for_each(|file| copy(&built.join(file), &folder.join(file)))
@@ -49,18 +50,6 @@ fn remove(folder: &Path, file: &str) {
             let _ = fs::remove_dir(folder.join(parent));
         }
     }
-}
-
-pub fn copy(from: &Path, to: &Path) -> Result<()> {
-    let content = fs::read(from)
-        .with_context(|| format!("cannot read {}", from.display()))?;
-    write(to, content)
-}
-
-pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result<()> {
-    (path.parent().map_or(Ok(()), fs::create_dir_all))
-        .and_then(|()| fs::write(path, content))
-        .with_context(|| format!("cannot write {}", path.display()))
 }
 
 #[cfg(test)]

@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use crate::edits::literal;
+use crate::files::names_in;
 use crate::places::Place;
 
 pub fn file_page(file: &Place, text: &str) -> String {
@@ -38,17 +39,4 @@ pub fn folder_page(
         }
     }
     Ok((page, entries))
-}
-
-/// Sorted, and without what tools and editors leave behind.
-pub fn names_in(folder: &Path) -> Result<Vec<String>> {
-    let entries = std::fs::read_dir(folder)
-        .with_context(|| format!("cannot read {}", folder.display()))?;
-    let mut names: Vec<_> = (entries.flatten())
-        .filter_map(|entry| entry.file_name().into_string().ok())
-        .filter(|name| !name.starts_with('.'))
-        .filter(|name| name != "__pycache__" && name != "target")
-        .collect();
-    names.sort();
-    Ok(names)
 }

@@ -6,14 +6,14 @@ use std::path::Path;
 use anyhow::{Context, Result, anyhow};
 
 use crate::contents::{self, Page};
+use crate::files::{copy, names_in, read, write};
 use crate::places::{Kind, Place, exercise_at};
-use crate::site::{copy, write};
 use crate::{links, pairs, search, sources};
 
-/// Returns the warnings.
+/// Writes mdBook's input to `folder`, and returns a warning for each bad link.
 pub fn stage(root: &Path, folder: &Path) -> Result<Vec<String>> {
     let settings = root.join("docs").join("book");
-    for name in sources::names_in(&settings)? {
+    for name in names_in(&settings)? {
         copy(&settings.join(&name), &folder.join(&name))?;
     }
 
@@ -61,9 +61,4 @@ pub fn stage(root: &Path, folder: &Path) -> Result<Vec<String>> {
     write(&staged(contents::SOURCES), contents::sources_page(&pages))?;
     write(&staged("SUMMARY.md"), contents::summary(&pages))?;
     Ok(warnings)
-}
-
-fn read(file: &Path) -> Result<String> {
-    std::fs::read_to_string(file)
-        .with_context(|| format!("cannot read {} as UTF-8", file.display()))
 }

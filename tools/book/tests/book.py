@@ -172,6 +172,9 @@ class Reading(unittest.TestCase):
             (on_disk, "collect_list", "F.collect_list("),
             (on_disk, "F.regexp_replace", "F.regexp_replace("),
             (on_disk, "eqNullSafe", ".eqNullSafe("),
+            (on_disk, "left_anti", '"anti")'),
+            (on_disk, "countDistinct", "F.count_distinct("),
+            (on_disk, "unionAll", "t.union(t)"),
             (on_disk, "when", "when("),
         ]:
             with self.subTest(site=site, query=query):

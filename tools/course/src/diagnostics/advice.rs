@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{Diagnostic, names};
+use super::names;
 
 const METHODS: [(&str, &str); 10] = [
     ("==", "eq"),
@@ -17,21 +17,21 @@ const METHODS: [(&str, &str); 10] = [
     ("|", "or"),
 ];
 
-pub fn on(error: &Diagnostic, root: &Path) -> Option<String> {
-    let (says, code) = (error.says(), error.code());
-    let unfinished = unfinished_value(&says, &code).map(str::to_owned);
-    (operator(&says, &code).or(unfinished))
-        .or_else(|| moved(&says))
-        .or_else(|| names::unknown(&says, &code, root))
-        .or_else(|| bare_value(&says).map(str::to_owned))
+/// `says` is the compiler's message, and `code` the lines that it points at.
+pub fn on(says: &str, code: &str, root: &Path) -> Option<String> {
+    (names::join_type(says, code).or_else(|| operator(says, code)))
+        .or_else(|| unfinished_value(says, code).map(str::to_owned))
+        .or_else(|| moved(says))
+        .or_else(|| names::unknown(quoted(says).next()?, says, code, root))
+        .or_else(|| bare_value(says).map(str::to_owned))
 }
 
 /// Each `name` in the text.
-pub(super) fn quoted(text: &str) -> impl Iterator<Item = &str> {
+fn quoted(text: &str) -> impl Iterator<Item = &str> {
     text.split('`').skip(1).step_by(2)
 }
 
-/// The types in "expected `A`, found `B`". A number's has no backticks.
+/// The two types in "expected `A`, found `B`", or in "found integer".
 fn mismatch(says: &str) -> Option<(&str, &str)> {
     let (expected, found) =
         says.rsplit_once("expected ")?.1.split_once(", found ")?;
@@ -87,7 +87,7 @@ fn operator(says: &str, code: &str) -> Option<String> {
     ))
 }
 
-/// A value that lacks its last step.
+/// Advice on a value that needs one more call, such as `?` or `.lazy()`.
 fn unfinished_value(says: &str, code: &str) -> Option<&'static str> {
     let is_result = |kind: &str| kind.starts_with("Result<");
     let mentions = |part| quoted(says).any(|name| name.contains(part));

@@ -1,4 +1,4 @@
-//! Shows the compiler's first error within a screen, under what to write.
+//! Shows our advice and the compiler's first error, within one screen.
 
 mod advice;
 mod names;
@@ -45,7 +45,7 @@ impl Diagnostic {
         self.spans.iter().find(|span| span.is_primary)
     }
 
-    /// The message, and what is said under the code.
+    /// The message, followed by the labels under the marked code.
     fn says(&self) -> String {
         let labels = self.spans.iter().filter(|span| span.is_primary);
         let labels = labels.filter_map(|span| span.label.as_deref());
@@ -78,7 +78,7 @@ pub fn explain(root: &Path, name: &str, errors: &[Diagnostic]) -> String {
     let own = errors.iter().find(|error| error.line_in(name).is_some());
     let Some(first) = own.or(errors.first()) else { return String::new() };
     let advice = match own {
-        Some(error) => advice::on(error, root),
+        Some(error) => advice::on(&error.says(), &error.code(), root),
         None => Some(format!(
             "If you changed the name or signature of `pub fn {name}`, or a \
              file that it uses, put that back."
@@ -99,7 +99,8 @@ pub fn explain(root: &Path, name: &str, errors: &[Diagnostic]) -> String {
     lines.join("\n")
 }
 
-/// At most `room` lines. Where we have advice, the compiler's would mislead.
+/// At most `room` lines of the error. The compiler's own help is left out
+/// where we have advice, because it suggests things such as `.into()`.
 fn excerpt(
     error: &Diagnostic,
     root: &Path,
@@ -120,7 +121,7 @@ fn excerpt(
     };
     let mut lines: Vec<_> = text.lines().take_while(is_wanted).collect();
     if lines.len() > room && !with_help {
-        // Of a long chain of calls, the end is where the fault is marked.
+        // In a long chain of calls, the fault is marked at the end: keep that.
         lines.splice(2..lines.len() - (room - 3), ["..."]);
     }
     lines.truncate(room);

@@ -4,9 +4,7 @@
 use std::fs::read_to_string;
 use std::path::Path;
 
-use super::advice::quoted;
-
-const GUIDE: &str = "docs/spark-to-polars.md";
+use guide::{Kind, Row};
 
 /// Each feature of Polars that the course leaves off, with its methods.
 pub(super) const FEATURES_OFF: [(&str, &str); 15] = [
@@ -27,25 +25,13 @@ pub(super) const FEATURES_OFF: [(&str, &str); 15] = [
     ("bitwise", "bitwise_and bitwise_or bitwise_xor"),
 ];
 
-/// Python Polars' names and Spark's synonyms, with the guide's for the same.
-const SYNONYMS: [(&str, &str); 13] = [
-    ("cumsum", "sum"),
-    ("head", "limit"),
-    ("isbetween", "between"),
-    ("mapelements", "udf"),
-    ("melt", "unpivot"),
-    ("pipe", "transform"),
-    ("sortby", "orderby"),
-    ("sortvalues", "orderby"),
-    ("totitlecase", "initcap"),
-    ("unionall", "union"),
-    ("vstack", "union"),
-    ("where", "filter"),
-    ("withrowcount", "monotonicallyincreasingid"),
-];
-
-pub fn unknown(says: &str, code: &str, root: &Path) -> Option<String> {
-    let name = quoted(says).next()?;
+/// `name` is the first that the compiler's message quotes.
+pub fn unknown(
+    name: &str,
+    says: &str,
+    code: &str,
+    root: &Path,
+) -> Option<String> {
     if says.contains("take value of method") || name == "struct" {
         return Some(
             "In Rust a namespace is a call: write `.str()`, `.dt()`, \
@@ -61,16 +47,14 @@ pub fn unknown(says: &str, code: &str, root: &Path) -> Option<String> {
     if matches!(name, "F" | "pl") {
         let call = code.split_once(&format!("{name}.")).map(|(_, call)| call);
         let called = call.and_then(|call| call.split('(').next());
-        let row = called.filter(|called| !matches!(*called, "col" | "lit"));
         return Some(format!(
             "There is no `{name}.` in Rust: write `col(..)` or `lit(..)` alone.\n{}",
-            row.and_then(|called| from_guide(called, root))
-                .unwrap_or_default()
+            called.and_then(from_guide).unwrap_or_default()
         ));
     }
     let name = if is_keyword { "where" } else { name };
     (recipe(name, says, root).or_else(|| feature(name))).or_else(|| {
-        (!says.contains("find value")).then(|| from_guide(name, root))?
+        (!says.contains("find value")).then(|| from_guide(name))?
     })
 }
 
@@ -80,7 +64,11 @@ fn recipe(name: &str, says: &str, root: &Path) -> Option<String> {
         true => format!("call it as `{name}(col(..))`, with"),
         false => "write".to_owned(),
     };
-    recipes.contains(&format!("pub fn {name}(")).then(|| {
+    let is_it = |item: &syn::Item| {
+        matches!(item, syn::Item::Fn(function) if function.sig.ident == name
+            && matches!(function.vis, syn::Visibility::Public(_)))
+    };
+    syn::parse_file(&recipes).ok()?.items.iter().any(is_it).then(|| {
         format!("`{name}` is a recipe: {usage} `use shared::recipes::*;` at the top.")
     })
 }
@@ -96,33 +84,37 @@ fn feature(name: &str) -> Option<String> {
     ))
 }
 
-/// The look-up row that uses `name` with the least else.
-fn from_guide(name: &str, root: &Path) -> Option<String> {
+/// The shortest row for `name`, in any case and with or without underscores.
+fn from_guide(name: &str) -> Option<String> {
     let plain = |name: &str| name.to_lowercase().replace('_', "");
-    let asked = plain(name);
-    let synonym = SYNONYMS.iter().find(|(other, _)| *other == asked);
-    let wanted = synonym.map_or(&*asked, |(_, known)| known);
-    let guide = read_to_string(root.join(GUIDE)).ok()?;
-    let (lookup, _) =
-        guide.split_once("<!-- lookup -->")?.1.split_once("<!-- end")?;
-    let rows = lookup.lines().filter_map(|line| {
-        let (spark, rest) = line.strip_prefix("| `")?.split_once("` | `")?;
-        let calls: Vec<_> = (spark.split('.').skip(1))
-            .filter_map(|call| {
-                call.split(|c: char| !c.is_alphanumeric() && c != '_').next()
-            })
-            .map(plain)
-            .filter(|call| call != "col" && call != "lit")
-            .collect();
-        let polars = rest.split('`').next()?;
-        let cost = (calls.len(), spark.contains("()."), polars.len());
-        calls
-            .iter()
-            .any(|call| call == wanted)
-            .then_some((cost, spark, polars))
-    });
-    let (_, spark, polars) = rows.min_by_key(|(cost, ..)| *cost)?;
-    let text =
-        format!("Spark's `{spark}`\nis written `{polars}`\nMore in {GUIDE}");
-    Some(text.replace("\\|", "|"))
+    // On their own, these two are Spark's functions on text.
+    let may_be_join = !matches!(name, "left" | "right");
+    let answers = |row: &&Row| {
+        let join_types = row.join_types.iter().filter(|_| may_be_join);
+        let mut names =
+            row.names.iter().chain(&row.python_names).chain(join_types);
+        row.kind != Kind::Sql
+            && names.any(|known| plain(known) == plain(name))
+    };
+    // `groupBy("team")` makes a better example than an empty `groupBy()`.
+    let length =
+        |row: &&Row| (row.spark.contains("()."), row.polars[0].len());
+    guide::rows().iter().filter(answers).min_by_key(length).map(show)
+}
+
+/// Answers a join whose last argument is Spark's, such as `"left_anti"`.
+pub fn join_type(says: &str, code: &str) -> Option<String> {
+    let has_wrong_arguments = says.contains("expected `JoinArgs`")
+        || says.contains("supplied") && code.contains(".join(");
+    let is_given = |how: &String| code.contains(&format!(", \"{how}\")"));
+    let mut rows = guide::rows().iter().filter(|_| has_wrong_arguments);
+    rows.find(|row| row.join_types.iter().any(is_given)).map(show)
+}
+
+fn show(row: &Row) -> String {
+    let (spark, polars) = (&row.spark, &row.polars[0]);
+    format!(
+        "Spark's `{spark}`\nis written `{polars}`\nMore in {}",
+        guide::PAGE
+    )
 }

@@ -49,6 +49,11 @@ const CASES: &[(&str, &str)] = &[
     (r#"Ok(t.order_by(["a"]))"#, "`t.sort("),
     (r#"Ok(t.filter(col("a").isNull()))"#, ".is_null()"),
     (r#"Ok(t.where(col("a")))"#, "`t.filter("),
+    ("Ok(t.clone().unionAll(t))", "`concat("),
+    (r#"Ok(t.select([countDistinct("a")]))"#, ".n_unique()"),
+    (r#"Ok(t.clone().join(t, "a", "left_anti"))"#, "`t.anti_join("),
+    (r#"Ok(t.clone().join(t, [len()], [len()], "semi"))"#, "`t.semi_join("),
+    ("let _ = JoinType::LeftSemi; Ok(t)", "`t.semi_join("),
     ("Ok(t.head(3))", "`t.limit("),
     ("Ok(t.distinct())", "`t.unique("),
     (r#"Ok(t.select([upper(col("a"))]))"#, ".to_uppercase()"),
@@ -86,6 +91,18 @@ fn errors_of(bodies: &[String]) -> Vec<Diagnostic> {
         Built::Errors(errors) => errors,
         Built::Executable(_) => Vec::new(),
     }
+}
+
+#[test]
+fn sparks_other_spellings_find_their_rows() {
+    let advice = |name: &str| {
+        let says = format!("no method named `{name}` found");
+        advice::on(&says, "", &root()).unwrap_or_default()
+    };
+    assert!(advice("left_anti").contains("`t.anti_join("));
+    assert!(advice("countDistinct").contains(".n_unique()`"));
+    assert!(advice("unionAll").contains("`concat("));
+    assert_eq!(advice("left"), "", "F.left is not a join");
 }
 
 #[test]

@@ -1,15 +1,16 @@
-//! Runs each difference three ways, and writes it in Markdown.
+//! Runs each difference's obvious code and recipe, and writes it in Markdown.
 
 use std::cmp::Ordering;
 use std::fmt::Write;
 
 use anyhow::{Context, Result, ensure};
 use compare::{Answer, DataSet};
+use guide::Difference;
 use serde::Deserialize;
 use serde_json::Value;
 
-use crate::differences::{Pair, SECTIONS, source_of};
-use crate::lookup_page::Links;
+use crate::differences::SECTIONS;
+use crate::differences::pair::{Pair, source_of};
 use crate::recorded::{self, fault, first_fault, run};
 
 #[derive(Deserialize)]
@@ -17,49 +18,48 @@ struct Section {
     title: String,
     #[serde(default)]
     preamble: String,
-    entries: Vec<Entry>,
+    #[serde(rename = "entries")]
+    cases: Vec<Case>,
 }
 
-#[derive(Default, Deserialize)]
+/// A difference, as it is written in `spark/differences/`.
+#[derive(Clone, Default, Deserialize)]
 #[serde(default)]
-struct Entry {
+struct Case {
     id: String,
     title: String,
     /// What a row of the look-up table differs on, if it links here.
-    on: Option<String>,
+    on: String,
     note: String,
-    /// Each line of the input file, after how many times it is repeated.
+    /// The input file, as pairs of a count and a line to repeat that often.
     file: Vec<(usize, String)>,
     ordered: bool,
     /// Python that leaves a folder at `path`, for both engines to read.
     spark_writes: String,
     spark: String,
-    /// For Spark and Polars alike. `recipe` is then SQL too.
+    /// A query that both engines run. With it, `recipe` is SQL too.
     sql: String,
     recipe: String,
 }
 
-pub fn write(links: &mut Links, faults: &mut Vec<String>) -> Result<String> {
-    let mut page = String::new();
+pub fn write(faults: &mut Vec<String>) -> Result<(String, Vec<Difference>)> {
+    let (mut page, mut differences) = (String::new(), Vec::new());
     for (name, pairs) in SECTIONS {
         let file = format!("differences/{name}");
-        let section: Section = recorded::entries(&file)?;
+        let section: Section = recorded::section(&file)?;
         let shown = recorded::answers(&file)?;
         let generated = recorded::answers(&format!("generated/{file}"))?;
         writeln!(page, "## Differences: {}\n", section.title)?;
         if !section.preamble.is_empty() {
             writeln!(page, "{}\n", section.preamble.trim())?;
         }
-        for Entry { id, title, on, .. } in &section.entries {
-            let anchor = crate::links::anchor(title);
+        for Case { id, title, on, .. } in section.cases.clone() {
+            let anchor = crate::links::anchor(&title);
             writeln!(page, "- [{title}](#{anchor})")?;
-            links.extend(
-                on.iter()
-                    .map(|on| (id.clone(), format!("[{on}](#{anchor})"))),
-            );
+            differences.push(Difference { id, title, anchor, on });
         }
-        for entry in &section.entries {
-            let id = &entry.id;
+        for case in &section.cases {
+            let id = &case.id;
             let data = (shown.iter().find(|data| data.name == *id))
                 .with_context(|| {
                     format!("record {id} with `python3 -m oracle guide`")
@@ -72,21 +72,21 @@ pub fn write(links: &mut Links, faults: &mut Vec<String>) -> Result<String> {
             );
             let pair = pairs.iter().find(|pair| pair.id == id);
             ensure!(
-                pair.is_some() || !entry.sql.is_empty(),
+                pair.is_some() || !case.sql.is_empty(),
                 "add {id} to {name}.rs"
             );
-            let obvious = check(entry, pair, data, &more, faults);
-            page += &lay_out(name, entry, data, &obvious)?;
+            let obvious = check(case, pair, data, &more, faults);
+            page += &lay_out(name, case, data, &obvious)?;
         }
         page += "\n";
     }
-    Ok(page)
+    Ok((page, differences))
 }
 
 /// The obvious code must differ from Spark on the table that is `shown`, and
 /// the recipe must not on any. Returns what the obvious code gives.
 fn check(
-    entry: &Entry,
+    case: &Case,
     pair: Option<&Pair>,
     shown: &DataSet,
     generated: &[&DataSet],
@@ -94,21 +94,20 @@ fn check(
 ) -> Answer {
     let obvious = |t, u, path: &str| match pair {
         Some(pair) => (pair.obvious)(t, u, path),
-        None => recorded::sql(&entry.sql, t, u),
+        None => recorded::sql(&case.sql, t, u),
     };
     let recipe = |t, u, path: &str| match pair {
         Some(pair) => (pair.recipe)(t, u, path),
-        None => recorded::sql(&entry.recipe, t, u),
+        None => recorded::sql(&case.recipe, t, u),
     };
     let lines =
-        entry.file.iter().map(|(n, line)| format!("{line}\n").repeat(*n));
+        case.file.iter().map(|(n, line)| format!("{line}\n").repeat(*n));
     let (file, id, ordered) =
-        (lines.collect::<String>(), &entry.id, entry.ordered);
+        (lines.collect::<String>(), &case.id, case.ordered);
     let mut answer = run(&obvious, shown, &file);
     if fault(&answer, &shown.answer, ordered).is_none() {
-        faults.push(format!(
-            "[{id}] Polars now agrees with Spark. Remove the entry"
-        ));
+        faults
+            .push(format!("[{id}] Polars now agrees with Spark. Remove it"));
     }
     let on_shown = fault(&run(&recipe, shown, &file), &shown.answer, ordered);
     let on_shown = on_shown.map(|fault| format!("[{id}] {fault}"));
@@ -121,7 +120,8 @@ fn check(
     answer
 }
 
-/// Spark's rows are recorded sorted, nulls first. Sorted alike, they line up.
+/// Spark's rows are recorded sorted, with nulls first. Polars' rows are sorted
+/// the same way, so that the two tables line up on the page.
 fn in_recorded_order(a: &[Value], b: &[Value]) -> Ordering {
     let key = |row: &[Value]| -> Vec<_> {
         let cell = |v: &Value| (v.as_f64(), v.as_str().map(str::to_owned));
@@ -132,7 +132,7 @@ fn in_recorded_order(a: &[Value], b: &[Value]) -> Ordering {
 
 fn lay_out(
     section: &str,
-    entry: &Entry,
+    case: &Case,
     data: &DataSet,
     obvious: &Answer,
 ) -> Result<String> {
@@ -140,8 +140,8 @@ fn lay_out(
     for (name, table) in &data.tables {
         panels.push((name.as_str(), table.to_string()));
     }
-    if !entry.file.is_empty() {
-        let lines = entry.file.iter().map(|(times, line)| match times {
+    if !case.file.is_empty() {
+        let lines = case.file.iter().map(|(times, line)| match times {
             1 => line.clone(),
             _ => format!("{line}, {times} times"),
         });
@@ -164,11 +164,10 @@ fn lay_out(
         ));
     }
     let results = format!("```text\n{}{errors}\n```", side_by_side(&panels));
-    let (title, note) = (&entry.title, textwrap::fill(&entry.note, 79));
-    let (code, recipe) = if entry.sql.is_empty() {
-        let [obvious, recipe] =
-            source_of(section, &entry.id).context("no source")?;
-        let python = format!("{}\n{}", entry.spark_writes, entry.spark);
+    let (title, note) = (&case.title, textwrap::fill(&case.note, 79));
+    let (code, recipe) = if case.sql.is_empty() {
+        let [obvious, recipe] = source_of(section, &case.id)?;
+        let python = format!("{}\n{}", case.spark_writes, case.spark);
         let spark = format!("```python\n{}\n```", python.trim_start());
         (
             format!("{spark}\n\n```rust\n{obvious}\n```"),
@@ -176,8 +175,8 @@ fn lay_out(
         )
     } else {
         (
-            format!("```sql\n{}\n```", entry.sql),
-            format!("```sql\n{}\n```", entry.recipe),
+            format!("```sql\n{}\n```", case.sql),
+            format!("```sql\n{}\n```", case.recipe),
         )
     };
     Ok(format!(

@@ -3,7 +3,7 @@ use std::fs::File;
 use polars::prelude::*;
 use shared::recipes::*;
 
-use super::Pair;
+use super::pair::Pair;
 
 pub const PAIRS: &[Pair] = pairs! { t, u, path:
     int96:

@@ -1,7 +1,7 @@
 use polars::prelude::*;
 use shared::recipes::*;
 
-use super::Pair;
+use super::pair::Pair;
 
 pub const PAIRS: &[Pair] = pairs! { t, u, path:
     tied_days:

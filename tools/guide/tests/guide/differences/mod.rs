@@ -4,24 +4,8 @@
 
 #![allow(unused_variables, clippy::needless_question_mark)]
 
-use crate::recorded::Code;
-
-pub struct Pair {
-    pub id: &'static str,
-    pub obvious: Code,
-    pub recipe: Code,
-}
-
-macro_rules! pairs {
-    ($t:ident, $u:ident, $path:ident:
-     $($id:ident: $obvious:expr => $recipe:expr;)*) => {
-        &[$(Pair {
-            id: stringify!($id),
-            obvious: |$t, $u, $path| Ok($obvious),
-            recipe: |$t, $u, $path| Ok($recipe),
-        }),*]
-    };
-}
+#[macro_use]
+pub mod pair;
 
 mod files;
 mod frames;
@@ -30,7 +14,7 @@ mod sql;
 mod text_dates;
 
 /// In the order of the page.
-pub const SECTIONS: &[(&str, &[Pair])] = &[
+pub const SECTIONS: &[(&str, &[pair::Pair])] = &[
     ("frames", frames::PAIRS),
     ("numbers", numbers::PAIRS),
     ("text_dates", text_dates::PAIRS),
@@ -39,19 +23,3 @@ pub const SECTIONS: &[(&str, &[Pair])] = &[
     ("sql_expressions", &[]),
     ("files", files::PAIRS),
 ];
-
-/// The obvious code and the recipe of `id`, as they are written.
-pub fn source_of(section: &str, id: &str) -> Option<[String; 2]> {
-    let path = format!("tools/guide/tests/guide/differences/{section}.rs");
-    let source = std::fs::read_to_string(crate::root().join(path)).ok()?;
-    let entry = source.split_once(&format!("\n    {id}:\n"))?.1;
-    let (obvious, rest) = entry.split_once("\n    =>\n")?;
-    let recipe = rest.split_once("\n    ;\n")?.0;
-    Some([obvious, recipe].map(|code| {
-        let code = code.trim_end();
-        let inner = code
-            .strip_prefix("        {\n")
-            .and_then(|c| c.strip_suffix('}'));
-        textwrap::dedent(inner.unwrap_or(code)).trim_end().to_owned()
-    }))
-}

@@ -2,7 +2,7 @@ use polars::prelude::udf::UserDefinedFunction;
 use polars::prelude::*;
 use polars::sql::{FunctionRegistry, SQLContext};
 
-use super::Pair;
+use super::pair::Pair;
 
 pub const PAIRS: &[Pair] = pairs! { t, u, path:
     function:

@@ -1,6 +1,6 @@
 use polars::prelude::*;
 
-use super::Pair;
+use super::pair::Pair;
 
 pub const PAIRS: &[Pair] = pairs! { t, u, path:
     weekday:

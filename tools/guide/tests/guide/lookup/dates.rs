@@ -1,6 +1,6 @@
 use polars::prelude::*;
 
-use super::Operation;
+use super::operation::Operation;
 
 pub const ROWS: &[Operation] = expressions! {
     to_date "strings dtype-date"

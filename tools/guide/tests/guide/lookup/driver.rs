@@ -1,6 +1,6 @@
 use polars::prelude::*;
 
-use super::Operation;
+use super::operation::Operation;
 
 // So that the test can read what a row prints.
 macro_rules! println {

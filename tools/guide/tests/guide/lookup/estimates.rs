@@ -1,6 +1,6 @@
 use polars::prelude::*;
 
-use super::Operation;
+use super::operation::Operation;
 
 /// The section's preamble spells this out.
 fn chance(seed: u64) -> Expr {

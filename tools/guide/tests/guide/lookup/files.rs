@@ -3,7 +3,7 @@ use std::fs::File;
 use polars::prelude::*;
 use shared::recipes::*;
 
-use super::Operation;
+use super::operation::Operation;
 
 pub const ROWS: &[Operation] = frames! { t, u, path:
     read_parquet "parquet timezones"

@@ -2,7 +2,7 @@ use polars::prelude::*;
 use sha2::Digest;
 use shared::recipes::*;
 
-use super::Operation;
+use super::operation::Operation;
 
 pub const ROWS: &[Operation] = expressions! {
     md5 "" map_text(col("name"), |name| hex::encode(md5::Md5::digest(name)));

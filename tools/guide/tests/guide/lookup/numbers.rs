@@ -1,6 +1,6 @@
 use polars::prelude::*;
 
-use super::Operation;
+use super::operation::Operation;
 
 pub const ROWS: &[Operation] = expressions! {
     least "" polars::lazy::dsl::min_horizontal([col("x"), lit(10)])?;

@@ -1,7 +1,7 @@
 use polars::prelude::*;
 use shared::recipes::*;
 
-use super::Operation;
+use super::operation::Operation;
 
 pub const ROWS: &[Operation] = frames! { t, u, path:
     with_columns ""

@@ -1,7 +1,7 @@
 use polars::prelude::*;
 use shared::recipes::*;
 
-use super::Operation;
+use super::operation::Operation;
 
 pub const ROWS: &[Operation] = expressions! {
     endswith "strings" col("name").str().ends_with(lit("a"));

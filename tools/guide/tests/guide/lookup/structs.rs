@@ -1,6 +1,6 @@
 use polars::prelude::*;
 
-use super::Operation;
+use super::operation::Operation;
 
 pub const ROWS: &[Operation] = expressions! {
     make_struct "dtype-struct" as_struct(vec![col("name"), col("n")]);
