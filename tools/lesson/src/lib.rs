@@ -23,6 +23,7 @@ mod stage;
 mod step;
 mod table;
 mod walkthrough;
+mod wrapping;
 
 pub use agreement::same_rows;
 pub use failure::report;

@@ -6,8 +6,6 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use polars::prelude::*;
-use textwrap::WordSeparator::Custom;
-use textwrap::core::Word;
 
 use crate::agreement::same_rows;
 use crate::excerpt::Excerpts;
@@ -15,11 +13,8 @@ use crate::inputs::{self, Inputs};
 use crate::outline::Outline;
 use crate::step::{Body, Example, Form, Step};
 use crate::table::Bundled;
+use crate::wrapping::{self, WIDTH};
 use crate::{display, failure, plans, stage};
-
-const WIDTH: usize = 80;
-const INDENT: &str = "  ";
-const COMMENT_MARKERS: [&str; 3] = ["/// ", "// ", "# "];
 
 struct Walkthrough<'a> {
     out: &'a mut dyn Write,
@@ -286,12 +281,7 @@ impl Walkthrough<'_> {
 
     fn prose(&mut self, text: &str) -> Result<()> {
         for paragraph in text.split("\n\n") {
-            let paragraph = paragraph.replace('\n', " ");
-            writeln!(
-                self.out,
-                "\n{}",
-                textwrap::fill(&paragraph, wrapping())
-            )?;
+            writeln!(self.out, "\n{}", wrapping::paragraph(paragraph))?;
         }
         Ok(())
     }
@@ -302,41 +292,10 @@ impl Walkthrough<'_> {
         }
         writeln!(self.out)?;
         for line in text.lines() {
-            let content = line.trim_start();
-            let indent =
-                INDENT.to_owned() + &line[..line.len() - content.len()];
-            // A wrapped comment must stay a comment, or it cannot be pasted.
-            let marker = COMMENT_MARKERS
-                .into_iter()
-                .find(|marker| content.starts_with(marker));
-            let hanging = indent.clone() + marker.unwrap_or("    ");
-            let wrapping = wrapping()
-                .initial_indent(&indent)
-                .subsequent_indent(&hanging);
-            let wrapping = wrapping.word_separator(Custom(words_or_calls));
-            let line = textwrap::fill(content, wrapping);
-            writeln!(self.out, "{}", line.trim_end())?;
+            writeln!(self.out, "{}", wrapping::indented(line))?;
         }
         Ok(())
     }
-}
-
-fn wrapping<'a>() -> textwrap::Options<'a> {
-    let whole_words = textwrap::WordSplitter::NoHyphenation;
-    textwrap::Options::new(WIDTH).word_splitter(whole_words)
-}
-
-/// Lets a long line of a plan break between method calls, too.
-fn words_or_calls(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
-    let mut rest = line;
-    Box::new(std::iter::from_fn(move || {
-        let after_call = rest.find(").").map(|at| at + 1);
-        let after_space = rest.find(' ').map(|at| at + 1);
-        let end = after_call.into_iter().chain(after_space).min();
-        let (word, others) = rest.split_at(end.unwrap_or(rest.len()));
-        rest = others;
-        (!word.is_empty()).then(|| Word::from(word))
-    }))
 }
 
 fn lost(function: &str) -> String {
