@@ -96,18 +96,19 @@ fn from_guide(name: &str) -> Option<String> {
         row.kind != Kind::Sql
             && names.any(|known| plain(known) == plain(name))
     };
-    // `groupBy("team")` makes a better example than an empty `groupBy()`.
-    let length =
-        |row: &&Row| (row.spark.contains("()."), row.polars[0].len());
+    let length = |row: &&Row| {
+        let calls = row.spark.replace("F.col", "").matches('.').count();
+        // `groupBy("team")` is a better example than an empty `groupBy()`.
+        (calls, row.spark.contains("()."), row.polars[0].len())
+    };
     guide::rows().iter().filter(answers).min_by_key(length).map(show)
 }
 
 /// Answers a join whose last argument is Spark's, such as `"left_anti"`.
 pub fn join_type(says: &str, code: &str) -> Option<String> {
-    let has_wrong_arguments = says.contains("expected `JoinArgs`")
-        || says.contains("supplied") && code.contains(".join(");
+    let is_join = code.contains(".join(") || says.contains("`JoinArgs`");
     let is_given = |how: &String| code.contains(&format!(", \"{how}\")"));
-    let mut rows = guide::rows().iter().filter(|_| has_wrong_arguments);
+    let mut rows = guide::rows().iter().filter(|_| is_join);
     rows.find(|row| row.join_types.iter().any(is_given)).map(show)
 }
 

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use guide::{Kind, Row};
 
 /// Rows call these to set the scene, so they make no row less simple.
-const SCENERY: [&str; 4] = ["agg", "alias", "over", "select"];
+const SCENERY: [&str; 3] = ["agg", "over", "select"];
 
 /// A name goes to the rows that use it with the fewest other calls. So
 /// `F.desc` goes to `t.orderBy(F.desc("day"))`, but `orderBy` does not: it
