@@ -97,7 +97,7 @@ fn explain_prints_the_plan_of_one_piece() {
     let plan =
         sandbox.run(&format!("{INPUT} --via partitioned --explain")).output();
     assert!(plan.starts_with("-- each piece\n"), "{plan}");
-    assert_eq!(plan.matches("END LEFT JOIN").count(), 1, "{plan}");
+    assert_eq!(plan.matches("region_total\"]; PROJECT").count(), 1, "{plan}");
     assert_eq!(spilled(&sandbox), 0);
 }
 
