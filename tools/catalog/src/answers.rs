@@ -15,7 +15,8 @@ struct Recording {
 }
 
 impl Exercise {
-    /// The written ones, or all of a port's. The first is the one that the task shows.
+    /// The data sets that a person wrote, or all of a port's. The task shows
+    /// the first.
     pub fn data_sets(&self) -> Result<Vec<DataSet>> {
         if self.is_port() {
             return self.port().map(|port| port.data);

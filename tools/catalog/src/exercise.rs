@@ -1,11 +1,16 @@
-//! One exercise: where its files are, and what its task says.
+//! One exercise: where its files are, and what they hold.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use serde::Deserialize;
+use excerpts::Parameter;
 
+use crate::port::Port;
+use crate::task::Task;
 use crate::text_file::read;
+
+/// The folder of the user's own jobs. It is also the `lesson` of each.
+pub const PORTS: &str = "ports";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Exercise {
@@ -13,61 +18,28 @@ pub struct Exercise {
     pub root: PathBuf,
     pub lesson: String,
     pub name: String,
-    /// Each as written in the signature: `payments: LazyFrame`.
-    pub(crate) parameters: Vec<String>,
-}
-
-/// The prose of `LESSON/checks/NAME.toml`. Its tables are for Spark to read.
-#[derive(Debug, Deserialize)]
-pub struct Task {
-    pub title: String,
-    pub task: String,
-    /// The doc comment of the learner's function.
-    pub returns: String,
-    /// A nudge first, nearly the answer last.
-    pub hints: Vec<String>,
-    /// Whether the task asks for an order of rows.
-    #[serde(default)]
-    pub ordered: bool,
-    /// Paths that the starter imports besides Polars' prelude.
-    #[serde(default)]
-    pub imports: Vec<String>,
-    #[serde(default)]
-    pub rules: Vec<Rule>,
-    /// Present if the exercise gets a folder of files.
-    pub files: Option<toml::Table>,
-    /// Whether it returns nothing, and is judged on what it leaves in `out/`.
-    #[serde(default)]
-    pub writes: bool,
-}
-
-/// A demand on the code itself, such as "write it in SQL". A name is that of
-/// a function, a method, a type or a trait; `.i64` is the method alone.
-#[derive(Debug, Default, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Rule {
-    /// The result must be made with at least one of these names.
-    #[serde(default)]
-    pub uses: Vec<String>,
-    /// The result must be made with none of these.
-    #[serde(default)]
-    pub avoids: Vec<String>,
-    /// The code must call one of these, if only for its effect.
-    #[serde(default)]
-    pub runs: Vec<String>,
-    /// The result must come from SQL, with no work in the DataFrame API.
-    #[serde(default)]
-    pub only_sql: bool,
-    /// The SQL must read a table that its `WITH` defines.
-    #[serde(default)]
-    pub cte: bool,
-    /// Parameters that must not find their way into the SQL.
-    #[serde(default)]
-    pub query_avoids: Vec<String>,
-    pub says: String,
+    /// Empty for a port, whose parameters are in its recording.
+    pub(crate) parameters: Vec<Parameter>,
 }
 
 impl Exercise {
+    pub fn port_named(root: &Path, name: &str) -> Self {
+        let (root, lesson) = (root.to_owned(), PORTS.to_owned());
+        Self { root, lesson, name: name.to_owned(), parameters: Vec::new() }
+    }
+
+    pub fn is_port(&self) -> bool {
+        self.lesson == PORTS
+    }
+
+    pub fn recording_path(&self) -> PathBuf {
+        self.file("recorded", "json")
+    }
+
+    pub fn port(&self) -> Result<Port> {
+        Port::read(&self.recording_path())
+    }
+
     /// The file that the learner edits.
     pub fn path(&self) -> PathBuf {
         self.file("exercises", "rs")
@@ -106,11 +78,13 @@ impl Exercise {
             .with_context(|| format!("cannot read {}", path.display()))
     }
 
-    /// Whether the learner has written any code. Comments and imports do not
-    /// count, and neither does the wording of the task, which may change.
-    pub fn is_started(&self) -> Result<bool> {
-        let code = bare_code(&self.source()?);
-        Ok(code.split_once('{').is_none_or(|(_, body)| body != "todo!()}"))
+    /// The function's parameters, named as in the recorded data.
+    pub fn parameters(&self) -> Result<Vec<Parameter>> {
+        if !self.is_port() {
+            return Ok(self.parameters.clone());
+        }
+        let table = |name| Parameter { name, rust_type: "LazyFrame".into() };
+        Ok(self.port()?.tables.into_iter().map(table).collect())
     }
 
     pub(crate) fn folder(&self) -> PathBuf {
@@ -120,14 +94,4 @@ impl Exercise {
     pub(crate) fn file(&self, folder: &str, extension: &str) -> PathBuf {
         self.folder().join(folder).join(format!("{}.{extension}", self.name))
     }
-}
-
-/// `source` without comment lines, one-line imports or white space.
-fn bare_code(source: &str) -> String {
-    let is_import =
-        |line: &str| line.starts_with("use ") && line.ends_with(';');
-    (source.trim_start_matches('\u{feff}').lines().map(str::trim))
-        .filter(|line| !line.starts_with("//") && !is_import(line))
-        .flat_map(str::split_whitespace)
-        .collect()
 }

@@ -4,14 +4,12 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use compare::DataSet;
 use serde::Deserialize;
 
-use crate::exercise::{Exercise, Task};
+use crate::task::Task;
 use crate::text_file::read;
-use compare::DataSet;
 
-/// The folder that holds them, which stands where a lesson's name does.
-pub const PORTS: &str = "ports";
 pub const PORT_VERSION: u32 = 1;
 
 const KEYWORDS: &str = "_ abstract as async await become box break const \
@@ -25,33 +23,20 @@ const KEYWORDS: &str = "_ abstract as async await become box break const \
 pub struct Port {
     /// As the user named it: `jobs/billing.py:monthly_totals`.
     pub job: String,
-    /// What the runner asked of Spark, to ask again.
+    /// The flags of `cargo course port`, kept for porting the job again.
     pub request: serde_json::Value,
     pub spark_version: String,
     /// The function, and what it uses from its project.
     pub source: String,
     /// The parameters that are tables, in order.
     pub tables: Vec<String>,
-    /// The others, each with its value in Python.
+    /// The other parameters, each with its value in Python.
     pub fixed: BTreeMap<String, String>,
-    /// Whatever else the user's Rust must know.
+    /// Further paragraphs for the task.
     pub terms: Vec<String>,
     pub hints: Vec<String>,
-    /// The one that the starter shows, then the others from the smallest.
+    /// The starter shows the first. The others follow, smallest first.
     pub data: Vec<DataSet>,
-}
-
-/// Every port, by name. None is opened, so a damaged one harms no other.
-pub fn every_port(root: &Path) -> Vec<Exercise> {
-    let files = root.join(PORTS).join("recorded").read_dir().into_iter();
-    let mut names: Vec<_> = (files.flatten().flatten())
-        .filter_map(|file| {
-            Some(file.file_name().to_str()?.strip_suffix(".json")?.to_owned())
-        })
-        .filter(|name| is_rust_name(name))
-        .collect();
-    names.sort();
-    names.iter().map(|name| Exercise::port_named(root, name)).collect()
 }
 
 pub fn is_rust_name(name: &str) -> bool {
@@ -60,27 +45,13 @@ pub fn is_rust_name(name: &str) -> bool {
         && KEYWORDS.split_whitespace().all(|keyword| keyword != name)
 }
 
-impl Exercise {
-    pub fn port_named(root: &Path, name: &str) -> Self {
-        let (root, lesson) = (root.to_owned(), PORTS.to_owned());
-        Self { root, lesson, name: name.to_owned(), parameters: Vec::new() }
-    }
-
-    pub fn is_port(&self) -> bool {
-        self.lesson == PORTS
-    }
-
-    pub fn recording_path(&self) -> std::path::PathBuf {
-        self.file("recorded", "json")
-    }
-
-    pub fn port(&self) -> Result<Port> {
+impl Port {
+    pub(crate) fn read(path: &Path) -> Result<Self> {
         #[derive(Deserialize)]
         struct Versioned {
             version: u32,
         }
-        let path = self.recording_path();
-        let (text, shown) = (read(&path)?, path.display());
+        let (text, shown) = (read(path)?, path.display());
         let damaged = || {
             format!("{shown} is damaged. Delete it, and port the job again")
         };
@@ -95,22 +66,6 @@ impl Exercise {
         Ok(port)
     }
 
-    /// Each parameter's name in the recorded data, and its type in Rust.
-    pub fn parameters(&self) -> Result<Vec<(String, String)>> {
-        if self.is_port() {
-            let tables = self.port()?.tables.into_iter();
-            return Ok(tables
-                .map(|name| (name, "LazyFrame".to_owned()))
-                .collect());
-        }
-        let pairs = self.parameters.iter().filter_map(|p| p.split_once(": "));
-        Ok(pairs
-            .map(|(name, kind)| (name.to_owned(), kind.to_owned()))
-            .collect())
-    }
-}
-
-impl Port {
     pub(crate) fn task(self) -> Task {
         let ansi = if self.request["ansi"] == false { "off" } else { "on" };
         let mut parts = vec![format!(

@@ -1,13 +1,20 @@
 //! Writes an exercise's starter from its task and Spark's recorded answer.
 //! No copy is kept, so `reset` needs neither git nor a backup.
 
-use anyhow::{Context, Result};
+use std::path::Path;
+use std::sync::{LazyLock, Mutex};
 
-use crate::exercise::{Exercise, Task};
+use anyhow::{Context, Result};
+use compare::{Answer, Content, Table, in_polars};
+use excerpts::{Item, Parameter, python, rust};
+use quote::{ToTokens, quote};
+
+use crate::cache::{Parsed, once};
+use crate::exercise::Exercise;
+use crate::helpers::Mentions;
+use crate::port::is_rust_name;
+use crate::task::Task;
 use crate::text_file::read;
-use compare::Answer;
-use compare::in_polars;
-use compare::{Content, Table};
 
 const WIDTH: usize = 78;
 const RECIPES: &str = "\
@@ -15,17 +22,27 @@ const RECIPES: &str = "\
 shared/src/recipes.rs. One of them may help here.";
 
 impl Exercise {
+    /// Whether the learner has written any code. Comments and imports do not
+    /// count, so an update that rewords the task starts no exercise.
+    pub fn is_started(&self) -> Result<bool> {
+        static PARSED: Parsed<bool> = LazyLock::new(Mutex::default);
+        Ok(!*once(&PARSED, &self.source()?, is_only_todo))
+    }
+
     /// The comment at the top of the starter.
     pub fn task_comment(&self) -> Result<String> {
-        let task = self.task()?;
+        self.comment(&self.task()?, self.needs_recipes()?)
+    }
+
+    fn comment(&self, task: &Task, needs_recipes: bool) -> Result<String> {
         let mut parts = vec![task.title.clone(), prose(&task.task, 3)];
         parts.push(block("In Spark:", &self.spark_form()?));
         if let Some(port) = self.faulty_port()? {
             parts
                 .push(block("The port that looks right, and is not:", &port));
         }
-        parts.extend(self.example(&task)?);
-        if self.needs_recipes()? {
+        parts.extend(self.example(task)?);
+        if needs_recipes {
             parts.push(RECIPES.to_owned());
         }
         let name = &self.name;
@@ -37,17 +54,17 @@ impl Exercise {
 
     /// The learner's file before they touch it.
     pub fn starter(&self) -> Result<String> {
-        let task = self.task()?;
+        let (task, needs_recipes) = (self.task()?, self.needs_recipes()?);
         let mut imports = task.imports.clone();
         imports.push("polars::prelude::*".to_owned());
-        if self.needs_recipes()? {
+        if needs_recipes {
             imports.push("shared::recipes::*".to_owned());
         }
         // As rustfmt does, which puts a glob after its siblings.
         imports.sort_by_key(|path| path.replace('*', "~"));
         let (standard, others): (Vec<_>, Vec<_>) =
             imports.iter().partition(|path| path.starts_with("std::"));
-        let mut text = self.task_comment()? + "\n";
+        let mut text = self.comment(&task, needs_recipes)? + "\n";
         for group in [standard, others].iter().filter(|g| !g.is_empty()) {
             text.extend(group.iter().map(|path| format!("use {path};\n")));
             text += "\n";
@@ -56,16 +73,18 @@ impl Exercise {
         Ok(text + &self.signature()? + " {\n    todo!()\n}\n")
     }
 
-    /// Any port may need one.
+    /// Whether the model solution uses a recipe. Any port may need one.
     fn needs_recipes(&self) -> Result<bool> {
-        Ok(self.is_port() || self.solution()?.contains("shared::recipes"))
+        Ok(self.is_port()
+            || Mentions::in_source(self.solution()?)
+                .has_path("shared", "recipes"))
     }
 
     fn example(&self, task: &Task) -> Result<Vec<String>> {
         let data_sets = self.data_sets()?;
         let data = data_sets.first().context("the exercise has no data")?;
         let mut parts = Vec::new();
-        for (name, _) in &self.parameters()? {
+        for Parameter { name, .. } in &self.parameters()? {
             if let Some(table) = data.tables.get(name) {
                 parts.push(typed(name, table));
             } else if let Some(text) = data.texts.get(name) {
@@ -97,18 +116,9 @@ impl Exercise {
             return Ok(self.port()?.source);
         }
         let path = self.folder().join("spark").join("exercises.py");
-        let (source, name) = (read(&path)?, &self.name);
-        let function = source
-            .split("\n\n\n")
-            .find(|item| item.starts_with(&format!("def {name}(")));
-        let (_, body) = function
-            .and_then(|function| {
-                function.split_once(") -> ")?.1.split_once('\n')
-            })
-            .with_context(|| {
-                format!("add `def {name}` to {}", path.display())
-            })?;
-        Ok(textwrap::dedent(body))
+        body_of(&self.name, &path, python::items)?.with_context(|| {
+            format!("add `def {}` to {}", self.name, path.display())
+        })
     }
 
     /// The body of `fn port` in the exercise's checks, if there is one.
@@ -116,20 +126,15 @@ impl Exercise {
         if self.is_port() {
             return Ok(None);
         }
-        let source = read(&self.file("checks", "rs"))?;
-        let body = source
-            .split_once("fn port(")
-            .and_then(|(_, rest)| rest.split_once("{\n"))
-            .and_then(|(_, rest)| rest.split_once("\n}"));
-        Ok(body.map(|(body, _)| textwrap::dedent(body)))
+        body_of("port", &self.file("checks", "rs"), rust::items)
     }
 
     /// Laid out as rustfmt would.
     pub fn signature(&self) -> Result<String> {
-        let declared = |(name, kind): &(String, String)| {
-            let is_keyword = name.is_ascii() && !crate::is_rust_name(name);
+        let declared = |Parameter { name, rust_type }: &Parameter| {
+            let is_keyword = name.is_ascii() && !is_rust_name(name);
             format!(
-                "{name}{}: {kind}",
+                "{name}{}: {rust_type}",
                 if is_keyword { "_table" } else { "" }
             )
         };
@@ -147,6 +152,30 @@ impl Exercise {
         let lines = parameters.iter().map(|p| format!("    {p},\n"));
         Ok(with("\n".to_owned() + &lines.collect::<String>()))
     }
+}
+
+/// Whether `source` is imports and one function, whose body is `todo!()`.
+fn is_only_todo(source: &str) -> bool {
+    // Most solved exercises end here, which spares `list` the parsing.
+    if !source.contains("todo") {
+        return false;
+    }
+    let Ok(mut file) = syn::parse_file(source) else { return false };
+    file.items.retain(|item| !matches!(item, syn::Item::Use(_)));
+    let [syn::Item::Fn(function)] = &file.items[..] else { return false };
+    function.block.to_token_stream().to_string()
+        == quote!({ todo!() }).to_string()
+}
+
+fn body_of(
+    function: &str,
+    path: &Path,
+    items_in: fn(&str) -> Result<Vec<Item>>,
+) -> Result<Option<String>> {
+    let items = items_in(&read(path)?)
+        .with_context(|| format!("cannot read {}", path.display()))?;
+    let found = items.iter().find(|item| item.name == function);
+    Ok(found.and_then(Item::function).map(|found| found.body.clone()))
 }
 
 /// The table under a title that gives its types, as Polars calls them.
@@ -175,4 +204,21 @@ fn prose(text: &str, margin: usize) -> String {
 fn commented(marker: &str, text: &str) -> String {
     let line = |line| format!("{marker} {line}").trim_end().to_owned() + "\n";
     text.lines().map(line).collect()
+}
+
+#[test]
+fn only_code_starts_an_exercise() {
+    for (source, is_started) in [
+        (
+            "\u{feff}// Task {\r\n/// Rows.\r\nfn job() {\r\n todo!()\r\n}",
+            false,
+        ),
+        ("use a::{\n    b,\n};\nfn job() { /* later */ todo!() }", false),
+        ("fn job() { let rows = 1; todo!() }", true),
+        ("fn job() { todo!() }\nfn helper() {}", true),
+        ("fn job() { todo!()", true),
+        ("// todo", true),
+    ] {
+        assert_eq!(!is_only_todo(source), is_started, "{source}");
+    }
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use catalog::{Exercise, Helpers};
+use catalog::{Exercise, Helpers, Mentions};
 
 /// A starter uses neither its parameters nor its imports.
 const ALLOWED: &str =
@@ -46,13 +46,14 @@ impl Program {
             check = format!("checks::{name}::check");
             code += &modules("checks", &folder.join("checks"), &[name]);
             let file = folder.join("checks").join(format!("{name}.rs"));
-            if std::fs::read_to_string(file)?.contains("solutions::") {
+            let checks = Mentions::in_source(std::fs::read(file)?);
+            if checks.in_paths.contains("solutions") {
                 let solutions = folder.join("solutions");
                 code += &modules("solutions", &solutions, &[name]);
             }
         }
         let parameters = exercise.parameters()?;
-        let call = call(name, parameters.iter().map(|(name, _)| name));
+        let call = call(name, parameters.iter().map(|each| &each.name));
         code += &format!(
             "checker::one_exercise!({task} [{root:?}, {lesson:?}, {name:?}], \
              {:?}, {check}, {call});\n",

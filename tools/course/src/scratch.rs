@@ -1,9 +1,14 @@
 //! `scratch.rs`: a file in which to try Polars on any bundled table.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use catalog::text_file::{read, replace};
 use catalog::{Helpers, PORTS};
+use excerpts::Item;
+use serde::de::IgnoredAny;
+use toml::Spanned;
 
 use crate::program::{self, Program};
 use crate::screen::fill;
@@ -31,7 +36,7 @@ pub fn program(root: &Path, inputs: &[String]) -> Result<Program> {
         let list =
             textwrap::fill(&format!("Bundled: {}.", bundled.join(", ")), 75);
         let first = FIRST.replace("TABLES", &list.replace('\n', "\n// "));
-        catalog::text_file::replace(&path, &first)?;
+        replace(&path, &first)?;
         eprintln!(
             "{}",
             fill(&format!("Wrote {FILE}. Edit it, and run this again."))
@@ -39,9 +44,35 @@ pub fn program(root: &Path, inputs: &[String]) -> Result<Program> {
     }
     let source = std::fs::read_to_string(&path)
         .with_context(|| format!("cannot read {FILE}"))?;
-    let parameters = parameters(&source).with_context(|| {
+    let main = main(&source, &bundled, inputs)?;
+    let code = program::modules("exercises", root, &[NAME]) + &main;
+    let helpers = Helpers::of_file(root, &path, &source);
+    Program::write(root, PORTS, NAME, &code, &source, &helpers)
+}
+
+/// The program's `main`, which gives each parameter the table of its name.
+fn main(
+    source: &str,
+    bundled: &[String],
+    inputs: &[String],
+) -> Result<String> {
+    let items = match excerpts::rust::items(source) {
+        Ok(items) => items,
+        // The compiler explains a syntax error better, so let it find this one.
+        Err(error) => {
+            let error = format!("{FILE}: {error}");
+            return Ok(format!(
+                "fn main() -> Result<(), &'static str> {{ Err({error:?}) }}\n"
+            ));
+        }
+    };
+    let function = items.iter().find(|item| item.name == NAME);
+    let function = function.and_then(Item::function).with_context(|| {
         format!("{FILE} has no `pub fn {NAME}(..)`. Put it back, or delete the file")
     })?;
+    let parameters: Vec<_> = (function.parameters.iter())
+        .map(|each| each.name.trim_start_matches('_').to_owned())
+        .collect();
     let mut tables = String::new();
     for name in &parameters {
         let is_given = |input: &String| input.contains(&format!("{name}="));
@@ -58,33 +89,28 @@ pub fn program(root: &Path, inputs: &[String]) -> Result<Program> {
         };
         tables += &format!("({name:?}, {source}), ");
     }
-    let code = format!(
-        "{}checker::one_exercise!(scratch [{tables}], {});\n",
-        program::modules("exercises", root, &[NAME]),
-        program::call(NAME, parameters.iter())
-    );
-    let helpers = Helpers::of_file(root, &path, &source);
-    Program::write(root, PORTS, NAME, &code, &source, &helpers)
+    let call = program::call(NAME, parameters.iter());
+    Ok(format!("checker::one_exercise!(scratch [{tables}], {call});\n"))
 }
 
-fn parameters(source: &str) -> Option<Vec<String>> {
-    let lines = source.lines().filter_map(|line| line.split("//").next());
-    let code = lines.collect::<Vec<_>>().join(" ");
-    let (list, _) = code.split_once("fn scratch(")?.1.split_once(')')?;
-    let name = |declared: &str| {
-        let name = declared.split_once(':')?.0.split_whitespace().last()?;
-        Some(name.trim_start_matches('_').to_owned())
-    };
-    Some(list.split(',').filter_map(name).collect())
-}
-
+/// Their names, in the order of `data/schemas.toml`.
 fn bundled_tables(root: &Path) -> Result<Vec<String>> {
-    let source = std::fs::read_to_string(root.join("shared/src/tables.rs"))
-        .context("cannot read shared/src/tables.rs")?;
-    let name = |line: &str| {
-        let name =
-            line.strip_prefix("pub fn ")?.strip_suffix("() -> Table {");
-        name.map(str::to_owned)
-    };
-    Ok(source.lines().filter_map(name).collect())
+    let path = root.join("data").join("schemas.toml");
+    let tables: BTreeMap<Spanned<String>, IgnoredAny> =
+        toml::from_str(&read(&path)?)
+            .with_context(|| format!("cannot read {}", path.display()))?;
+    let mut names = Vec::from_iter(tables.into_keys());
+    names.sort_by_key(|name| name.span().start);
+    Ok(names.into_iter().map(Spanned::into_inner).collect())
+}
+
+#[test]
+fn each_parameter_gets_the_bundled_table_of_its_name() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let bundled = bundled_tables(&root).unwrap();
+    assert_eq!(bundled[..3], ["people", "people_txt", "employees"]);
+    let source = "/* fn scratch(old: LazyFrame) */\n\
+                  pub fn scratch (mut orders: (LazyFrame), _df1: LazyFrame) {}";
+    let code = main(source, &bundled, &[]).unwrap();
+    assert!(code.contains(r#"scratch("orders", "df1")"#), "{code}");
 }

@@ -30,8 +30,8 @@ pub(crate) fn print(
     inputs: &Inputs,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let rust = Excerpts::new(lesson.sources.iter().copied());
-    let spark = Excerpts::new([lesson.spark]);
+    let rust = Excerpts::of_rust(&lesson.sources)?;
+    let spark = Excerpts::of_python(lesson.spark)?;
     let introduced = HashSet::new();
     let mut page = Walkthrough { out, inputs, rust, spark, introduced };
     writeln!(page.out, "{}\n{}", lesson.title, "=".repeat(WIDTH))?;
@@ -260,7 +260,7 @@ impl Walkthrough<'_> {
     fn doc_of(&self, function: &str) -> Result<String> {
         let item =
             self.rust.find(function).with_context(|| lost(function))?;
-        Ok(item.doc.clone())
+        Ok(item.doc.trim_end().to_owned())
     }
 
     fn code(&mut self, title: &str, function: &str) -> Result<()> {

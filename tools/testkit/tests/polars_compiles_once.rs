@@ -3,7 +3,6 @@
 //! same goes for the checker, whose shared library has one name for all.
 
 use std::collections::BTreeSet;
-use std::fs;
 use std::path::Path;
 use std::process::Command;
 
@@ -15,19 +14,6 @@ type Builds = BTreeSet<(String, String)>;
 
 fn workspace() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap()
-}
-
-/// A lesson is a package with Spark code beside it.
-fn lessons() -> Vec<String> {
-    let lessons: Vec<_> = fs::read_dir(workspace())
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|folder| folder.join("Cargo.toml").is_file())
-        .filter(|folder| folder.join("spark/steps.py").is_file())
-        .map(|folder| folder.file_name().unwrap().display().to_string())
-        .collect();
-    assert!(!lessons.is_empty(), "found no lessons");
-    lessons
 }
 
 fn builds(selection: &str, edges: &str, target: Option<&str>) -> Builds {
@@ -63,7 +49,7 @@ fn differences(target: Option<&str>) -> Vec<String> {
     let whole = polars_builds("--workspace", TEST);
     let platform = target.unwrap_or("this machine");
     let mut differences = Vec::new();
-    for lesson in lessons() {
+    for lesson in catalog::LESSONS {
         for (verb, edges) in [("run", BUILD), ("test", TEST)] {
             let alone = polars_builds(&format!("--package={lesson}"), edges);
             for (name, features) in alone.difference(&whole) {

@@ -1,5 +1,5 @@
-//! The items of a library's file. An answer depends only on those that it
-//! reaches, so a new recipe or a reworded comment undoes no pass.
+//! The items of a file in `shared`. An answer depends only on those that it
+//! uses, so it stays passed when a recipe is added or a comment is reworded.
 
 use std::collections::BTreeSet;
 
@@ -8,6 +8,8 @@ use quote::ToTokens;
 use syn::visit::Visit;
 
 use super::mentions::Mentions;
+
+pub(super) const SHARED: &str = "shared";
 
 pub(super) struct Item {
     /// The names by which other code can reach it.
@@ -20,8 +22,8 @@ pub(super) struct Item {
 
 pub(super) fn items_in(source: &str) -> Vec<Item> {
     let Ok(file) = syn::parse_file(source) else {
-        // Nothing that uses the library compiles, and each says its name.
-        let names = [super::SHARED.to_owned()].into();
+        // A broken file affects every answer that names `shared`.
+        let names = [SHARED.to_owned()].into();
         let (words, code) = (BTreeSet::new(), source.to_owned());
         return vec![Item { names, words, code }];
     };

@@ -5,9 +5,12 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 use std::path::PathBuf;
+use std::sync::{Arc, LazyLock, Mutex};
 
 use proc_macro2::TokenTree::{Group, Ident, Literal, Punct};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+use crate::cache::{Parsed, once};
 
 #[derive(Default)]
 pub struct Mentions {
@@ -81,6 +84,19 @@ impl Scope {
 }
 
 impl Mentions {
+    /// There are none if the source's brackets or quotes do not match.
+    pub fn in_source(source: impl AsRef<[u8]>) -> Arc<Self> {
+        static PARSED: Parsed<Mentions> = LazyLock::new(Mutex::default);
+        once(&PARSED, &String::from_utf8_lossy(source.as_ref()), |source| {
+            Self::of(source.parse().unwrap_or_default())
+        })
+    }
+
+    /// Whether the code has `module::name`.
+    pub fn has_path(&self, module: &str, name: &str) -> bool {
+        self.path_steps.iter().any(|(step, _)| *step == [module, name])
+    }
+
     pub fn of(code: TokenStream) -> Self {
         let mut mentions = Self::default();
         mentions.read(code, &Scope::default(), false);

@@ -1,7 +1,6 @@
 //! The code outside its own file that an answer uses. A verdict holds only
 //! while that code stays as it was.
 
-mod cache;
 mod items;
 mod mentions;
 mod walk;
@@ -14,17 +13,17 @@ use std::time::{Duration, SystemTime};
 
 use walkdir::WalkDir;
 
-use self::cache::{Parsed, once};
-use self::items::{Item, items_in};
+use self::items::{Item, SHARED, items_in};
 pub use self::mentions::Mentions;
 pub use self::walk::{UsedFile, files_used};
+use crate::cache::{Parsed, once};
 use crate::exercise::Exercise;
+use crate::list::{every_port, exercises_of};
 use crate::text_file::read;
-use crate::{every_port, exercises_of};
 
 const PORTS_PACKAGE: &str = "tools/ports";
-const SHARED: &str = "shared";
-/// An editor that saves by renaming does so sooner than this after it writes.
+/// Many editors save by writing a new file and renaming it. A rename that comes
+/// later than this means that someone has moved an older file into place.
 const ONE_SAVE: Duration = Duration::from_millis(100);
 
 #[derive(Default)]
@@ -201,7 +200,7 @@ fn times(file: &Path) -> Option<(SystemTime, SystemTime)> {
 }
 
 fn touch(file: &Path) {
-    // A file that cannot be written has not been swapped either.
+    // A failure is harmless: a read-only file is not one that was replaced.
     let _ = (File::options().write(true).open(file))
         .and_then(|file| file.set_modified(SystemTime::now()));
 }

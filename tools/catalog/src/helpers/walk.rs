@@ -3,9 +3,8 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, LazyLock, Mutex};
+use std::sync::Arc;
 
-use super::cache::{Parsed, once};
 use super::mentions::{Mentions, NamedFile, Role, Start};
 use crate::exercise::Exercise;
 
@@ -69,7 +68,7 @@ impl UsedFile {
     fn top_level(path: &Path, bytes: Vec<u8>, module: &str) -> Self {
         Self {
             path: path.to_owned(),
-            mentions: Some(mentions_in(&bytes)),
+            mentions: Some(Mentions::in_source(&bytes)),
             bytes,
             place: format!("{module}.rs").into(),
             sibling: None,
@@ -103,7 +102,7 @@ impl UsedFile {
                 (folder.join(path.file_name()?), (beside, folder.to_owned()))
             }
         };
-        let mentions = is_code.then(|| mentions_in(&bytes));
+        let mentions = is_code.then(|| Mentions::in_source(&bytes));
         let trail = [self.trail.clone(), vec![real]].concat();
         Some(Self {
             path,
@@ -115,11 +114,4 @@ impl UsedFile {
             trail,
         })
     }
-}
-
-fn mentions_in(source: &[u8]) -> Arc<Mentions> {
-    static PARSED: Parsed<Mentions> = LazyLock::new(Mutex::default);
-    once(&PARSED, &String::from_utf8_lossy(source), |source| {
-        Mentions::of(source.parse().unwrap_or_default())
-    })
 }

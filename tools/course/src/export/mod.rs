@@ -37,7 +37,7 @@ pub fn export(
         if with_sample { Sample::default() } else { Sample::of(&sources)? };
     let mut data = exercise.data_sets()?;
     data.extend(exercise.generated_data_sets()?);
-    let recipes = recipes_for(&mut sources, &exercise.root)?;
+    let recipes = recipes::module(&mut sources, &exercise.root)?;
     let mut files =
         program::files(exercise, &data[0], &sources, recipes.is_some())?;
     files.extend(recipes.map(|text| ("src/recipes.rs".to_owned(), text)));
@@ -82,19 +82,6 @@ pub fn export(
          Next: cargo test, in that folder. Its README.md says how to run it.",
         data.len()
     ))
-}
-
-/// The recipes that the answer uses, as a module.
-fn recipes_for(sources: &mut Sources, root: &Path) -> Result<Option<String>> {
-    let recipes = recipes::used_by(&sources.code(), root)?;
-    if recipes.as_ref().is_some_and(|module| module.contains("pub fn ")) {
-        return Ok(recipes);
-    }
-    // A starter imports them all, and the answer may use none.
-    for file in sources.files.iter_mut().filter(|file| file.is_rust) {
-        file.text = file.text.replace("\nuse crate::recipes::*;\n", "\n");
-    }
-    recipes::used_by(&sources.code(), root)
 }
 
 /// Adds the learner's files, in their final form, unless they show the sample.

@@ -1,7 +1,7 @@
 //! The README, and the Rust that calls the job from a command and a test.
 
 use anyhow::Result;
-use catalog::Exercise;
+use catalog::{Exercise, Parameter};
 use compare::{DataSet, head_and_arguments};
 use minijinja::{Value, context};
 
@@ -31,9 +31,9 @@ pub fn files(
     let (parameters, writes) =
         (exercise.parameters()?, exercise.task()?.writes);
     let mut usage: Vec<_> =
-        parameters.iter().map(|(name, _)| name.to_uppercase()).collect();
+        parameters.iter().map(|each| each.name.to_uppercase()).collect();
     usage.extend((!writes).then(|| "OUTPUT".into()));
-    let parameter = |(name, kind): &(String, String)| {
+    let parameter = |Parameter { name, rust_type: kind }: &Parameter| {
         let columns =
             example.tables.get(name).into_iter().flat_map(|table| {
                 let types = table.types.iter().map(|name| dtype(name));

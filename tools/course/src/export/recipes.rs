@@ -1,42 +1,57 @@
-//! The recipes that some code uses, to copy beside it.
+//! The recipes that an answer uses, to copy beside it.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
+use catalog::Mentions;
+use excerpts::Kind;
+use syn::spanned::Spanned;
 
-/// A module of them and of those that they use, unless there are none.
-pub fn used_by(code: &str, root: &Path) -> Result<Option<String>> {
-    let lines =
-        code.lines().filter(|line| !line.trim_start().starts_with("//"));
-    let mut using = lines.collect::<Vec<_>>().join("\n");
-    if !using.contains("crate::recipes") {
+use super::sources::Sources;
+
+const RECIPES: &str = "shared/src/recipes.rs";
+const HEADING: &str = "//! Expressions that give Spark's answer where the \
+                       obvious Polars does not.\n";
+
+/// The text of the project's `recipes` module, if it needs one.
+pub fn module(sources: &mut Sources, root: &Path) -> Result<Option<String>> {
+    if !names_the_module(sources) {
         return Ok(None);
     }
-    let source = std::fs::read_to_string(root.join("shared/src/recipes.rs"))?;
-    let source = source.replace("\r\n", "\n");
-    let recipes: Vec<_> = (source.split("\n\n"))
-        .filter_map(|item| {
-            Some((item.split_once("pub fn ")?.1.split_once('(')?, item))
-        })
-        .collect();
-    let mut is_used = vec![false; recipes.len()];
-    let is_named = |code: &str, name: &str| {
-        code.split(|c: char| !c.is_alphanumeric() && c != '_')
-            .any(|word| word == name)
-    };
-    while let Some(at) = (0..recipes.len())
-        .find(|at| !is_used[*at] && is_named(&using, recipes[*at].0.0))
-    {
-        is_used[at] = true;
-        using += recipes[at].0.1;
+    let library = catalog::text_file::read(&root.join(RECIPES))?;
+    let items = excerpts::rust::items(&library).context(RECIPES)?;
+    let mut used = BTreeSet::new();
+    excerpts::used_by(&sources.identifiers, &items, &mut used);
+    if used.is_empty() {
+        // A starter imports every recipe, and the answer may use none.
+        for file in sources.files.iter_mut().filter(|file| file.is_rust) {
+            remove_import(&mut file.text);
+        }
     }
-    let mut module = "//! Expressions that give Spark's answer where the obvious Polars does not.\n\n\
-                      use polars::prelude::*;\n"
-        .to_owned();
-    for ((_, recipe), _) in
-        recipes.iter().zip(is_used).filter(|(_, is_used)| *is_used)
-    {
-        module += &format!("\n{}\n", recipe.trim_end());
+    let mut module = HEADING.to_owned();
+    for (at, item) in items.iter().enumerate() {
+        if used.contains(&at) || matches!(item.kind, Kind::Import) {
+            module += &format!("\n{}\n", item.text());
+        }
     }
-    Ok(Some(module))
+    Ok(names_the_module(sources).then_some(module))
+}
+
+fn names_the_module(sources: &Sources) -> bool {
+    sources.files.iter().filter(|file| file.is_rust).any(|file| {
+        Mentions::in_source(&file.text).has_path("crate", "recipes")
+    })
+}
+
+fn remove_import(code: &mut String) {
+    let Ok(file) = syn::parse_str::<syn::File>(code) else { return };
+    for item in file.items.iter().rev() {
+        let syn::Item::Use(import) = item else { continue };
+        let bytes = import.span().byte_range();
+        if &code[bytes.clone()] == "use crate::recipes::*;" {
+            let line_end = usize::from(code[bytes.end..].starts_with('\n'));
+            code.replace_range(bytes.start..bytes.end + line_end, "");
+        }
+    }
 }

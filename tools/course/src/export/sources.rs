@@ -65,12 +65,6 @@ impl Sources {
         Ok(sources)
     }
 
-    /// All the Rust.
-    pub fn code(&self) -> String {
-        let rust = self.files.iter().filter(|file| file.is_rust);
-        rust.map(|file| file.text.as_str()).collect::<Vec<_>>().join("\n")
-    }
-
     fn add(&mut self, exercise: &Exercise, file: UsedFile) -> Result<()> {
         let shown = file.path.strip_prefix(&exercise.root);
         let shown = shown.unwrap_or(&file.path).display().to_string();

@@ -411,3 +411,23 @@ fn a_port_can_use_every_crate_that_the_guide_names() {
         );
     }
 }
+
+#[test]
+fn a_recipe_comes_whole_with_what_it_uses_and_no_more() {
+    let course = Course::new();
+    course.export(false).unwrap();
+    assert!(!course.read("src/job.rs").contains("recipes"));
+    assert!(!course.read("src/lib.rs").contains("recipes"));
+
+    let used = "use polars::prelude::*;\n\nconst FEE: i64 = 2;\n\n\
+                /// With the fee.\n///\n/// Not `unused(..)`.\n\
+                pub fn billed() -> Expr {\n    let fee = fee();\n\n    fee\n}\n\n\
+                fn fee() -> Expr {\n    lit(FEE)\n}\n";
+    let recipes = format!("{used}pub fn unused() {{}}\n");
+    course.write("shared/src/recipes.rs", &recipes);
+    let call = "fn total() -> Expr { billed() }";
+    course.write(MINE, &(course.solved("bills") + call));
+    course.export(false).unwrap();
+    let exported = course.read("src/recipes.rs");
+    assert!(exported.ends_with(used), "{exported}");
+}

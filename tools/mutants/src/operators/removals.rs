@@ -116,8 +116,9 @@ mod tests {
     #[test]
     fn every_recipe_has_a_plain_idiom() {
         let recipes = include_str!("../../../../shared/src/recipes.rs");
-        for rest in recipes.split("\npub fn ").skip(1) {
-            let name = rest.split(['(', '<']).next().unwrap();
+        for item in syn::parse_file(recipes).unwrap().items {
+            let syn::Item::Fn(recipe) = item else { continue };
+            let name = &*recipe.sig.ident.to_string();
             // One only saves typing, and the other is no expression.
             let is_exempt = matches!(name, "map_text" | "read_spark_parquet");
             let is_listed = look_up(PLAIN_IDIOMS, name).is_some();

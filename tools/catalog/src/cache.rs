@@ -4,9 +4,9 @@
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
-pub(super) type Parsed<T> = LazyLock<Mutex<HashMap<String, Arc<T>>>>;
+pub(crate) type Parsed<T> = LazyLock<Mutex<HashMap<String, Arc<T>>>>;
 
-pub(super) fn once<T>(
+pub(crate) fn once<T>(
     known: &Parsed<T>,
     source: &str,
     parse: fn(&str) -> T,
