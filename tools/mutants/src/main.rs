@@ -2,11 +2,11 @@
 //! exercise's check to fail every one.
 
 mod equivalent;
+mod judging;
 mod mutant;
 mod operators;
 mod solution;
 mod tally;
-mod trial;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -30,19 +30,27 @@ struct Arguments {
     /// Try only the changes whose description has this text (repeatable)
     #[arg(long = "change", value_name = "TEXT")]
     changes: Vec<String>,
+    /// Take only this many of the exercises, chosen by the seed
+    #[arg(long, value_name = "COUNT")]
+    sample: Option<usize>,
+    #[arg(long, default_value_t = 1, requires = "sample")]
+    seed: u64,
     /// Print every mutant's verdict, not only those that need attention
     #[arg(short, long)]
     verbose: bool,
 }
 
 fn main() -> Result<ExitCode> {
-    let Arguments { names, changes, verbose } = Arguments::parse();
+    let Arguments { names, changes, sample, seed, verbose } =
+        Arguments::parse();
     let is_wanted = |description: &str| {
         changes.is_empty() || changes.iter().any(|c| description.contains(c))
     };
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2);
-    let root = root.context("this package is not in the workspace")?;
-    let chosen = choose(catalog::every_exercise(root)?, &names)?;
+    let root = workspace()?;
+    let mut chosen = choose(catalog::every_exercise(root)?, &names)?;
+    if let Some(count) = sample {
+        keep_sample(&mut chosen, count, seed);
+    }
     let mut tally = Tally::default();
     for exercises in chosen.chunk_by(|a, b| a.lesson == b.lesson) {
         let lesson = &exercises[0].lesson;
@@ -58,7 +66,7 @@ fn main() -> Result<ExitCode> {
         if count == 0 {
             continue;
         }
-        let verdicts = trial::judge(exercises, &mutants)?;
+        let verdicts = judging::judge(exercises, &mutants)?;
         for (at, Exercise { name, .. }) in exercises.iter().enumerate() {
             let changes = mutants[at].iter().map(|m| m.description.as_str());
             let judged: Vec<_> = changes.zip(verdicts[at].clone()).collect();
@@ -75,6 +83,22 @@ fn main() -> Result<ExitCode> {
     Ok(ExitCode::from(u8::from(!tally.is_clean())))
 }
 
+fn workspace() -> Result<&'static Path> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2);
+    root.context("this package is not in the workspace")
+}
+
+/// Keeps `count` exercises in their order, and the same ones on any machine.
+fn keep_sample(exercises: &mut Vec<Exercise>, count: usize, seed: u64) {
+    let lot = |exercise: &Exercise| {
+        catalog::digest(format!("{seed} {}", exercise.name).as_bytes())
+    };
+    let mut drawn: Vec<_> = exercises.iter().map(lot).collect();
+    drawn.sort();
+    drawn.truncate(count);
+    exercises.retain(|exercise| drawn.contains(&lot(exercise)));
+}
+
 fn choose(mut all: Vec<Exercise>, names: &[String]) -> Result<Vec<Exercise>> {
     let picks = |name: &String, exercise: &Exercise| {
         *name == exercise.name || *name == exercise.lesson
@@ -87,4 +111,35 @@ fn choose(mut all: Vec<Exercise>, names: &[String]) -> Result<Vec<Exercise>> {
     }
     all.retain(|e| names.is_empty() || names.iter().any(|n| picks(n, e)));
     Ok(all)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A whole run is too slow for CI. These two counts change with a
+    /// solution or an operator, and need no compiler.
+    #[test]
+    fn the_published_figure_is_for_todays_mutants() -> Result<()> {
+        let root = workspace()?;
+        let (mut made, mut equivalent) = (0, 0);
+        for exercise in catalog::every_exercise(root)? {
+            made += mutant::mutants_of(&Solution::of(&exercise)?).len();
+            let listed = Equivalents::of(root, &exercise.lesson)?;
+            equivalent += listed.listed(&exercise.name).len();
+        }
+        let page = std::fs::read_to_string(root.join("docs/maintaining.md"))?;
+        let page = page.replace(',', "");
+        for claim in [
+            format!("There are {made} mutants."),
+            format!(" {equivalent} are equivalent"),
+        ] {
+            ensure!(
+                page.contains(&claim),
+                "run `cargo xtask mutate`, and publish its figures in \
+                 docs/maintaining.md, which should say: {claim}"
+            );
+        }
+        Ok(())
+    }
 }

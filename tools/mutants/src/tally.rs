@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::trial::Verdict;
+use crate::judging::Verdict;
 
 #[derive(Default)]
 pub struct Tally {

@@ -1,4 +1,4 @@
-//! Runs the mutants that `src/trial.rs` has written out.
+//! Runs the mutants that `src/judging.rs` has written out.
 
 #![allow(warnings)]
 
