@@ -119,9 +119,7 @@ impl Build {
     fn read(&mut self, line: String) {
         match serde_json::from_str(&line) {
             Ok(Line::CompilerArtifact(artifact)) => self.note(artifact),
-            Ok(Line::CompilerMessage { message })
-                if message.is_error() =>
-            {
+            Ok(Line::CompilerMessage { message }) if message.is_error() => {
                 self.errors.push(message);
             }
             Ok(_) => {}
