@@ -121,6 +121,9 @@ fn whatever_is_not_proven_is_called_unchecked() {
     ] {
         assert_warns(query(text), &["unchecked", "key in ORDER BY"]);
     }
+    let cast_in_on = "SELECT a.book FROM loans a JOIN loans b \
+        ON a.book = b.book AND CAST(b.days AS DOUBLE) > 0";
+    assert_warns(query(cast_in_on), &["unchecked", "a cast in ON"]);
     assert_warns(select("CAST(fine AS REAL)"), &["unchecked", "REAL"]);
 }
 

@@ -65,6 +65,14 @@ impl Planner {
                 &[condition, key.clone()],
             );
         }
+        // Spark tests these before the join, so it can fail on a row that
+        // matches nothing. Here they are tested after it.
+        for condition in &others {
+            if tree::any(condition, |part| matches!(part, Expr::Cast { .. }))
+            {
+                self.note("a cast in ON, beside the keys", condition);
+            }
+        }
         let mut equalities = Vec::new();
         let left_keys = self.compute(&mut sides[0], &keys[0])?;
         for (a, b) in
