@@ -9,10 +9,18 @@ from py4j.protocol import Py4JJavaError  # type: ignore[import-untyped]
 from pyspark.errors import AnalysisException, PySparkException
 from pyspark.sql import DataFrame
 
+from oracle.project import OracleError
 from oracle.spark import cells
 from oracle.spark.cells import Cell
 
 Answer = dict[str, Any]
+
+# Java throws these when it runs out of room, whatever the query is.
+JAVA_FAULT = re.compile(
+    r"^(?:: |Caused by: )java\.lang\.("
+    r"(?:VirtualMachine|OutOfMemory|Internal|NoClassDefFound)Error.*)",
+    re.MULTILINE,
+)
 
 
 def answer(
@@ -28,6 +36,11 @@ def answer(
     except AnalysisException:
         raise
     except (PySparkException, Py4JJavaError) as error:
+        if fault := JAVA_FAULT.search(str(error)):
+            raise OracleError(
+                f"Java failed before Spark could answer ({fault[1]}). Free "
+                "some memory or use smaller tables, and run this again."
+            ) from error
         return {"error": _condition(error)}
     fields = frame.schema.fields
     types = [field.dataType.simpleString() for field in fields]

@@ -26,6 +26,11 @@ THREADS = min(os.cpu_count() or 1, 8)
 GLOBALS_LOCK = Lock()
 # They share Spark's cache too, and a plan shows what is in it.
 CACHE_LOCK = Lock()
+# The first option also cuts the room for compiled code to 48 MB, which a long
+# recording fills. The last gives the usual 240 MB back.
+QUICK_JVM = (
+    "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=240m"
+)
 
 SETTINGS = {
     "spark.master": f"local[{THREADS}]",
@@ -60,9 +65,7 @@ SETTINGS = {
     "spark.broadcast.compress": "false",
     "spark.buffer.pageSize": "1m",
     "spark.driver.memory": "2g",
-    "spark.driver.extraJavaOptions": (
-        "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
-    ),
+    "spark.driver.extraJavaOptions": QUICK_JVM,
 }
 
 

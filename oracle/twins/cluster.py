@@ -21,11 +21,10 @@ from tempfile import TemporaryDirectory
 import pyspark
 
 from oracle.project import OracleError, binary, spark_folder
-from oracle.spark.session import LOOPBACK
+from oracle.spark.session import LOOPBACK, QUICK_JVM
 
 SPARK_HOME = Path(pyspark.__file__).parent
 WORKERS = ["worker1", "worker2"]
-QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
 ENVIRONMENT = os.environ | {
     "SPARK_HOME": str(SPARK_HOME),
     "SPARK_LOCAL_IP": LOOPBACK,
