@@ -36,10 +36,12 @@ ENVIRONMENT = os.environ | {
 
 def first_build() -> str:
     """From nothing, so each folder has a target folder of its own."""
-    with _clone() as clone:
+    with _clone() as clone, _clone() as other:
         own = ["--target-dir", "target"]
         _timed(clone, "cargo", "fetch")
-        bare = _timed(_bare_crate(clone), "cargo", "run", *own)
+        # It takes the place of a member that no other crate needs.
+        _write_bare_crate(other / "tools" / "xtask")
+        bare = _timed(other, "cargo", "run", *own, "-p", "bare")
         first = _timed(clone, "cargo", "run", *own, "-p", "day01_basics")
         _timed(clone, "cargo", "test", *own)
         size = subprocess.check_output(["du", "-sb", clone / "target"])
@@ -88,23 +90,17 @@ def _clone() -> Iterator[Path]:
                 harness.touch()
 
 
-def _bare_crate(clone: Path) -> Path:
-    """A crate with the course's Polars, profile and versions, and no more."""
-    crate = clone.parent / "bare"
-    (crate / "src").mkdir(parents=True)
-    manifest = (clone / "Cargo.toml").read_text("utf-8")
-    settings = manifest[manifest.index("[workspace.dependencies.polars]") :]
+def _write_bare_crate(crate: Path) -> None:
+    """It has the workspace's Polars, profile and versions, and no more."""
     (crate / "Cargo.toml").write_text(
         '[package]\nname = "bare"\nedition = "2024"\n\n'
-        f"[dependencies]\npolars.workspace = true\n\n{settings}"
+        "[dependencies]\npolars.workspace = true\n"
     )
     (crate / "src" / "main.rs").write_text(
         "use polars::prelude::*;\nfn main() -> PolarsResult<()> {\n"
         '    let rows = df!("n" => [1, 2])?.lazy().filter(col("n").gt(1));\n'
         '    Ok(println!("{}", rows.collect()?))\n}\n'
     )
-    shutil.copy(clone / "Cargo.lock", crate)
-    return crate
 
 
 def _longest_answer(lesson: Path) -> Path:
