@@ -7,11 +7,19 @@ import sys
 from pathlib import Path
 
 from oracle import environment
-from oracle.project import exit_with
+from oracle.project import OracleError, exit_with
 
 
 def main() -> int:
     request, result = (Path(argument) for argument in sys.argv[1:])
+    try:
+        return _answer(request, result)
+    except OracleError as error:
+        result.write_text(json.dumps({"error": str(error)}), "utf-8")
+        return 1
+
+
+def _answer(request: Path, result: Path) -> int:
     asked = json.loads(request.read_text("utf-8"))
     if asked["python"]:
         environment.require_own_pyspark()

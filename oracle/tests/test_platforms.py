@@ -47,8 +47,8 @@ class Refusals(unittest.TestCase):
         )
         self.assertEqual(done.returncode, 1)
         self.assertNotIn("Traceback", done.stderr)
-        self.assertRegex(done.stderr.splitlines()[-1], f"^error: .*{words}")
-        self.assertFalse(result.exists())
+        self.assertRegex(json.loads(result.read_text())["error"], words)
+        result.unlink()
 
     @unittest.skipUnless(PYTHON_3_9, "pyenv has no Python 3.9")
     def test_apples_python(self):

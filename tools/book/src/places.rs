@@ -10,7 +10,7 @@ use crate::site;
 /// The learner's own work, and what tools write.
 const PRIVATE: [&str; 7] = [
     "ports",
-    "scratch.rs",
+    catalog::SCRATCH_FILE,
     ".course",
     ".git",
     ".venv",

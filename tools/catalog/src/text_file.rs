@@ -5,11 +5,16 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
-/// The file's text, with Windows line endings turned into `\n`.
+/// The file's text, as [`decode`] gives it.
 pub fn read(path: &Path) -> Result<String> {
     let bytes = std::fs::read(path)
         .with_context(|| format!("cannot read {}", path.display()))?;
-    Ok(String::from_utf8_lossy(&bytes).replace("\r\n", "\n"))
+    Ok(decode(&bytes))
+}
+
+/// A file's bytes as text, with Windows line endings turned into `\n`.
+pub fn decode(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).replace("\r\n", "\n")
 }
 
 /// Writes `text` to `path` in one step, creating its folder if need be.

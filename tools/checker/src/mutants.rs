@@ -5,6 +5,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+use protocol::report::MutantReport;
 
 use crate::check::{Check, Solver};
 use crate::start::silence_polars;
@@ -16,7 +17,7 @@ pub type Mutants = (&'static str, fn() -> Check, &'static [(usize, Solver)]);
 /// A changed loop may never end.
 const PATIENCE: Duration = Duration::from_secs(120);
 
-/// Prints `started N` for each mutant, then `passed N` or `failed N`.
+/// Prints a [`MutantReport`] before and after each mutant.
 pub fn judge_mutants(
     root: &str,
     lesson: &str,
@@ -38,12 +39,10 @@ pub fn judge_mutants(
         let exercise = exercises.iter().find(|each| each.name == *name);
         let judge = Judge::new(exercise.context(*name)?, check())?;
         for (number, mutant) in *mutants {
-            println!("started {number}");
+            MutantReport { mutant: *number, passed: false }.print()?;
             progress.send(())?;
-            match judge.first_fault(mutant) {
-                Some(_) => println!("failed {number}"),
-                None => println!("passed {number}"),
-            }
+            let passed = judge.first_fault(mutant).is_none();
+            MutantReport { mutant: *number, passed }.print()?;
         }
     }
     Ok(())

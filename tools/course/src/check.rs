@@ -1,6 +1,7 @@
 //! One check, from build to verdict. It is polled, so that `watch` can
 //! answer keys and saves meanwhile.
 
+use std::cell::RefCell;
 use std::fs::File;
 use std::time::{Duration, Instant, SystemTime};
 
@@ -15,6 +16,7 @@ use crate::meter::Meter;
 use crate::outcome::Outcome;
 use crate::process::Interrupt;
 use crate::program::Program;
+use crate::rustc_replay::Replay;
 
 const SUSPICIOUSLY_LONG: Duration = Duration::from_secs(10);
 
@@ -26,35 +28,44 @@ pub struct Check<'a> {
     helpers: String,
     stage: Stage,
     interrupt: Interrupt,
+    /// Where `watch` keeps the compiler's call, from one check to the next.
+    replay: Option<&'a RefCell<Option<Replay>>>,
     touched: bool,
     pub meter: Meter,
 }
 
 enum Stage {
     Due,
-    Building { build: Build, outdated: bool },
+    Building { build: Box<Build>, outdated: bool },
     Running { judging: Judging, since: Instant },
 }
 
 impl<'a> Check<'a> {
-    pub fn new(exercise: &'a Exercise, interrupt: Interrupt) -> Self {
+    pub fn new(
+        exercise: &'a Exercise,
+        interrupt: Interrupt,
+        replay: Option<&'a RefCell<Option<Replay>>>,
+    ) -> Self {
         Self {
             exercise,
             source: String::new(),
             helpers: String::new(),
             stage: Stage::Due,
             interrupt,
+            replay,
             touched: false,
             meter: Meter::new(),
         }
     }
 
-    /// Checks `exercise` instead. A build is left to finish first, as cargo
-    /// may be minutes into Polars.
+    /// Checks `exercise` instead. Cargo is left to finish first, as it may be
+    /// minutes into Polars.
     pub fn restart(&mut self, exercise: &'a Exercise) {
         (self.exercise, self.touched) = (exercise, false);
         match &mut self.stage {
-            Stage::Building { outdated, .. } => *outdated = true,
+            Stage::Building { build, outdated } if !build.is_replay => {
+                *outdated = true
+            }
             _ => self.stage = Stage::Due,
         }
     }
@@ -66,6 +77,10 @@ impl<'a> Check<'a> {
             Stage::Due => return self.build(),
             Stage::Building { build, outdated } => {
                 let Some(built) = build.poll()? else { return Ok(None) };
+                if let Some(replay) = self.replay.filter(|_| !build.is_replay)
+                {
+                    replay.replace(build.recorded());
+                }
                 if !*outdated && self.is_current() {
                     return self.after_build(built);
                 }
@@ -91,7 +106,14 @@ impl<'a> Check<'a> {
         let program =
             Program::to_check(self.exercise, &self.source, &helpers)?;
         self.helpers = helpers.digest;
-        let build = Build::start(&program, self.interrupt)?;
+        let build = Box::new(match self.replay {
+            Some(replay) => Build::replay_or_record(
+                &program,
+                self.interrupt,
+                replay.borrow_mut().as_mut(),
+            )?,
+            None => Build::start(&program, self.interrupt)?,
+        });
         self.stage = Stage::Building { build, outdated: false };
         Ok(None)
     }

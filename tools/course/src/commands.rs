@@ -35,7 +35,7 @@ fn outcome_of(exercise: &Exercise) -> Result<Outcome> {
     if !exercise.is_started()? {
         return Ok(Outcome::NotStarted);
     }
-    let mut check = Check::new(exercise, Interrupt::Signal);
+    let mut check = Check::new(exercise, Interrupt::Signal, None);
     wait(|| check.poll())
 }
 

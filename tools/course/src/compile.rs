@@ -1,23 +1,25 @@
-//! Has cargo build one exercise, and reads its messages.
+//! Builds one exercise, and reads what cargo or the compiler says.
 
+use std::mem::take;
 use std::path::PathBuf;
 use std::process::Command;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
+use cargo_metadata::diagnostic::Diagnostic;
+use cargo_metadata::{Artifact, Message};
 use protocol::cargo::cargo;
-use serde::Deserialize;
 
-use crate::diagnostics::Diagnostic;
+use crate::diagnostics::is_error;
+use crate::executable::Executable;
 use crate::process::{Interrupt, Process};
-use crate::program::Program;
-
-/// The example, in every lesson, that includes a [`Program`].
-const TARGET: &str = "one_exercise";
-/// Only Linux links Polars as a shared library.
-const LIBRARY_PATH: &str = "LD_LIBRARY_PATH";
+use crate::program::{PROGRAM_VARIABLE, Program, TARGET};
+use crate::rustc_replay::{Recorder, Replay};
 
 pub struct Build {
-    cargo: Process,
+    process: Process,
+    /// A replay takes a second. Cargo may be minutes into Polars.
+    pub is_replay: bool,
+    recorder: Option<Recorder>,
     /// What cargo last said it was doing, such as "Compiling polars-core".
     activity: String,
     crates_compiled: usize,
@@ -32,53 +34,36 @@ pub enum Built {
     Errors(Vec<Diagnostic>),
 }
 
-pub struct Executable {
-    path: PathBuf,
-    /// The folders of the shared libraries that it links.
-    libraries: Vec<PathBuf>,
-}
-
-/// A line of <https://doc.rust-lang.org/cargo/reference/external-tools.html>.
-#[derive(Deserialize)]
-#[serde(tag = "reason", rename_all = "kebab-case")]
-enum Line {
-    CompilerArtifact(Artifact),
-    CompilerMessage {
-        message: Diagnostic,
-    },
-    #[serde(other)]
-    Other,
-}
-
-#[derive(Deserialize)]
-struct Artifact {
-    target: Target,
-    filenames: Vec<PathBuf>,
-    executable: Option<PathBuf>,
-    fresh: bool,
-}
-
-#[derive(Deserialize)]
-struct Target {
-    name: String,
-    crate_types: Vec<String>,
-}
-
 impl Build {
     pub fn start(program: &Program, interrupt: Interrupt) -> Result<Self> {
-        let Program { root, package, path } = program;
-        let mut command = cargo(root);
-        command
-            .args(["test", "--package", package, "--example", TARGET])
-            .args(["--features", "runner", "--no-run"])
-            // For one short file, the compiler's cache costs more than it saves.
-            .arg(format!(
-                "--config=profile.dev.package.{package}.incremental=false"
-            ))
-            .args(["--message-format", "json-diagnostic-rendered-ansi"])
-            .env("COURSE_PROGRAM", path);
+        Self::spawn(cargo_for(program), interrupt)
+    }
+
+    /// Uses the `replay` if it still holds, and otherwise records a new one.
+    pub fn replay_or_record(
+        program: &Program,
+        interrupt: Interrupt,
+        replay: Option<&mut Replay>,
+    ) -> Result<Self> {
+        if let Some((call, made)) = replay.and_then(|r| r.call_for(program)) {
+            return Ok(Self {
+                is_replay: true,
+                activity: "Compiling".to_owned(),
+                executable: Some(made.path),
+                libraries: made.libraries,
+                ..Self::spawn(call, interrupt)?
+            });
+        }
+        let mut command = cargo_for(program);
+        let recorder = Recorder::attach(&mut command, program).ok();
+        Ok(Self { recorder, ..Self::spawn(command, interrupt)? })
+    }
+
+    fn spawn(command: Command, interrupt: Interrupt) -> Result<Self> {
         Ok(Self {
-            cargo: Process::spawn(command, interrupt)?,
+            process: Process::spawn(command, interrupt)?,
+            is_replay: false,
+            recorder: None,
             activity: "Starting cargo".to_owned(),
             crates_compiled: 0,
             executable: None,
@@ -86,6 +71,11 @@ impl Build {
             errors: Vec::new(),
             other_output: Vec::new(),
         })
+    }
+
+    /// What was recorded, once the build has ended.
+    pub fn recorded(&mut self) -> Option<Replay> {
+        self.recorder.take()?.finish(&self.libraries)
     }
 
     pub fn status(&self) -> String {
@@ -100,27 +90,32 @@ impl Build {
 
     pub fn poll(&mut self) -> Result<Option<Built>> {
         let mut lines = Vec::new();
-        let status = self.cargo.poll(|line| lines.push(line))?;
+        let status = self.process.poll(|line| lines.push(line))?;
         lines.into_iter().for_each(|line| self.read(line));
         let Some(status) = status else { return Ok(None) };
         match self.executable.take() {
             Some(path) if status.success() => {
-                let libraries = std::mem::take(&mut self.libraries);
+                let libraries = self.libraries.clone();
                 Ok(Some(Built::Executable(Executable { path, libraries })))
             }
             _ if self.errors.is_empty() => bail!(
                 "cargo could not build the lesson ({status}):\n{}",
                 self.other_output.join("\n")
             ),
-            _ => Ok(Some(Built::Errors(std::mem::take(&mut self.errors)))),
+            _ => Ok(Some(Built::Errors(take(&mut self.errors)))),
         }
     }
 
     fn read(&mut self, line: String) {
+        if self.is_replay
+            && let Ok(diagnostic) = serde_json::from_str(&line)
+        {
+            return self.errors.extend(Some(diagnostic).filter(is_error));
+        }
         match serde_json::from_str(&line) {
-            Ok(Line::CompilerArtifact(artifact)) => self.note(artifact),
-            Ok(Line::CompilerMessage { message }) if message.is_error() => {
-                self.errors.push(message);
+            Ok(Message::CompilerArtifact(artifact)) => self.note(artifact),
+            Ok(Message::CompilerMessage(said)) if is_error(&said.message) => {
+                self.errors.push(said.message);
             }
             Ok(_) => {}
             // Cargo has no JSON for these, and only the status line uses them.
@@ -138,9 +133,12 @@ impl Build {
 
     fn note(&mut self, artifact: Artifact) {
         self.crates_compiled += usize::from(!artifact.fresh);
+        if let Some(recorder) = &mut self.recorder {
+            recorder.note(&artifact);
+        }
         if artifact.target.name == TARGET {
-            self.executable = artifact.executable;
-        } else if artifact.target.crate_types == ["dylib"] {
+            self.executable = artifact.executable.map(PathBuf::from);
+        } else if artifact.target.is_dylib() {
             let files = artifact.filenames.iter();
             self.libraries
                 .extend(files.filter_map(|f| Some(f.parent()?.into())));
@@ -148,28 +146,16 @@ impl Build {
     }
 }
 
-impl Executable {
-    /// A command that runs it, and tells it where its libraries are.
-    pub fn command(&self) -> Result<Command> {
-        let mut command = Command::new(&self.path);
-        if self.libraries.is_empty() {
-            return Ok(command);
-        }
-        let mut folders = self.libraries.clone();
-        // It needs Rust's standard library too. `cargo run` has put that on
-        // the runner's own path, so only a runner started by hand must ask.
-        if std::env::var_os("CARGO").is_none() {
-            let rustc = Command::new("rustc")
-                .args(["--print", "target-libdir"])
-                .output()
-                .context("cannot run rustc")?;
-            folders
-                .push(String::from_utf8_lossy(&rustc.stdout).trim().into());
-        }
-        if let Some(inherited) = std::env::var_os(LIBRARY_PATH) {
-            folders.extend(std::env::split_paths(&inherited));
-        }
-        command.env(LIBRARY_PATH, std::env::join_paths(folders)?);
-        Ok(command)
-    }
+fn cargo_for(Program { root, package, path }: &Program) -> Command {
+    let mut command = cargo(root);
+    command
+        .args(["test", "--package", package, "--example", TARGET])
+        .args(["--features", "runner", "--no-run"])
+        // For one short file, the compiler's cache costs more than it saves.
+        .arg(format!(
+            "--config=profile.dev.package.{package}.incremental=false"
+        ))
+        .args(["--message-format", "json-diagnostic-rendered-ansi"])
+        .env(PROGRAM_VARIABLE, path);
+    command
 }

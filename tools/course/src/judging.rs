@@ -10,7 +10,7 @@ use catalog::Exercise;
 use protocol::report::Report;
 use tempfile::{NamedTempFile, TempPath};
 
-use crate::compile::Executable;
+use crate::executable::Executable;
 use crate::process::Process;
 use crate::screen::fill;
 

@@ -6,6 +6,7 @@ mod compile;
 mod course;
 mod diagnostics;
 mod events;
+mod executable;
 mod export;
 mod judging;
 mod listing;
@@ -14,6 +15,7 @@ mod outcome;
 mod port;
 mod process;
 mod program;
+mod rustc_replay;
 mod scratch;
 mod screen;
 mod show;
@@ -100,7 +102,8 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    match run(Arguments::parse().command) {
+    let wrapped = rustc_replay::wrap_compiler();
+    match wrapped.unwrap_or_else(|| run(Arguments::parse().command)) {
         Ok(code) => code,
         Err(error) if screen::is_closed(&error) => ExitCode::SUCCESS,
         Err(error) => {

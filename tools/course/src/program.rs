@@ -5,6 +5,10 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use catalog::{Exercise, Helpers, Mentions};
 
+/// The example, in every lesson, that includes a [`Program`].
+pub const TARGET: &str = "one_exercise";
+/// It tells that example which file to include.
+pub const PROGRAM_VARIABLE: &str = "COURSE_PROGRAM";
 /// A starter uses neither its parameters nor its imports.
 const ALLOWED: &str =
     "#[allow(dead_code, non_snake_case, unused_imports, unused_variables)]";
@@ -52,7 +56,7 @@ impl Program {
                 code += &modules("solutions", &solutions, &[name]);
             }
         }
-        let parameters = exercise.parameters()?;
+        let parameters = exercise.declared_parameters()?;
         let call = call(name, parameters.iter().map(|each| &each.name));
         code += &format!(
             "checker::one_exercise!({task} [{root:?}, {lesson:?}, {name:?}], \

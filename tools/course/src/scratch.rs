@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use catalog::text_file::{read, replace};
-use catalog::{Helpers, PORTS};
+use catalog::{Helpers, PORTS, SCRATCH_FILE as FILE};
 use excerpts::Item;
 use serde::de::IgnoredAny;
 use toml::Spanned;
@@ -14,7 +14,6 @@ use crate::program::{self, Program};
 use crate::screen::fill;
 
 pub const NAME: &str = "scratch";
-pub const FILE: &str = "scratch.rs";
 
 const FIRST: &str = r#"// Try any Polars here: `cargo course run scratch` prints the result.
 //
@@ -106,8 +105,7 @@ fn bundled_tables(root: &Path) -> Result<Vec<String>> {
 
 #[test]
 fn each_parameter_gets_the_bundled_table_of_its_name() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let bundled = bundled_tables(&root).unwrap();
+    let bundled = bundled_tables(&protocol::cargo::workspace()).unwrap();
     assert_eq!(bundled[..3], ["people", "people_txt", "employees"]);
     let source = "/* fn scratch(old: LazyFrame) */\n\
                   pub fn scratch (mut orders: (LazyFrame), _df1: LazyFrame) {}";

@@ -7,8 +7,9 @@ use std::process::{ExitCode, Stdio};
 use anyhow::Result;
 use catalog::Exercise;
 
-use crate::compile::{Build, Built, Executable};
+use crate::compile::{Build, Built};
 use crate::course::Course;
+use crate::executable::Executable;
 use crate::meter::Meter;
 use crate::outcome::Outcome;
 use crate::process::{Interrupt, Process, wait};
@@ -28,7 +29,7 @@ pub struct Show<'a> {
 }
 
 enum Stage {
-    Building(Build),
+    Building(Box<Build>),
     Running(Process, VecDeque<String>),
 }
 
@@ -44,7 +45,7 @@ pub fn run(
 ) -> Result<ExitCode> {
     let is_exercise = |name| course.named(name).is_ok();
     let mut show = match name {
-        Some(name @ (scratch::NAME | scratch::FILE))
+        Some(name @ (scratch::NAME | catalog::SCRATCH_FILE))
             if !is_exercise(name) =>
         {
             let program = scratch::program(&course.root, &arguments)?;
@@ -86,7 +87,7 @@ impl<'a> Show<'a> {
         build: Build,
         arguments: Vec<String>,
     ) -> Self {
-        let (root, stage) = (&course.root, Stage::Building(build));
+        let (root, stage) = (&course.root, Stage::Building(build.into()));
         Self { root, name, arguments, stage, meter: Meter::new() }
     }
 

@@ -1,5 +1,6 @@
 //! `cargo course watch`: checks on every save, and moves on after a pass.
 
+use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::sync::mpsc::channel;
@@ -14,6 +15,7 @@ use crate::course::Course;
 use crate::events::{Event, send_keys, send_saves};
 use crate::outcome::Outcome;
 use crate::process::{BETWEEN_POLLS, Interrupt};
+use crate::rustc_replay::Replay;
 use crate::screen::{self, introduce, introduce_next};
 use crate::show::Show;
 use crate::{commands, listing};
@@ -32,6 +34,7 @@ struct Watch<'a> {
     course: &'a Course,
     current: &'a Exercise,
     check: Option<Check<'a>>,
+    replay: &'a RefCell<Option<Replay>>,
     /// A run waits for the check to end, as cargo builds both into one file.
     wants_run: bool,
     run: Option<Show<'a>>,
@@ -69,10 +72,12 @@ pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
     // If this fails, `look_for_saves` still notices a save, a little later.
     let _watcher = send_saves(course, sender.clone());
     let has_keys = send_keys(sender.clone());
+    let replay = RefCell::new(None);
     let mut watch = Watch {
         course,
         current: first,
         check: None,
+        replay: &replay,
         wants_run: false,
         run: None,
         interrupt: if has_keys { Interrupt::Key } else { Interrupt::Signal },
@@ -130,7 +135,13 @@ impl<'a> Watch<'a> {
         self.run = None;
         match &mut self.check {
             Some(check) => check.restart(exercise),
-            none => *none = Some(Check::new(exercise, self.interrupt)),
+            none => {
+                *none = Some(Check::new(
+                    exercise,
+                    self.interrupt,
+                    Some(self.replay),
+                ))
+            }
         }
         self.current = exercise;
         let mut text = introduce(label, exercise);

@@ -6,8 +6,10 @@ use std::path::Path;
 use std::process::Output;
 
 use anyhow::{Context, Result, bail, ensure};
+use cargo_metadata::Message;
+use cargo_metadata::diagnostic::{DiagnosticLevel, DiagnosticSpan};
 use catalog::Exercise;
-use serde_json::Value;
+use protocol::report::MutantReport;
 
 use crate::mutant::Mutant;
 use crate::solution::Solution;
@@ -146,15 +148,18 @@ fn read_verdicts(
 ) -> String {
     let mut errors = String::new();
     for line in stdout.lines() {
-        if let Some((number, verdict)) = verdict_in(line) {
-            candidates[number].verdict = Some(verdict);
-        } else if let Ok(event) = serde_json::from_str::<Value>(line)
-            && event["message"]["level"] == "error"
+        if let Ok(MutantReport { mutant, passed }) =
+            serde_json::from_str(line)
         {
-            let message = &event["message"];
-            errors += message["rendered"].as_str().unwrap_or_default();
-            let spans = message["spans"].as_array().into_iter().flatten();
-            let primary = spans.filter(|span| span["is_primary"] == true);
+            let verdict =
+                if passed { Verdict::Passed } else { Verdict::Failed };
+            candidates[mutant].verdict = Some(verdict);
+        } else if let Ok(Message::CompilerMessage(said)) =
+            serde_json::from_str(line)
+            && said.message.level == DiagnosticLevel::Error
+        {
+            errors += &said.to_string();
+            let primary = said.message.spans.iter().filter(|s| s.is_primary);
             for at in primary.filter_map(|span| offset_in(file, span)) {
                 (candidates.iter_mut())
                     .filter(|c| c.verdict.is_none() && c.place.contains(&at))
@@ -165,21 +170,10 @@ fn read_verdicts(
     errors
 }
 
-fn verdict_in(line: &str) -> Option<(usize, Verdict)> {
-    let (word, number) = line.split_once(' ')?;
-    let verdict = match word {
-        // One that starts and never ends has crashed or hung.
-        "started" | "failed" => Verdict::Failed,
-        "passed" => Verdict::Passed,
-        _ => return None,
-    };
-    Some((number.parse().ok()?, verdict))
-}
-
 /// Where in `file` a span is, or the macro call that it came from.
-fn offset_in(file: &Path, span: &Value) -> Option<usize> {
-    if file.ends_with(span["file_name"].as_str()?) {
-        return span["byte_start"].as_u64()?.try_into().ok();
+fn offset_in(file: &Path, span: &DiagnosticSpan) -> Option<usize> {
+    if file.ends_with(&span.file_name) {
+        return span.byte_start.try_into().ok();
     }
-    offset_in(file, &span["expansion"]["span"])
+    offset_in(file, &span.expansion.as_ref()?.span)
 }

@@ -8,12 +8,12 @@ mod operators;
 mod solution;
 mod tally;
 
-use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use catalog::Exercise;
 use clap::Parser;
+use protocol::cargo::workspace;
 
 use crate::equivalent::Equivalents;
 use crate::solution::Solution;
@@ -46,7 +46,7 @@ fn main() -> Result<ExitCode> {
     let is_wanted = |description: &str| {
         changes.is_empty() || changes.iter().any(|c| description.contains(c))
     };
-    let root = workspace()?;
+    let root = &workspace();
     let mut chosen = choose(catalog::every_exercise(root)?, &names)?;
     if let Some(count) = sample {
         keep_sample(&mut chosen, count, seed);
@@ -83,11 +83,6 @@ fn main() -> Result<ExitCode> {
     Ok(ExitCode::from(u8::from(!tally.is_clean())))
 }
 
-fn workspace() -> Result<&'static Path> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2);
-    root.context("this package is not in the workspace")
-}
-
 /// Keeps `count` exercises in their order, and the same ones on any machine.
 fn keep_sample(exercises: &mut Vec<Exercise>, count: usize, seed: u64) {
     let lot = |exercise: &Exercise| {
@@ -121,7 +116,7 @@ mod tests {
     /// solution or an operator, and need no compiler.
     #[test]
     fn the_published_figure_is_for_todays_mutants() -> Result<()> {
-        let root = workspace()?;
+        let root = &workspace();
         let (mut made, mut equivalent) = (0, 0);
         for exercise in catalog::every_exercise(root)? {
             made += mutant::mutants_of(&Solution::of(&exercise)?).len();

@@ -1,6 +1,6 @@
 //! Starts cargo from a program that `cargo run` has itself started.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// How the variables begin that `cargo run` sets to describe its package.
@@ -20,6 +20,14 @@ const PLAIN_OUTPUT: [(&str, &str); 4] = [
     ("CARGO_TERM_QUIET", "false"),
     ("CARGO_TERM_VERBOSE", "false"),
 ];
+
+/// The course's folder, for a package in `tools/` that cargo runs or tests.
+pub fn workspace() -> PathBuf {
+    // Checkouts may share a target folder, so ask first where we run now.
+    let package = std::env::var_os("CARGO_MANIFEST_DIR");
+    let package = package.unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    Path::new(&package).ancestors().nth(2).unwrap_or(Path::new(".")).into()
+}
 
 /// Cargo, in the workspace at `root`, for a caller that reads its output.
 pub fn cargo(root: &Path) -> Command {

@@ -22,6 +22,20 @@ pub enum Report {
     Error { message: String },
 }
 
+/// A line of JSON that the checker prints for `cargo mutate`. A mutant is
+/// reported as failed before it runs, in case it crashes or never ends.
+#[derive(Deserialize, Serialize)]
+pub struct MutantReport {
+    pub mutant: usize,
+    pub passed: bool,
+}
+
+impl MutantReport {
+    pub fn print(&self) -> serde_json::Result<()> {
+        serde_json::to_string(self).map(|line| println!("{line}"))
+    }
+}
+
 impl Report {
     pub fn write(&self, file: &Path) -> std::io::Result<()> {
         std::fs::write(file, serde_json::to_vec(self)?)

@@ -71,9 +71,7 @@ impl Chore {
 }
 
 fn main() -> Result<ExitCode> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2);
-    let root = root.context("this package is not in the workspace")?;
-    let mut command = Chore::parse().command(root);
+    let mut command = Chore::parse().command(&protocol::cargo::workspace());
     let status = command.status().with_context(|| {
         format!("cannot run {:?}: install it", command.get_program())
     })?;

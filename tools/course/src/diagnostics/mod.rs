@@ -5,80 +5,53 @@ mod names;
 
 use std::path::{MAIN_SEPARATOR, Path};
 
+use cargo_metadata::diagnostic::{
+    Diagnostic, DiagnosticLevel, DiagnosticSpan,
+};
 use console::{strip_ansi_codes, style};
-use serde::Deserialize;
 
 use crate::screen::fill;
 
 /// With the task's title and the keys of `watch`, this fills 24 lines.
 const MOST_LINES: usize = 18;
 
-#[derive(Deserialize)]
-pub struct Diagnostic {
-    level: String,
-    message: String,
-    rendered: String,
-    spans: Vec<Span>,
+pub fn is_error(said: &Diagnostic) -> bool {
+    matches!(said.level, DiagnosticLevel::Error | DiagnosticLevel::Ice)
+        && !said.message.starts_with("aborting due to")
 }
 
-#[derive(Deserialize)]
-struct Span {
-    file_name: String,
-    is_primary: bool,
-    label: Option<String>,
-    line_start: usize,
-    text: Vec<Line>,
+fn marked(error: &Diagnostic) -> impl Iterator<Item = &DiagnosticSpan> {
+    error.spans.iter().filter(|span| span.is_primary)
 }
 
-#[derive(Deserialize)]
-struct Line {
-    text: String,
+/// The message, followed by the labels under the marked code.
+fn says(error: &Diagnostic) -> String {
+    let labels = marked(error).filter_map(|span| span.label.as_deref());
+    let all: Vec<_> = [&*error.message].into_iter().chain(labels).collect();
+    all.join("\n").replace("polars::prelude::", "")
 }
 
-impl Diagnostic {
-    pub fn is_error(&self) -> bool {
-        self.level.starts_with("error")
-            && !self.message.starts_with("aborting due to")
-    }
+/// The lines that it points at.
+fn code(error: &Diagnostic) -> String {
+    let lines = marked(error).take(1).flat_map(|span| &span.text);
+    lines.map(|line| line.text.as_str()).collect::<Vec<_>>().join("\n")
+}
 
-    fn primary(&self) -> Option<&Span> {
-        self.spans.iter().find(|span| span.is_primary)
-    }
-
-    /// The message, followed by the labels under the marked code.
-    fn says(&self) -> String {
-        let labels = self.spans.iter().filter(|span| span.is_primary);
-        let labels = labels.filter_map(|span| span.label.as_deref());
-        let all: Vec<_> =
-            [&*self.message].into_iter().chain(labels).collect();
-        all.join("\n").replace("polars::prelude::", "")
-    }
-
-    /// The lines that it points at.
-    fn code(&self) -> String {
-        let lines = self.primary().into_iter().flat_map(|span| &span.text);
-        lines.map(|line| line.text.as_str()).collect::<Vec<_>>().join("\n")
-    }
-
-    /// Its line, if it is in the learner's file of this name.
-    fn line_in(&self, name: &str) -> Option<usize> {
-        let span = self.primary()?;
-        let file = Path::new(&span.file_name);
-        let is_ours = file.parent().is_some_and(|folder| {
-            ["checks", "solutions", "programs"]
-                .iter()
-                .any(|f| folder.ends_with(f))
-        });
-        (file.file_stem()? == name && !is_ours).then_some(span.line_start)
-    }
+/// Whether it is in the learner's file of this name.
+fn is_in(error: &Diagnostic, name: &str) -> bool {
+    let Some(span) = marked(error).next() else { return false };
+    let file = Path::new(&span.file_name).with_extension("");
+    let is_ours = |folder| file.ends_with(Path::new(folder).join(name));
+    file.ends_with(name)
+        && !["checks", "solutions", "programs"].into_iter().any(is_ours)
 }
 
 /// Why the exercise or scratch file `name` does not compile.
 pub fn explain(root: &Path, name: &str, errors: &[Diagnostic]) -> String {
-    let own = errors.iter().find(|error| error.line_in(name).is_some());
+    let own = errors.iter().find(|error| is_in(error, name));
     let Some(first) = own.or(errors.first()) else { return String::new() };
     let advice = match own {
-        Some(error) => advice::on(&error.says(), &error.code(), root),
+        Some(error) => advice::on(&says(error), &code(error), root),
         None => Some(format!(
             "If you changed the name or signature of `pub fn {name}`, or a \
              file that it uses, put that back."
@@ -108,7 +81,7 @@ fn excerpt(
     with_help: bool,
 ) -> Vec<String> {
     let prefix = format!("{}{MAIN_SEPARATOR}", root.display());
-    let text = error.rendered.trim_end().replace(&prefix, "");
+    let text = error.to_string().trim_end().replace(&prefix, "");
     let text = match console::colors_enabled() {
         true => text,
         false => strip_ansi_codes(&text).into_owned(),

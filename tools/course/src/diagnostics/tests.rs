@@ -1,6 +1,6 @@
 //! Each piece of advice, on the real compiler's errors about real Polars.
 
-use std::path::{Path, PathBuf};
+use protocol::cargo::workspace;
 
 use super::*;
 use crate::compile::{Build, Built};
@@ -62,11 +62,6 @@ const CASES: &[(&str, &str)] = &[
     (r#"Ok(t.select([col("a").str.to_uppercase()]))"#, "`.str()`"),
 ];
 
-fn root() -> PathBuf {
-    let folder = std::env::var_os("CARGO_MANIFEST_DIR").unwrap();
-    Path::new(&folder).ancestors().nth(2).unwrap().to_owned()
-}
-
 /// Compiles each body as the file `caseN.rs`, all at once.
 fn errors_of(bodies: &[String]) -> Vec<Diagnostic> {
     let folder = tempfile::tempdir().unwrap();
@@ -85,7 +80,7 @@ fn errors_of(bodies: &[String]) -> Vec<Diagnostic> {
     let main = modules("cases", folder.path(), &names) + "fn main() {}";
     std::fs::write(&path, main).unwrap();
     let program =
-        Program { root: root(), package: "day01_basics".into(), path };
+        Program { root: workspace(), package: "day01_basics".into(), path };
     let mut build = Build::start(&program, Interrupt::Signal).unwrap();
     match wait(|| build.poll()).unwrap() {
         Built::Errors(errors) => errors,
@@ -97,7 +92,7 @@ fn errors_of(bodies: &[String]) -> Vec<Diagnostic> {
 fn sparks_other_spellings_find_their_rows() {
     let advice = |name: &str| {
         let says = format!("no method named `{name}` found");
-        advice::on(&says, "", &root()).unwrap_or_default()
+        advice::on(&says, "", &workspace()).unwrap_or_default()
     };
     assert!(advice("left_anti").contains("`t.anti_join("));
     assert!(advice("countDistinct").contains(".n_unique()`"));
@@ -110,7 +105,8 @@ fn sparks_other_spellings_find_their_rows() {
 fn the_first_error_comes_under_what_to_write() {
     let mut faults = Vec::new();
     for (body, advice) in CASES {
-        let text = explain(&root(), "case0", &errors_of(&[body.to_string()]));
+        let text =
+            explain(&workspace(), "case0", &errors_of(&[body.to_string()]));
         let (above, error) = text.split_once("\n\n").unwrap_or_default();
         let above = above.replace('\n', " ");
         if !above.contains(advice)
@@ -128,7 +124,7 @@ fn the_first_error_comes_under_what_to_write() {
 fn a_long_error_fits_a_screen_and_keeps_its_mark() {
     let chain = "\n.limit(1)".repeat(30);
     let body = format!("let _: u8 = t{chain};\nOk(t{chain}\n.orderBy(1))");
-    let text = explain(&root(), "case0", &errors_of(&[body]));
+    let text = explain(&workspace(), "case0", &errors_of(&[body]));
     assert!(text.lines().count() <= MOST_LINES, "{text}");
     assert!(
         text.contains("The first of 2 errors") && text.contains('^'),
@@ -148,7 +144,7 @@ fn each_feature_called_off_is_off() {
     };
     let errors = errors_of(&methods.map(call));
     for (number, (feature, _)) in names::FEATURES_OFF.iter().enumerate() {
-        let text = explain(&root(), &format!("case{number}"), &errors);
+        let text = explain(&workspace(), &format!("case{number}"), &errors);
         assert!(text.contains(&format!("\"{feature}\"")), "{text}");
     }
 }

@@ -29,7 +29,7 @@ pub fn files(
     has_recipes: bool,
 ) -> Result<Vec<(String, String)>> {
     let (parameters, writes) =
-        (exercise.parameters()?, exercise.task()?.writes);
+        (exercise.declared_parameters()?, exercise.task()?.writes);
     let mut usage: Vec<_> =
         parameters.iter().map(|each| each.name.to_uppercase()).collect();
     usage.extend((!writes).then(|| "OUTPUT".into()));

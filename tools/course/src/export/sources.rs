@@ -91,7 +91,7 @@ impl Sources {
     /// The code without its task, and with the paths that the project has.
     fn adapt(&mut self, original: &str) -> Result<String> {
         let code = original.trim_start_matches('\u{feff}');
-        let code = code.replace("\r\n", "\n");
+        let code = catalog::text_file::decode(code.as_bytes());
         let mut code = task::remove(&code, lex(&code)?, &self.exercises)?;
         let mut mentions = Mentions::of(lex(&code)?);
         ensure!(

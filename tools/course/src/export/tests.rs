@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use catalog::text_file::replace;
+use protocol::cargo::workspace;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
@@ -26,8 +27,16 @@ const COPIED: [&str; 5] = [
 
 struct Course(TempDir);
 
-fn real_course() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap()
+/// Runs `command` in `folder`, and returns what it printed.
+#[track_caller]
+fn succeeds(command: &mut Command, folder: &Path) -> Vec<u8> {
+    let done = command.current_dir(folder).output().unwrap();
+    assert!(
+        done.status.success(),
+        "{}",
+        String::from_utf8_lossy(&done.stderr)
+    );
+    done.stdout
 }
 
 fn files_in(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
@@ -60,8 +69,8 @@ impl Course {
     fn new() -> Self {
         let course = Self(TempDir::new().unwrap());
         for part in COPIED {
-            for path in files_in(&real_course().join(part)) {
-                let file = path.strip_prefix(real_course()).unwrap();
+            for path in files_in(&workspace().join(part)) {
+                let file = path.strip_prefix(workspace()).unwrap();
                 let text = fs::read_to_string(&path).unwrap();
                 course.write(file.to_str().unwrap(), &text);
             }
@@ -109,11 +118,8 @@ impl Course {
     fn export(&self, with_sample: bool) -> Result<String> {
         let folder = self.0.path().join("out");
         let _ = fs::remove_dir_all(&folder);
-        export(
-            &Exercise::port_named(self.0.path(), "bills"),
-            &folder,
-            with_sample,
-        )
+        let port = Exercise::port_named(self.0.path(), "bills");
+        export(&port, &folder, with_sample)
     }
 
     #[track_caller]
@@ -291,14 +297,8 @@ fn helpers_in_other_files_compile_and_give_the_same_result() {
     let main = "fn main() { print!(\"{}\", bills()) }";
     course.write("out/src/lib.rs", &(course.read("src/lib.rs") + main));
     let mut rustc = Command::new("rustc");
-    rustc.args(["--edition=2024", "src/lib.rs"]).current_dir(&folder);
-    let built = rustc.output().unwrap();
-    assert!(
-        built.status.success(),
-        "{}",
-        String::from_utf8_lossy(&built.stderr)
-    );
-    let printed = Command::new(folder.join("lib")).output().unwrap().stdout;
+    succeeds(rustc.args(["--edition=2024", "src/lib.rs"]), &folder);
+    let printed = succeeds(&mut Command::new(folder.join("lib")), &folder);
     assert_eq!(printed, b"154321");
 }
 
@@ -366,7 +366,7 @@ fn no_name_is_taken_for_a_placeholder() {
 fn the_comparison_is_copied_as_it_is_and_cargo_finds_its_crates() {
     let course = Course::new();
     course.export(false).unwrap();
-    let original = real_course().join("tools/compare");
+    let original = workspace().join("tools/compare");
     for path in files_in(&original).filter(|p| !p.ends_with("Cargo.toml")) {
         let file = path.strip_prefix(&original).unwrap().display();
         let copy = course.read(&format!("tests/compare/{file}"));
@@ -374,18 +374,12 @@ fn the_comparison_is_copied_as_it_is_and_cargo_finds_its_crates() {
     }
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["metadata", "--no-deps", "--offline", "--format-version=1"]);
-    let read =
-        cargo.current_dir(course.0.path().join("out")).output().unwrap();
-    assert!(
-        read.status.success(),
-        "{}",
-        String::from_utf8_lossy(&read.stderr)
-    );
+    succeeds(&mut cargo, &course.0.path().join("out"));
 }
 
 #[test]
 fn a_port_can_use_every_crate_that_the_guide_names() {
-    let root = real_course();
+    let root = &workspace();
     let allowed = |package| {
         manifest::crates_allowed(root, &root.join(package)).unwrap()
     };

@@ -1,23 +1,39 @@
 //! Starts the programs that read the samples and run the user's job in Spark.
 
+use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, bail, ensure};
 use protocol::cargo::cargo;
+use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::flags::Request;
 
-/// What Java says whenever Spark starts.
-const NOISE: [&str; 6] = [
+/// What Java says whenever Spark starts. A job's own warnings must get through.
+const NOISE: &[&str] = &[
     "WARNING: Using incubator",
+    "WARNING: package sun.security.action",
+    "WARNING: A restricted method",
+    "WARNING: java.lang.System::",
+    "WARNING: Use --enable-native-access",
+    "WARNING: Restricted methods",
+    "WARNING: A terminally deprecated method",
+    "WARNING: sun.misc.Unsafe::",
+    "WARNING: Please consider reporting this to the maintainers",
     "Using Spark's default log4j",
     "Setting default log level",
     "To adjust logging level",
     " WARN ",
     "Picked up ",
 ];
+
+/// What `oracle/port` writes for a fault that the user can cure.
+#[derive(Deserialize)]
+struct Fault {
+    error: String,
+}
 
 /// Runs the job in Spark. Returns the JSON that `oracle/port` wrote.
 pub fn record(root: &Path, request: &Request) -> Result<Value> {
@@ -45,28 +61,22 @@ pub fn record(root: &Path, request: &Request) -> Result<Value> {
             python.display()
         )
     })?;
-    let mut fault = None;
-    for line in child.stderr.take().map(lines).into_iter().flatten() {
-        match line.strip_prefix("error: ") {
-            Some(reason) => fault = Some(reason.to_owned()),
-            None if NOISE.iter().any(|noise| line.contains(noise)) => {}
-            None => eprintln!("{line}"),
+    let said = BufReader::new(child.stderr.take().context("no pipe")?);
+    for line in said.split(b'\n').map_while(Result::ok) {
+        let line = String::from_utf8_lossy(&line);
+        if !NOISE.iter().any(|noise| line.contains(noise)) {
+            eprintln!("{line}");
         }
     }
-    if !child.wait()?.success() {
-        bail!(fault.unwrap_or(
-            "Python stopped, as shown above. Nothing was written".into()
-        ));
+    let succeeded = child.wait()?.success();
+    let written = std::fs::read(answer);
+    if let Ok(Fault { error }) =
+        serde_json::from_slice(written.as_deref().unwrap_or_default())
+    {
+        bail!(error);
     }
-    Ok(serde_json::from_slice(&std::fs::read(answer)?)?)
-}
-
-fn lines(stream: impl std::io::Read) -> impl Iterator<Item = String> {
-    let lines =
-        std::io::BufRead::split(std::io::BufReader::new(stream), b'\n');
-    lines
-        .map_while(Result::ok)
-        .map(|line| String::from_utf8_lossy(&line).into())
+    ensure!(succeeded, "Python stopped, as shown above. Nothing was written");
+    Ok(serde_json::from_slice(&written?)?)
 }
 
 fn sample(root: &Path, file: &Path, flags: &[String]) -> Result<Value> {

@@ -4,20 +4,17 @@
 #![cfg(unix)]
 
 use std::fs;
-use std::os::unix::fs::{PermissionsExt, symlink};
+use std::os::unix::fs::symlink;
 
 use crate::sandbox::{Run, Sandbox, file_of};
 
-const MDBOOK: &str =
-    "#!/bin/sh\n[ \"$1\" != build ] || cp -R \"$2/src\" \"$4\"\n";
+const MDBOOK: &str = r#"[ "$1" != build ] || cp -R "$2/src" "$4""#;
 const PRIVATE: &str = "my own work";
 
 #[test]
 fn the_book_shows_starters_and_none_of_the_learners_work() {
     let course = Sandbox::new();
-    course.write("bin/mdbook", MDBOOK);
-    let runnable = fs::Permissions::from_mode(0o755);
-    fs::set_permissions(course.path("bin/mdbook"), runnable).unwrap();
+    course.write_script("bin/mdbook", MDBOOK);
     course.write("docs/book/book.toml", "");
     for lesson in catalog::LESSONS {
         course.write(&format!("{lesson}/README.md"), "[All](exercises)");

@@ -1,8 +1,5 @@
 //! `check`, with the real cargo.
 
-use std::fs::File;
-use std::time::{Duration, SystemTime};
-
 use crate::sandbox::{Run, Sandbox, file_of};
 
 fn check(course: &Sandbox, body: &str) -> Run {
@@ -119,41 +116,6 @@ fn what_an_answer_prints_never_decides_its_verdict() {
 }
 
 #[test]
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
-fn a_shared_library_is_found_in_either_of_cargos_layouts() {
-    for new_layout in ["false", "true"] {
-        let course = Sandbox::new();
-        let add =
-            |file, lines| course.write(file, &(course.read(file) + lines));
-        add("Cargo.toml", "\nexclude = ['tiny']");
-        add(
-            "day01_basics/Cargo.toml",
-            "\n[dev-dependencies]\ntiny.path = '../tiny'",
-        );
-        let manifest = "package.name = 'tiny'\nlib.crate-type = ['dylib']";
-        course.write("tiny/Cargo.toml", manifest);
-        course.answer("first_sum", "tiny::number()");
-        let runner = |arguments, number| {
-            course.write(
-                "tiny/src/lib.rs",
-                &crate::sandbox::code("number", number),
-            );
-            let mut runner = course.runner(arguments);
-            runner.env("RUSTC_BOOTSTRAP", "1");
-            runner.env("CARGO_UNSTABLE_BUILD_DIR_NEW_LAYOUT", new_layout);
-            runner
-        };
-        Run::of(&mut runner("check", "41")).exits(1).says("41, Spark has 42");
-        Run::of(&mut runner("run", "40")).exits(0).says("40 []");
-        let mut by_hand = runner("check", "42");
-        Run::of(by_hand.env_remove("CARGO").env_remove("LD_LIBRARY_PATH"))
-            .exits(0);
-        let old_layouts_copy = course.path("target/debug/deps/libtiny.so");
-        assert!(new_layout == "false" || !old_layouts_copy.exists());
-    }
-}
-
-#[test]
 fn an_earlier_verdict_is_never_shown_as_new() {
     let course = Sandbox::new();
     // With 0, the fixture fails as the checker does without its answers.
@@ -168,9 +130,7 @@ fn an_older_file_moved_into_place_is_compiled() {
     let course = Sandbox::new();
     check(&course, "42").exits(0);
     course.answer("first_sum", "41");
-    let path = course.path(&file_of("first_sum"));
-    let file = File::options().write(true).open(path).unwrap();
-    file.set_modified(SystemTime::now() - Duration::from_secs(3600)).unwrap();
+    course.make_older(&file_of("first_sum"));
     course.run("check first_sum").exits(1).says("41, Spark has 42");
 }
 
@@ -184,9 +144,8 @@ fn it_reuses_what_plain_cargo_built() {
         std::fs::write("../runs", runs + "x").unwrap();
     }"#;
     course.write("joins_unions/build.rs", script);
-    let manifest = course.read("day01_basics/Cargo.toml")
-        + "\n[dependencies]\njoins_unions.path = '../joins_unions'";
-    course.write("day01_basics/Cargo.toml", &manifest);
+    let dependency = "[dependencies]\njoins_unions.path = '../joins_unions'";
+    course.append("day01_basics/Cargo.toml", dependency);
     let variables = ["CARGO_MANIFEST_DIR", "CARGO_PKG_NAME"];
     let mut cargo = course.command(env!("CARGO"));
     cargo.env_remove(variables[0]).env_remove(variables[1]);

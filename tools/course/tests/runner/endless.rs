@@ -2,16 +2,8 @@
 
 use std::fs::File;
 use std::process::Stdio;
-use std::time::Duration;
 
-use crate::sandbox::Sandbox;
-
-fn soon(mut holds: impl FnMut() -> bool) -> bool {
-    (0..2400).any(|_| {
-        std::thread::sleep(Duration::from_millis(50));
-        holds()
-    })
-}
+use crate::sandbox::{Sandbox, soon};
 
 #[test]
 fn an_answer_does_not_outlive_a_killed_runner() {

@@ -1,8 +1,5 @@
 //! Answers that use code in other files.
 
-use std::fs::File;
-use std::time::{Duration, SystemTime};
-
 use crate::sandbox::{Sandbox, code, file_of};
 use crate::watch::Watching;
 
@@ -33,17 +30,11 @@ fn course_with(before: &str, path: &str) -> Sandbox {
     course.write("shared/Cargo.toml", "[package]\nname = 'shared'");
     course.write("shared/src/lib.rs", "pub mod recipes;");
     course.write(RECIPES, "");
-    let manifest = course.read("day01_basics/Cargo.toml")
-        + "\n[dependencies]\nshared.path = '../shared'";
-    course.write("day01_basics/Cargo.toml", &manifest);
+    let dependency = "[dependencies]\nshared.path = '../shared'";
+    course.append("day01_basics/Cargo.toml", dependency);
     let answer = code("first_sum", &format!("{path}late_orders()"));
     course.write(&file_of("first_sum"), &format!("{before}\n{answer}"));
     course
-}
-
-fn make_older(course: &Sandbox, file: &str) {
-    let file = File::options().write(true).open(course.path(file)).unwrap();
-    file.set_modified(SystemTime::now() - Duration::from_secs(3600)).unwrap();
 }
 
 #[test]
@@ -56,7 +47,7 @@ fn a_change_to_a_helper_undoes_the_verdict() {
         course.write(helper, &code("late_orders", "41"));
         // Only Unix says when a file was moved into place.
         if cfg!(unix) || helper != RECIPES {
-            make_older(&course, helper);
+            course.make_older(helper);
         }
         course.run("list").says("unchecked first_sum");
         course.run("check first_sum").exits(1).says("41, Spark has 42");
@@ -105,7 +96,7 @@ fn a_helpers_own_helpers_count() {
     course.run("list").says("unchecked first_sum");
     course.run("run first_sum").exits(0).says("41 []");
     course.write(data, "40");
-    make_older(&course, data);
+    course.make_older(data);
     course.run("run first_sum").exits(0).says("40 []");
 }
 
@@ -137,7 +128,7 @@ fn a_verdict_without_a_digest_holds_until_a_helper_is_saved() {
     let progress = ".course/progress/first_sum.json";
     course.write(progress, &stored.to_string());
     course.run("list").says(" done first_sum");
-    make_older(&course, progress);
+    course.make_older(progress);
     course.run("list").says("unchecked first_sum");
     course.run("hint first_sum").exits(0);
     course.run("list").says("unchecked first_sum");

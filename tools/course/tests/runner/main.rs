@@ -8,5 +8,6 @@ mod helpers;
 mod ports;
 mod progress;
 mod real_course;
+mod rustc_replay;
 mod sandbox;
 mod watch;

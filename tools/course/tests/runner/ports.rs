@@ -72,7 +72,6 @@ fn export_needs_a_pass_and_an_empty_folder() {
 #[cfg(unix)]
 mod again {
     use std::fs;
-    use std::os::unix::fs::PermissionsExt;
 
     use super::*;
     use crate::sandbox::Run;
@@ -87,9 +86,7 @@ mod again {
         course.write(MINE, "");
         fs::write(course.path(MINE), work).unwrap();
         course.write("joins_unions/src/jobs/stock.py", "");
-        course.write("python", "#!/bin/sh\ncp recording.json \"$4\"\n");
-        let runnable = fs::Permissions::from_mode(0o755);
-        fs::set_permissions(course.path("python"), runnable).unwrap();
+        course.write_script("python", r#"cp recording.json "$4""#);
         course
     }
 
@@ -102,6 +99,20 @@ mod again {
 
     fn with_another_sample(text: &str) -> String {
         text.replace("pen", "nib")
+    }
+
+    #[test]
+    fn a_fault_comes_from_the_result_and_not_from_what_the_job_prints() {
+        let course = ported(STARTER.as_bytes());
+        let script = r#"echo 'WARNING: Restricted methods will be blocked' >&2
+            echo 'WARNING: late rows' >&2; echo 'error: from the job' >&2
+            echo '{"error": "install Java 17"}' > "$4"; exit 1"#;
+        course.write_script("python", script);
+        (course
+            .run("port jobs/stock.py:in_stock --python ../../python")
+            .exits(1))
+        .says("WARNING: late rows error: from the job error: install Java 17")
+        .omits("Restricted");
     }
 
     #[test]

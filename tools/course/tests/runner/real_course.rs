@@ -1,16 +1,13 @@
 //! The course as it is shipped.
 
 use std::collections::BTreeSet;
-use std::path::PathBuf;
 
 use catalog::LESSONS;
 
 #[test]
 #[ignore = "for CI: it fails once a learner starts an exercise"]
 fn the_course_is_as_generated() {
-    let folder =
-        PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap());
-    let root = folder.ancestors().nth(2).unwrap();
+    let root = &protocol::cargo::workspace();
     let exercises = catalog::every_exercise(root).unwrap();
     let (mut faults, mut names) = (Vec::new(), BTreeSet::from(LESSONS));
     for exercise in &exercises {
@@ -49,11 +46,7 @@ fn only_glibc_gets_the_shared_library() {
     grep.args(["grep", "-B1", "-E", r"^ *(use dylib as|dylib\.workspace)"]);
     let found =
         crate::sandbox::Run::of(grep.args(["--", ":/"])).exits(0).text;
-    for place in found.split(
-        "
---
-",
-    ) {
+    for place in found.split("\n--\n") {
         assert!(place.contains(r#"target_env = "gnu""#), "{place}");
     }
 }

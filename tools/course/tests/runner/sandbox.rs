@@ -1,8 +1,9 @@
 //! A temporary course whose exercises return a number.
 
-use std::fs;
+use std::fs::{self, File};
 use std::path::PathBuf;
 use std::process::Command;
+use std::time::{Duration, SystemTime};
 
 use catalog::LESSONS;
 use tempfile::TempDir;
@@ -99,6 +100,24 @@ impl Sandbox {
         catalog::text_file::replace(&self.path(file), text).unwrap();
     }
 
+    pub fn append(&self, file: &str, lines: &str) {
+        self.write(file, &format!("{}\n{lines}", self.read(file)));
+    }
+
+    #[cfg(unix)]
+    pub fn write_script(&self, file: &str, lines: &str) {
+        use std::os::unix::fs::PermissionsExt;
+        self.write(file, &format!("#!/bin/sh\n{lines}\n"));
+        let runnable = fs::Permissions::from_mode(0o755);
+        fs::set_permissions(self.path(file), runnable).unwrap();
+    }
+
+    pub fn make_older(&self, file: &str) {
+        let file = File::options().write(true).open(self.path(file)).unwrap();
+        let earlier = SystemTime::now() - Duration::from_secs(3600);
+        file.set_modified(earlier).unwrap();
+    }
+
     /// Saves an exercise of the first lesson.
     pub fn answer(&self, name: &str, body: &str) {
         self.write(&file_of(name), &code(name, body));
@@ -154,6 +173,14 @@ impl Run {
         let text: Vec<_> = self.text.split_whitespace().collect();
         text.join(" ").contains(words)
     }
+}
+
+/// Whether it `holds` within two minutes.
+pub fn soon(mut holds: impl FnMut() -> bool) -> bool {
+    (0..2400).any(|_| {
+        std::thread::sleep(Duration::from_millis(50));
+        holds()
+    })
 }
 
 pub fn file_of(name: &str) -> String {

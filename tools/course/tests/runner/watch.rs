@@ -2,11 +2,11 @@
 
 use std::fs;
 use std::io::{BufRead, BufReader};
-use std::process::{Child, Stdio};
+use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
-use crate::sandbox::{Sandbox, code, file_of};
+use crate::sandbox::{Sandbox, code, file_of, soon};
 
 /// Only so that a fault fails the test instead of hanging it.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -15,7 +15,10 @@ pub struct Watching(Child, Receiver<String>);
 
 impl Watching {
     pub fn start(course: &Sandbox) -> Self {
-        let mut runner = course.runner("watch");
+        Self::of(course.runner("watch"))
+    }
+
+    pub fn of(mut runner: Command) -> Self {
         runner.stdin(Stdio::null()).stdout(Stdio::piped());
         let mut child = runner.spawn().unwrap();
         let lines = BufReader::new(child.stdout.take().unwrap()).lines();
@@ -63,7 +66,7 @@ fn it_checks_on_save_and_moves_on() {
 }
 
 #[test]
-fn it_notices_a_save_that_raises_no_event() {
+fn it_follows_the_learner_even_if_a_save_raises_no_event() {
     let course = Sandbox::new();
     // A write through a link in another folder is not reported in this one.
     let link = course.path("link.rs");
@@ -76,14 +79,6 @@ fn it_notices_a_save_that_raises_no_event() {
     watching.until("40, Spark has 42");
     std::thread::sleep(Duration::from_secs(2));
     fs::write(link, code("late_orders", "42")).unwrap();
-    watching.until("late_orders: passed");
-}
-
-#[test]
-fn it_follows_the_learner() {
-    let course = Sandbox::new();
-    let watching = Watching::start(&course);
-    course.answer("late_orders", "42");
     let text = watching.until("Next: The title of pairs");
     assert!(text.contains("late_orders: passed"), "{text}");
 }
@@ -98,30 +93,7 @@ fn a_save_replaces_a_check_that_would_not_end() {
          std::thread::sleep(std::time::Duration::from_secs(300)); 1"
     );
     course.answer("first_sum", &body);
-    let running = (0..1200).any(|_| {
-        std::thread::sleep(PATIENCE / 1200);
-        course.path(marker).exists()
-    });
-    assert!(running);
+    assert!(soon(|| course.path(marker).exists()));
     course.answer("first_sum", "42");
     watching.until("first_sum: passed");
-}
-
-#[test]
-fn a_change_to_a_library_reaches_the_next_verdict() {
-    let course = Sandbox::new();
-    let library = |n: u32| {
-        let code = format!("pub const N: u32 = {n};");
-        course.write("day01_basics/src/lib.rs", &code);
-    };
-    library(30);
-    course.answer("first_sum", "day01_basics::N");
-    let watching = Watching::start(&course);
-    watching.until("30, Spark has 42");
-    course.answer("first_sum", "day01_basics::N + 1");
-    watching.until("31, Spark has 42");
-    library(40);
-    course.answer("first_sum", "day01_basics::N + 2");
-    let text = watching.until("first_sum:");
-    assert!(text.contains("first_sum: passed"), "{text}");
 }
