@@ -5,7 +5,7 @@ use lesson::Table;
 macro_rules! a_function_for_each {
     ($($name:ident,)*) => {$(
         pub fn $name() -> Table {
-            lesson::bundled(stringify!($name))
+            lesson::table_named(stringify!($name))
         }
     )*};
 }

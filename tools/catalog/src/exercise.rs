@@ -78,8 +78,14 @@ impl Exercise {
             .with_context(|| format!("cannot read {}", path.display()))
     }
 
+    /// The name and type of each of [`Exercise::declared_parameters`].
+    pub fn parameters(&self) -> Result<Vec<(String, String)>> {
+        let all = self.declared_parameters()?.into_iter();
+        Ok(all.map(|each| (each.name, each.rust_type)).collect())
+    }
+
     /// The function's parameters, named as in the recorded data.
-    pub fn parameters(&self) -> Result<Vec<Parameter>> {
+    pub fn declared_parameters(&self) -> Result<Vec<Parameter>> {
         if !self.is_port() {
             return Ok(self.parameters.clone());
         }

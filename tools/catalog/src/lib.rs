@@ -18,3 +18,15 @@ pub use helpers::{Helpers, Mentions, UsedFile, digest, files_used};
 pub use list::{LESSONS, every_exercise, every_port, exercises_of};
 pub use port::{PORT_VERSION, Port, is_rust_name};
 pub use task::{Rule, Task};
+
+// These were released from this crate, before they had crates of their own.
+#[doc(hidden)]
+pub use compare::{
+    Answer, Content, DataSet, Table, describe, grid, head_and_arguments,
+    in_polars, spell,
+};
+#[doc(hidden)]
+pub use regions::keep_current as hold_regions;
+
+/// The file, in the course's folder, in which a learner tries things out.
+pub const SCRATCH_FILE: &str = "scratch.rs";

@@ -73,6 +73,19 @@ impl Exercise {
         Ok(text + &self.signature()? + " {\n    todo!()\n}\n")
     }
 
+    /// The learner's file without the task at its top. It keeps a task that
+    /// was moved or reworded, so an export must not rely on it.
+    pub fn code(&self) -> Result<String> {
+        let source = self.source()?;
+        let last_line =
+            format!("// Hint:  cargo course hint {}\n", self.name);
+        let below = (source.split_once(&last_line)).filter(|(task, _)| {
+            task.lines().all(|line| line.starts_with("//"))
+        });
+        let code = below.map_or(&*source, |(_, code)| code);
+        Ok(code.trim_start_matches('\n').to_owned())
+    }
+
     /// Whether the model solution uses a recipe. Any port may need one.
     fn needs_recipes(&self) -> Result<bool> {
         Ok(self.is_port()
@@ -84,7 +97,7 @@ impl Exercise {
         let data_sets = self.data_sets()?;
         let data = data_sets.first().context("the exercise has no data")?;
         let mut parts = Vec::new();
-        for Parameter { name, .. } in &self.parameters()? {
+        for Parameter { name, .. } in &self.declared_parameters()? {
             if let Some(table) = data.tables.get(name) {
                 parts.push(typed(name, table));
             } else if let Some(text) = data.texts.get(name) {
@@ -139,7 +152,7 @@ impl Exercise {
             )
         };
         let parameters: Vec<_> =
-            self.parameters()?.iter().map(declared).collect();
+            self.declared_parameters()?.iter().map(declared).collect();
         let made = if self.task()?.writes { "()" } else { "LazyFrame" };
         let with = |parameters: String| {
             let name = &self.name;

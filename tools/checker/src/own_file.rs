@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 use compare::DataSet;
-use lesson::{Bundled, Given, Kind, Shape, Table, declare};
+use lesson::{Bundled, Inputs, Kind, Shape, Table, declare};
 use polars::prelude::*;
 
 use frames::to_frame;
@@ -51,7 +51,7 @@ impl<'a> Expected<'a> {
     }
 
     /// The rows of `file`, in the types that the code takes.
-    pub fn read(&self, given: &Given, file: &Path) -> Result<LazyFrame> {
+    pub fn read(&self, given: &Inputs, file: &Path) -> Result<LazyFrame> {
         let mut rows = match self.read_whole(given, file)? {
             Some(rows) => rows,
             None => self.read_declared(given, file)?,
@@ -86,7 +86,7 @@ impl<'a> Expected<'a> {
     /// columns, say because they are on another sheet.
     fn read_whole(
         &self,
-        given: &Given,
+        given: &Inputs,
         file: &Path,
     ) -> Result<Option<DataFrame>> {
         let is_plain = |dtype: &DataType| {
@@ -98,7 +98,7 @@ impl<'a> Expected<'a> {
         if !self.takes_others && self.schema.iter_values().all(is_plain) {
             return Ok(None);
         }
-        let rows = given.load(&self.declared(Shape::Open));
+        let rows = given.load_one(&self.declared(Shape::Open));
         let rows = rows.and_then(|rows| Ok(rows.collect()?));
         // A search cannot find lists or no columns at all, and standard input
         // cannot be read twice.
@@ -113,8 +113,13 @@ impl<'a> Expected<'a> {
     }
 
     /// The expected columns alone, wherever in the file they are.
-    fn read_declared(&self, given: &Given, file: &Path) -> Result<DataFrame> {
-        let rows = given.load(&self.declared(Shape::Declared))?.collect()?;
+    fn read_declared(
+        &self,
+        given: &Inputs,
+        file: &Path,
+    ) -> Result<DataFrame> {
+        let rows =
+            given.load_one(&self.declared(Shape::Declared))?.collect()?;
         if self.takes_others {
             lesson::warn(&format!(
                 "{}: only the task's columns are read. To read the others \

@@ -1,12 +1,13 @@
 //! `cargo course run`: prints what the learner's code returns, unjudged.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, anyhow};
 use catalog::Exercise;
 use clap::Parser;
-use lesson::{Given, InputFlags, Shape, Table};
+use lesson::{InputFlags, Shape, Table};
 use polars::prelude::*;
 
 use crate::check::{Check, Solver};
@@ -39,9 +40,9 @@ pub fn show(
         let tables: Vec<_> = data[0].tables.keys().cloned().collect();
         let mut known: Vec<_> = tables.iter().map(String::as_str).collect();
         known.extend(exercise.task()?.files.map(|_| FOLDER));
-        let given = Given::new(flags, &known)?;
+        let given = flags.inputs(&known)?;
         let folder =
-            given.file(FOLDER).filter(|_| known.len() > tables.len());
+            given.file_for(FOLDER).filter(|_| known.len() > tables.len());
         if folder.is_some() {
             data[0].files.clear();
         }
@@ -53,7 +54,7 @@ pub fn show(
             given.check_columns(&declared.collect::<Vec<_>>())?;
         }
         for table in tables {
-            if let Some(file) = given.file(table.name) {
+            if let Some(file) = given.file_for(table.name) {
                 inputs.set(table.name, table.read(&given, file)?);
             }
         }
@@ -74,9 +75,9 @@ pub fn show_scratch(
 ) -> ExitCode {
     present(learner, |flags| {
         let known: Vec<_> = tables.iter().map(|(name, _)| *name).collect();
-        let given = Given::new(flags, &known)?;
+        let given = flags.inputs(&known)?;
         let bundled = (tables.iter())
-            .filter(|(name, _)| given.file(name).is_none())
+            .filter(|(name, _)| given.file_for(name).is_none())
             .filter_map(|(_, table)| table.clone());
         let mut inputs = Inputs::empty()?;
         for (name, rows) in given.views(&bundled.collect::<Vec<_>>())? {
@@ -98,13 +99,12 @@ fn present(
             false => with_types(&learner(&inputs)?.collect()?),
         };
         let text =
-            std::panic::catch_unwind(std::panic::AssertUnwindSafe(run))
-                .map_err(|payload| {
-                    anyhow!(
-                        "your code panicked: {}",
-                        errors::panic_reason(&*payload)
-                    )
-                })?;
+            catch_unwind(AssertUnwindSafe(run)).map_err(|payload| {
+                anyhow!(
+                    "your code panicked: {}",
+                    errors::panic_reason(&*payload)
+                )
+            })?;
         println!("{}", text?);
         Ok(())
     };

@@ -114,8 +114,11 @@ pub(crate) fn parse(lesson: &Outline) -> (Action, Inputs, Option<Level>) {
 
 fn flags_of(lesson: &Outline) -> Flags {
     let takes_sql = |step: &Step| matches!(step.body, Body::Sql { .. });
-    let scales = (lesson.steps.iter().flat_map(|step| &step.tables))
-        .any(|table| matches!(table.bundled, Bundled::Numbered { .. }));
+    let scales =
+        (lesson.steps.iter().flat_map(|step| &step.tables)).any(|table| {
+            table.numbered.is_some()
+                || matches!(table.bundled, Bundled::Generated(_))
+        });
     let matches = Flags::command()
         .name(lesson.name)
         .version(env!("CARGO_PKG_VERSION"))

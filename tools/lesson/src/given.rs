@@ -1,18 +1,15 @@
 //! `--input` and its flags, for `cargo course run`. It reads files with the
 //! same code as a lesson does.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use polars::prelude::LazyFrame;
 
 use crate::cli::table_and_file;
 use crate::file_flags::FileFlags;
 use crate::inputs::Inputs;
 use crate::logging;
-use crate::step::Views;
-use crate::table::Table;
 
 #[derive(Args)]
 pub struct InputFlags {
@@ -25,36 +22,13 @@ pub struct InputFlags {
     files: FileFlags,
 }
 
-/// The user's files, by the name of the table that each is for.
-pub struct Given(Inputs);
-
-impl Given {
+impl InputFlags {
     /// Refuses an `--input` that is repeated or names none of the `known`.
-    pub fn new(flags: InputFlags, known: &[&str]) -> Result<Self> {
+    pub fn inputs(self, known: &[&str]) -> Result<Inputs> {
         files::send_notes_to(logging::note);
-        let options = flags.files.into();
-        let inputs = Inputs { given: flags.input, scale: 1, options };
+        let options = self.files.into();
+        let inputs = Inputs { given: self.input, scale: 1, options };
         inputs.check_names(known)?;
-        Ok(Self(inputs))
-    }
-
-    pub fn file(&self, table: &str) -> Option<&Path> {
-        let input = self.0.given.iter().find(|(name, _)| name == table);
-        input.map(|(_, path)| path.as_path())
-    }
-
-    /// Refuses a `--column` that none of `tables` would use.
-    pub fn check_columns(&self, tables: &[Table]) -> Result<()> {
-        self.0.check_columns(tables)
-    }
-
-    /// `tables`, and every other `--input` with whatever columns it has.
-    pub fn views(&self, tables: &[Table]) -> Result<Views> {
-        self.0.views(tables)
-    }
-
-    /// The user's file for `table`, or else its bundled rows.
-    pub fn load(&self, table: &Table) -> Result<LazyFrame> {
-        self.0.load_one(table)
+        Ok(inputs)
     }
 }

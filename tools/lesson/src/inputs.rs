@@ -8,23 +8,24 @@ use polars::prelude::*;
 
 use crate::logging::note;
 use crate::step::Views;
-use crate::table::{Bundled, Table, declare};
+use crate::table::{Bundled, Numbered, Table, declare};
 use crate::{failure, progress};
 
-pub(crate) struct Inputs {
+/// The user's files, by the name of the table that each is for.
+pub struct Inputs {
     /// Each `--input`: a table's name, and its file.
-    pub given: Vec<(String, PathBuf)>,
-    pub scale: u32,
-    pub options: FileOptions,
+    pub(crate) given: Vec<(String, PathBuf)>,
+    pub(crate) scale: u32,
+    pub(crate) options: FileOptions,
 }
 
 impl Inputs {
-    pub fn names(&self) -> Vec<&str> {
+    pub(crate) fn names(&self) -> Vec<&str> {
         self.given.iter().map(|(name, _)| name.as_str()).collect()
     }
 
     /// `step` and the user's files, to put before an error.
-    pub fn label(&self, step: &str) -> String {
+    pub(crate) fn label(&self, step: &str) -> String {
         let files = self.given.iter().map(|(_, path)| path.to_string_lossy());
         match files.collect::<Vec<_>>().join(", ").as_str() {
             "" => step.to_owned(),
@@ -33,7 +34,7 @@ impl Inputs {
     }
 
     /// Refuses an `--input` that is repeated or names none of the `known`.
-    pub fn check_names(&self, known: &[&str]) -> Result<()> {
+    pub(crate) fn check_names(&self, known: &[&str]) -> Result<()> {
         let names = self.names();
         for (position, name) in names.iter().enumerate() {
             ensure!(
@@ -54,7 +55,9 @@ impl Inputs {
     /// Refuses a `--column` that none of `tables` would use.
     pub fn check_columns(&self, tables: &[Table]) -> Result<()> {
         let mut known = Vec::new();
-        for table in tables.iter().filter(|t| self.file_for(t).is_some()) {
+        for table in
+            tables.iter().filter(|t| self.file_for(t.name()).is_some())
+        {
             known.extend(
                 table.column_names().into_iter().map(|c| (c, table.name())),
             );
@@ -81,7 +84,7 @@ impl Inputs {
     /// Adds the files that a query names. Refuses an `--input` whose name looks
     /// like a slip: with `--input slaes=my.csv`, a query on `sales` would
     /// silently read the bundled table.
-    pub fn take_from_query(
+    pub(crate) fn take_from_query(
         &mut self,
         read: Vec<(String, Option<PathBuf>)>,
         bundled: &[Table],
@@ -91,7 +94,7 @@ impl Inputs {
         };
         let bundled: Vec<_> = (bundled.iter())
             .filter(|table| {
-                is_read(table.name()) && self.file_for(table).is_none()
+                is_read(table.name()) && self.file_for(table.name()).is_none()
             })
             .map(Table::name)
             .collect();
@@ -121,14 +124,14 @@ impl Inputs {
     }
 
     /// Refuses to write where an input is.
-    pub fn check_output(&self, output: &Path) -> Result<()> {
+    pub(crate) fn check_output(&self, output: &Path) -> Result<()> {
         (self.given.iter()).try_for_each(|(_, input)| {
             files::refuse_to_overwrite(input, output)
         })
     }
 
     /// One frame for each of `tables`, with keys that can be joined.
-    pub fn load(&self, tables: &[Table]) -> Result<Vec<LazyFrame>> {
+    pub(crate) fn load(&self, tables: &[Table]) -> Result<Vec<LazyFrame>> {
         let frames = tables.iter().map(|table| self.load_one(table));
         match_key_types(tables, frames.collect::<Result<_>>()?)
     }
@@ -138,12 +141,8 @@ impl Inputs {
         let mut tables = tables.to_vec();
         for name in self.names() {
             if tables.iter().all(|table| table.name() != name) {
-                tables.push(declare(
-                    name,
-                    Bundled::Nothing,
-                    Shape::Open,
-                    &[],
-                ));
+                let own = declare(name, Bundled::Nothing, Shape::Open, &[]);
+                tables.push(own);
             }
         }
         let view = |table| {
@@ -170,37 +169,40 @@ impl Inputs {
         Ok(views)
     }
 
-    fn file_for(&self, table: &Table) -> Option<&PathBuf> {
-        let input = self.given.iter().find(|(name, _)| name == table.name());
-        input.map(|(_, path)| path)
+    pub fn file_for(&self, table: &str) -> Option<&Path> {
+        let input = self.given.iter().find(|(name, _)| name == table);
+        input.map(|(_, path)| path.as_path())
     }
 
+    /// The user's file for `table`, or else its bundled rows.
     pub fn load_one(&self, table: &Table) -> Result<LazyFrame> {
         let name = table.name();
-        if let Some(path) = self.file_for(table) {
+        if let Some(path) = self.file_for(name) {
             tracing::info!("reading {name} from {}", path.display());
             return progress::during(&format!("reading {name}"), || {
-                let read = || {
-                    files::read(
-                        &table.layout,
-                        Source::at(path)?,
-                        &self.options,
-                    )
-                };
+                let (layout, options) = (&table.layout, &self.options);
+                let read = || files::read(layout, Source::at(path)?, options);
                 failure::without_panic(read).unwrap_or_else(|| {
                     bail!("{}: {}", path.display(), failure::UNEXPLAINED)
                 })
             });
         }
+        if let Some(Numbered { rows, scales }) = table.numbered {
+            let scale = if scales { self.scale } else { 1 };
+            return Ok(numbered(table, rows * scale));
+        }
         match table.bundled {
             Bundled::File(path) => read_bundled(table, path),
-            Bundled::Numbered { rows, scales } => Ok(numbered(
-                table,
-                if scales { rows * self.scale } else { rows },
-            )),
+            Bundled::Generated(rows) => Ok(rows(self.scale)),
             Bundled::Nothing => bail!("add --input {name}=FILE"),
         }
     }
+}
+
+/// The bundled rows of `table`, at a scale of 1.
+pub fn bundled(table: &Table) -> Result<LazyFrame> {
+    let options = Default::default();
+    Inputs { given: Vec::new(), scale: 1, options }.load_one(table)
 }
 
 /// Ids from 1 to `rows`, each beside a label such as `value_7`. Lazy, so

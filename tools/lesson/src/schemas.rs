@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use files::{Kind, Shape};
 use serde::Deserialize;
 
-use crate::table::{Bundled, Table, declare};
+use crate::table::{Bundled, Numbered, Table, declare};
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -24,17 +24,16 @@ static SCHEMAS: LazyLock<HashMap<String, Schema>> = LazyLock::new(|| {
 });
 
 /// The bundled table called `name`. Panics if there is none.
-pub fn bundled(name: &str) -> Table {
+pub fn table_named(name: &str) -> Table {
     let Some(Schema { columns, file, lines, rows, scales }) =
         SCHEMAS.get(name)
     else {
         panic!("add [{name}] to data/schemas.toml")
     };
-    let origin = match file {
-        Some(path) => Bundled::File(path),
-        None => Bundled::Numbered { rows: *rows, scales: *scales },
-    };
+    let origin = file.as_deref().map_or(Bundled::Nothing, Bundled::File);
+    let numbered = Numbered { rows: *rows, scales: *scales };
     let shape = if *lines { Shape::Lines } else { Shape::Declared };
     let columns = columns.iter().map(|(name, kind)| (name.as_str(), *kind));
-    declare(name, origin, shape, &columns.collect::<Vec<_>>())
+    let table = declare(name, origin, shape, &columns.collect::<Vec<_>>());
+    Table { numbered: file.is_none().then_some(numbered), ..table }
 }

@@ -1,13 +1,14 @@
 //! What a step expects of a table, and where its bundled rows come from.
 
 use files::{Kind, Shape};
+use polars::prelude::LazyFrame;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Bundled {
     /// A path below `data/`.
     File(&'static str),
-    /// Ids from 1 to `rows`, times `--scale` if the table `scales`.
-    Numbered { rows: u32, scales: bool },
+    /// Built from the value of `--scale`.
+    Generated(fn(u32) -> LazyFrame),
     /// Only `--input` provides it.
     Nothing,
 }
@@ -17,6 +18,15 @@ pub enum Bundled {
 pub struct Table {
     pub(crate) layout: files::Table,
     pub(crate) bundled: Bundled,
+    /// If it is there, it gives the rows in place of `bundled`.
+    pub(crate) numbered: Option<Numbered>,
+}
+
+/// Ids from 1 to `rows`, times `--scale` if the table `scales`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Numbered {
+    pub rows: u32,
+    pub scales: bool,
 }
 
 /// Makes a [`Table`]. As a method, it would be public in `shared` too.
@@ -27,7 +37,8 @@ pub fn declare(
     columns: &[(&'static str, Kind)],
 ) -> Table {
     let (name, columns) = (name.to_owned(), columns.to_vec());
-    Table { layout: files::Table { name, columns, shape }, bundled }
+    let layout = files::Table { name, columns, shape };
+    Table { layout, bundled, numbered: None }
 }
 
 impl Table {

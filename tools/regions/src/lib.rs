@@ -1,16 +1,18 @@
 //! Generated parts of a Markdown page, between `<!-- NAME -->` and
 //! `<!-- end -->`.
 
+use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use catalog::text_file::{read, replace};
 
 /// Fails unless each named region of `page` holds its text. With
 /// `INSTA_UPDATE=always`, which refreshes snapshots too, rewrites the page.
 pub fn keep_current(page: &Path, regions: &[(String, String)]) -> Result<()> {
-    let (mut text, mut stale) = (read(page)?, Vec::new());
     let shown = page.display();
+    let text = fs::read_to_string(page)
+        .with_context(|| format!("cannot read {shown}"))?;
+    let (mut text, mut stale) = (text.replace("\r\n", "\n"), Vec::new());
     for (name, content) in regions {
         let marker = format!("<!-- {name} -->\n");
         let lost = || format!("add {marker}<!-- end -->\nto {shown}");
@@ -27,7 +29,7 @@ pub fn keep_current(page: &Path, regions: &[(String, String)]) -> Result<()> {
         Ok(())
     } else if std::env::var("INSTA_UPDATE").is_ok_and(|mode| mode == "always")
     {
-        replace(page, &text)
+        fs::write(page, text).with_context(|| format!("cannot write {shown}"))
     } else {
         bail!(
             "{shown} no longer matches the code ({}). Refresh it with \

@@ -46,6 +46,7 @@ pub fn main(asked: &str) -> ExitCode {
             learner,
             check,
         ),
+        "lesson" => crate::released::lesson(),
         "scratch" => checker::show_scratch(&[("rows", None)], learner),
         _ => checker::show([".", LESSON, "job"], learner, check),
     }
