@@ -213,76 +213,60 @@ mod tests {
     }
 
     #[test]
-    fn integer_width_is_harmless_and_a_float_is_not() {
+    fn a_wrong_type_is_named() {
         let spark = table(["string", "int"], json!([["a", 1]]));
-        assert_eq!(describe(&counts(json!([["a", 1]])), &spark, false), None);
         let floats = table(["string", "double"], json!([["a", 1.0]]));
         let text = describe(&floats, &spark, false).unwrap();
         assert!(text.ends_with("`n` holds floats, Spark has integers"));
     }
 
-    /// Whether your cell, of your type, passes for Spark's.
-    fn passes(yours: (&str, Value), spark: (&str, Value)) -> bool {
-        let [yours, spark] = [yours, spark].map(|(kind, cell)| {
+    /// Whether your cell passes for Spark's. Each is a type, a space and JSON.
+    fn passes(yours: &str, spark: &str) -> bool {
+        let [yours, spark] = [yours, spark].map(|typed| {
+            let (kind, cell) = typed.split_once(' ').unwrap();
+            let cell: Value = cell.parse().unwrap();
             table(["string", kind], json!([["a", cell]]))
         });
         describe(&yours, &spark, false).is_none()
     }
 
     #[test]
-    fn a_decimal_needs_its_scale_and_every_digit() {
-        let spark = || ("decimal(10,2)", json!("1.50"));
-        assert!(passes(("decimal(38,2)", json!("1.50")), spark()));
-        assert!(!passes(("decimal(10,1)", json!("1.5")), spark()));
-        assert!(!passes(("decimal(10,2)", json!("1.51")), spark()));
-        assert!(!passes(("double", json!(1.5)), spark()));
-        assert!(passes(spark(), ("double", json!(1.5))));
-    }
-
-    #[test]
-    fn nan_equals_nan_and_nothing_else() {
-        let double = |cell| ("double", cell);
-        assert!(passes(double(json!("NaN")), double(json!("NaN"))));
-        for other in [json!(null), json!(0.0), json!("Infinity")] {
-            assert!(!passes(double(other.clone()), double(json!("NaN"))));
-            assert!(!passes(double(json!("NaN")), double(other)));
+    fn harmless_differences_in_a_cell_pass() {
+        let a = r#"{"key": "a", "value": 0.5}"#;
+        let b = r#"{"key": "b", "value": 0.5}"#;
+        let entries =
+            format!("array<struct<key:string,value:double>> [{b}, {a}]");
+        for (yours, spark) in [
+            ("bigint 1", "int 1"),
+            (r#"decimal(38,2) "1.50""#, r#"decimal(10,2) "1.50""#),
+            (r#"decimal(10,2) "1.50""#, "double 1.5"),
+            (r#"double "NaN""#, r#"double "NaN""#),
+            ("array<bigint> [2, 1, 1]", "bag<int> [1, 1, 2]"),
+            (&entries, &format!("map<string,double> [{a}, {b}]")),
+        ] {
+            assert!(passes(yours, spark), "{yours} for {spark}");
         }
     }
 
     #[test]
-    fn a_zone_is_part_of_a_timestamps_type() {
-        let (with, without) =
-            (("timestamp", json!(null)), ("timestamp_ntz", json!(null)));
-        assert!(!passes(without.clone(), with.clone()));
-        assert!(!passes(with, without));
-    }
-
-    #[test]
-    fn a_lists_order_counts_unless_spark_leaves_it_open() {
-        let yours = || ("array<bigint>", json!([2, 1, 1]));
-        assert!(!passes(yours(), ("array<int>", json!([1, 1, 2]))));
-        assert!(passes(yours(), ("bag<int>", json!([1, 1, 2]))));
-        assert!(!passes(yours(), ("bag<int>", json!([1, 2, 2]))));
-    }
-
-    #[test]
-    fn a_map_is_its_entries_in_any_order() {
-        let [a, b] = ["a", "b"].map(|key| json!({"key": key, "value": 0.5}));
-        let yours = ("array<struct<key:string,value:double>>", json!([b, a]));
-        assert!(passes(yours, ("map<string,double>", json!([a, b]))));
-    }
-
-    #[test]
-    fn a_null_struct_is_not_a_struct_of_nulls() {
-        let point = |cell| ("struct<x:int>", cell);
-        assert!(!passes(point(json!(null)), point(json!({"x": null}))));
-        assert!(!passes(("struct<y:int>", json!(null)), point(json!(null))));
-    }
-
-    #[test]
-    fn large_integers_are_compared_exactly() {
-        let spark = counts(json!([["a", 9007199254740993_i64]]));
-        let yours = counts(json!([["a", 9007199254740992_i64]]));
-        assert!(describe(&yours, &spark, false).is_some());
+    fn other_differences_in_a_cell_fail() {
+        for (yours, spark) in [
+            (r#"decimal(10,1) "1.5""#, r#"decimal(10,2) "1.50""#),
+            (r#"decimal(10,2) "1.51""#, r#"decimal(10,2) "1.50""#),
+            ("double 1.5", r#"decimal(10,2) "1.50""#),
+            ("timestamp_ntz null", "timestamp null"),
+            ("timestamp null", "timestamp_ntz null"),
+            ("array<bigint> [2, 1, 1]", "array<int> [1, 1, 2]"),
+            ("array<bigint> [2, 1, 1]", "bag<int> [1, 2, 2]"),
+            ("struct<x:int> null", r#"struct<x:int> {"x": null}"#),
+            ("struct<y:int> null", "struct<x:int> null"),
+            ("bigint 9007199254740992", "bigint 9007199254740993"),
+        ] {
+            assert!(!passes(yours, spark), "{yours} for {spark}");
+        }
+        let nan = r#"double "NaN""#;
+        for other in ["double null", "double 0.0", r#"double "Infinity""#] {
+            assert!(!passes(other, nan) && !passes(nan, other), "{other}");
+        }
     }
 }

@@ -12,13 +12,7 @@ pub(crate) enum Type {
         scale: usize,
     },
     Text,
-    Boolean,
     Binary,
-    Date,
-    Timestamp {
-        zoned: bool,
-    },
-    Duration,
     /// `open` if Spark leaves the order of its elements open.
     List {
         element: Box<Type>,
@@ -27,7 +21,8 @@ pub(crate) enum Type {
     Struct(Vec<(String, Type)>),
     /// The type of a column that can hold only nulls.
     Null,
-    Other(String),
+    /// A type with no rule of its own, by what it holds: `dates`.
+    Plain(String),
 }
 
 impl Type {
@@ -37,6 +32,7 @@ impl Type {
         let (head, parts) = head_and_arguments(name);
         let list =
             |element, open| Self::List { element: Box::new(element), open };
+        let plain = |holds: &str| Self::Plain(holds.to_owned());
         match (head, &parts[..]) {
             ("tinyint" | "smallint" | "int" | "bigint", _) => Self::Integer,
             ("float" | "double", _) => {
@@ -46,11 +42,11 @@ impl Type {
                 Self::Decimal { scale: scale.parse().unwrap_or(0) }
             }
             ("string" | "varchar" | "char", _) => Self::Text,
-            ("boolean", _) => Self::Boolean,
+            ("boolean", _) => plain("booleans"),
             ("binary", _) => Self::Binary,
-            ("date", _) => Self::Date,
-            ("timestamp", _) => Self::Timestamp { zoned: true },
-            ("timestamp_ntz", _) => Self::Timestamp { zoned: false },
+            ("date", _) => plain("dates"),
+            ("timestamp", _) => plain("timestamps with a zone"),
+            ("timestamp_ntz", _) => plain("timestamps without a zone"),
             ("void", _) => Self::Null,
             ("array" | "bag", [element]) => {
                 list(Self::parse(element), head == "bag")
@@ -61,16 +57,12 @@ impl Type {
             }
             ("struct", fields) => {
                 let fields = fields.iter().filter_map(|f| f.split_once(':'));
-                Self::Struct(
-                    fields
-                        .map(|(name, kind)| {
-                            (name.to_owned(), Self::parse(kind))
-                        })
-                        .collect(),
-                )
+                let fields = fields
+                    .map(|(name, kind)| (name.into(), Self::parse(kind)));
+                Self::Struct(fields.collect())
             }
-            _ if name.starts_with("interval day") => Self::Duration,
-            _ => Self::Other(name.to_owned()),
+            _ if name.starts_with("interval day") => plain("durations"),
+            _ => plain(name),
         }
     }
 
@@ -80,7 +72,6 @@ impl Type {
         match (self, yours) {
             (_, Null) | (Null, _) => true,
             (Float { .. }, Float { .. } | Decimal { .. }) => true,
-            (Decimal { scale: a, .. }, Decimal { scale: b, .. }) => a == b,
             (List { element: a, .. }, List { element: b, .. }) => {
                 a.accepts(b)
             }
@@ -103,16 +94,7 @@ impl Type {
                 format!("decimals of scale {scale}")
             }
             Self::Text => "text".into(),
-            Self::Boolean => "booleans".into(),
             Self::Binary => "bytes".into(),
-            Self::Date => "dates".into(),
-            Self::Timestamp { zoned: true } => {
-                "timestamps with a zone".into()
-            }
-            Self::Timestamp { zoned: false } => {
-                "timestamps without a zone".into()
-            }
-            Self::Duration => "durations".into(),
             Self::List { element, .. } => {
                 format!("lists of {}", element.in_words())
             }
@@ -124,7 +106,7 @@ impl Type {
                 format!("structs {{{}}}", fields.join(", "))
             }
             Self::Null => "nulls".into(),
-            Self::Other(name) => name.clone(),
+            Self::Plain(holds) => holds.clone(),
         }
     }
 }

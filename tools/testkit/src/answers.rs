@@ -32,10 +32,8 @@ struct Case {
 }
 
 /// One form of one step on one set of tables.
-struct StepRun<'a> {
-    case_name: &'a str,
+struct StepRun {
     arguments: Vec<String>,
-    answer: &'a Answer,
     ordered: bool,
 }
 
@@ -48,25 +46,18 @@ impl Lesson {
             let path = self.path(&format!("{GENERATED}/{}.json", step.name));
             let generated =
                 catalog::recorded(&path).map_err(|e| format!("{e:#}"))?;
-            for run in self.written_runs(step, answers) {
-                run.equals_spark(&sandbox)?;
+            for case in answers.cases.values() {
+                for run in self.written_runs(step, case, answers) {
+                    run.equals_spark(&case.answer, &sandbox)?;
+                }
             }
             for data in &generated {
                 let inputs = write_tables(data, &sandbox);
-                for run in runs_of(
-                    step,
-                    "generated",
-                    &inputs,
-                    &data.answer,
-                    answers.ordered,
-                ) {
-                    run.equals_spark(&sandbox).map_err(|fault| {
-                        let tables = data
-                            .tables
-                            .iter()
-                            .map(|(name, t)| format!("\n\n{name}:\n{t}"));
-                        fault + &tables.collect::<String>()
-                    })?;
+                let shown =
+                    |fault| format!("{fault}\n\n{}", data.shown_tables());
+                for run in StepRun::each_form(step, &inputs, answers) {
+                    run.equals_spark(&data.answer, &sandbox)
+                        .map_err(shown)?;
                 }
             }
             Ok(())
@@ -82,11 +73,12 @@ impl Lesson {
             sandbox
         });
         self.check_each_step(|step, answers| {
-            (self.written_runs(step, answers).iter())
-                .filter(|run| REQUIRED_CASES.contains(&run.case_name))
-                .try_for_each(|run| {
-                    run.rows(&second)?.compare(&run.rows(&first)?.0, true)
-                })
+            for case in REQUIRED_CASES.map(|name| &answers.cases[name]) {
+                for run in self.written_runs(step, case, answers) {
+                    run.rows(&second)?.compare(&run.rows(&first)?.0, true)?;
+                }
+            }
+            Ok(())
         });
     }
 
@@ -140,19 +132,17 @@ impl Lesson {
         Ok(answers)
     }
 
-    fn written_runs<'a>(
+    fn written_runs(
         self,
         step: &Step,
-        answers: &'a Answers,
-    ) -> Vec<StepRun<'a>> {
-        let on_case = |(name, case): (&'a String, &'a Case)| {
-            let input = |(table, file)| {
-                format!("{table}={}", self.workspace().join(file).display())
-            };
-            let inputs: Vec<_> = case.inputs.iter().map(input).collect();
-            runs_of(step, name, &inputs, &case.answer, answers.ordered)
+        case: &Case,
+        answers: &Answers,
+    ) -> Vec<StepRun> {
+        let input = |(table, file)| {
+            format!("{table}={}", self.workspace().join(file).display())
         };
-        answers.cases.iter().flat_map(on_case).collect()
+        let inputs: Vec<_> = case.inputs.iter().map(input).collect();
+        StepRun::each_form(step, &inputs, answers)
     }
 }
 
@@ -163,10 +153,8 @@ fn write_tables(data: &DataSet, sandbox: &Sandbox) -> Vec<String> {
         // Spark's `read.text` gives this one column.
         let (file, text) = if table.columns == ["value"] {
             let lines = table.rows.iter().filter_map(|row| row[0].as_str());
-            (
-                format!("{name}.txt"),
-                lines.map(|line| format!("{line}\n")).collect(),
-            )
+            let text = lines.map(|line| format!("{line}\n")).collect();
+            (format!("{name}.txt"), text)
         } else {
             (format!("{name}.jsonl"), json_lines(table))
         };
@@ -176,30 +164,30 @@ fn write_tables(data: &DataSet, sandbox: &Sandbox) -> Vec<String> {
     inputs
 }
 
-/// A run for each form of `step`.
-fn runs_of<'a>(
-    step: &Step,
-    case_name: &'a str,
-    inputs: &[String],
-    answer: &'a Answer,
-    ordered: bool,
-) -> Vec<StepRun<'a>> {
-    let run = |form: Option<&String>| {
-        let mut arguments = vec![step.name.clone()];
-        arguments.extend(form.map(|form| format!("--via={form}")));
-        arguments
-            .extend(inputs.iter().map(|input| format!("--input={input}")));
-        StepRun { case_name, arguments, answer, ordered }
-    };
-    match &step.forms[..] {
-        [] => vec![run(None)],
-        forms => forms.iter().map(Some).map(run).collect(),
+impl StepRun {
+    fn each_form(
+        step: &Step,
+        inputs: &[String],
+        answers: &Answers,
+    ) -> Vec<Self> {
+        let run = |form: Option<&String>| {
+            let mut arguments = vec![step.name.clone()];
+            arguments.extend(form.map(|form| format!("--via={form}")));
+            arguments.extend(inputs.iter().map(|i| format!("--input={i}")));
+            Self { arguments, ordered: answers.ordered }
+        };
+        match &step.forms[..] {
+            [] => vec![run(None)],
+            forms => forms.iter().map(Some).map(run).collect(),
+        }
     }
-}
 
-impl StepRun<'_> {
-    fn equals_spark(&self, sandbox: &Sandbox) -> Result<(), String> {
-        let compared = match self.answer {
+    fn equals_spark(
+        &self,
+        answer: &Answer,
+        sandbox: &Sandbox,
+    ) -> Result<(), String> {
+        let compared = match answer {
             Answer::Error { error } => {
                 let overflows = error == "ARITHMETIC_OVERFLOW";
                 let cause = if overflows { "64 bits" } else { "error: " };

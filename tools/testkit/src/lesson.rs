@@ -1,6 +1,5 @@
 //! Where a lesson's binary and files are.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::{Run, Sandbox};
@@ -40,10 +39,8 @@ impl Lesson {
 
     /// The text of a file below the lesson's folder.
     pub fn read(self, path: &str) -> String {
-        let text = fs::read_to_string(self.path(path))
-            .unwrap_or_else(|error| panic!("cannot read {path}: {error}"));
-        // Git may check text out with Windows line ends.
-        text.replace("\r\n", "\n")
+        let text = catalog::text_file::read(&self.path(path));
+        text.unwrap_or_else(|error| panic!("{error:#}"))
     }
 
     pub(crate) fn path(self, path: &str) -> PathBuf {

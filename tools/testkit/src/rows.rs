@@ -1,11 +1,12 @@
 //! A table as a lesson reads and prints it in JSON.
 
-use std::fmt;
-
 use compare::Table;
-use serde::de::{Deserializer, MapAccess, Visitor};
+use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
+
+/// A JSON object in its written order, which `serde_json::Map` forgets.
+type Record = IndexMap<String, Value>;
 
 /// Named columns and their rows.
 #[derive(Debug, Deserialize)]
@@ -36,15 +37,13 @@ impl Rows {
     pub(crate) fn from_json(text: &str) -> Result<Self, String> {
         let records: Vec<Record> = serde_json::from_str(text)
             .map_err(|error| format!("printed no JSON array: {error}"))?;
-        let columns =
-            records.first().map_or(Vec::new(), |first| first.keys.clone());
-        if records.iter().any(|record| record.keys != columns) {
+        let keys = records.first().into_iter().flat_map(Record::keys);
+        let columns: Vec<_> = keys.cloned().collect();
+        if records.iter().any(|record| record.keys().ne(&columns)) {
             return Err("printed rows whose keys differ".to_owned());
         }
-        Ok(Self::untyped(
-            columns,
-            records.into_iter().map(|r| r.values).collect(),
-        ))
+        let rows = records.into_iter().map(|r| r.into_values().collect());
+        Ok(Self::untyped(columns, rows.collect()))
     }
 
     /// Columns must be in order, and rows too if they are `ordered`.
@@ -96,38 +95,6 @@ pub(crate) fn json_lines(table: &Table) -> String {
         format!("{{{}}}\n", fields.join(", "))
     };
     table.rows.iter().map(line).collect()
-}
-
-/// A JSON object in its written order, which `serde_json::Map` forgets.
-#[derive(Default)]
-struct Record {
-    keys: Vec<String>,
-    values: Vec<Value>,
-}
-
-impl<'de> Deserialize<'de> for Record {
-    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        input.deserialize_map(Self::default())
-    }
-}
-
-impl<'de> Visitor<'de> for Record {
-    type Value = Self;
-
-    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("an object")
-    }
-
-    fn visit_map<M: MapAccess<'de>>(
-        mut self,
-        mut object: M,
-    ) -> Result<Self, M::Error> {
-        while let Some((key, value)) = object.next_entry()? {
-            self.keys.push(key);
-            self.values.push(value);
-        }
-        Ok(self)
-    }
 }
 
 #[cfg(test)]

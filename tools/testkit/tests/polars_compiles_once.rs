@@ -3,7 +3,6 @@
 //! same goes for the checker, whose shared library has one name for all.
 
 use std::collections::BTreeSet;
-use std::path::Path;
 use std::process::Command;
 
 const BUILD: &str = "normal,build";
@@ -12,13 +11,9 @@ const TEST: &str = "normal,build,dev";
 /// Crates, each with a list of features that it is built with.
 type Builds = BTreeSet<(String, String)>;
 
-fn workspace() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).unwrap()
-}
-
 fn builds(selection: &str, edges: &str, target: Option<&str>) -> Builds {
     let output = Command::new(env!("CARGO"))
-        .current_dir(workspace())
+        .current_dir(protocol::cargo::workspace())
         .args(["tree", "--locked", "--color=never", "--prefix=none"])
         .args(["--format={p}|{f}", "--edges", edges, selection])
         .args(target.map(|target| format!("--target={target}")))

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use compare::{Answer, DataSet, Table, describe};
+use compare::{Answer, DataSet, Table};
 use polars::prelude::*;
 
 use crate::convert::{to_frame, to_table};
@@ -37,10 +37,13 @@ pub fn assert_sparks_answers<M: Made + 'static>(
         for line in answers.lines() {
             let data = serde_json::from_str(line).expect("a data set");
             let given = Given { data: &data, folder: Path::new(folder) };
-            if let Some(fault) = fault(run(job, &given), &data) {
-                let shown = |(name, table)| format!("{name}:\n{table}\n\n");
-                let tables: String = data.tables.iter().map(shown).collect();
-                panic!("\n{tables}{fault}\n");
+            let ours = match run(job, &given) {
+                Ok(table) => Answer::Table(table),
+                Err(error) => Answer::Error { error: error.to_string() },
+            };
+            let ordered = data.ordered == Some(true);
+            if let Some(fault) = ours.fault(&data.answer, ordered) {
+                panic!("\n{}{fault}\n", data.shown_tables());
             }
         }
     };
@@ -59,17 +62,4 @@ fn run<M: Made>(
     fs::create_dir(given.folder)?;
     lay_out(&given.data.files, given.folder)?;
     to_table(&job(given)?.rows(given.folder)?.collect()?)
-}
-
-fn fault(ours: PolarsResult<Table>, data: &DataSet) -> Option<String> {
-    match (ours, &data.answer) {
-        (Ok(ours), Answer::Table(spark)) => {
-            describe(&ours, spark, data.ordered == Some(true))
-        }
-        (Ok(_), Answer::Error { error }) => {
-            Some(format!("Spark fails here, with {error}"))
-        }
-        (Err(_), Answer::Error { .. }) => None,
-        (Err(error), _) => Some(error.to_string()),
-    }
 }

@@ -11,7 +11,7 @@ use serde_json::Value;
 
 use crate::differences::SECTIONS;
 use crate::differences::pair::{Pair, source_of};
-use crate::recorded::{self, fault, first_fault, run};
+use crate::recorded::{self, first_fault, run};
 
 #[derive(Deserialize)]
 struct Section {
@@ -105,11 +105,11 @@ fn check(
     let (file, id, ordered) =
         (lines.collect::<String>(), &case.id, case.ordered);
     let mut answer = run(&obvious, shown, &file);
-    if fault(&answer, &shown.answer, ordered).is_none() {
+    if answer.fault(&shown.answer, ordered).is_none() {
         faults
             .push(format!("[{id}] Polars now agrees with Spark. Remove it"));
     }
-    let on_shown = fault(&run(&recipe, shown, &file), &shown.answer, ordered);
+    let on_shown = run(&recipe, shown, &file).fault(&shown.answer, ordered);
     let on_shown = on_shown.map(|fault| format!("[{id}] {fault}"));
     faults.extend(
         on_shown.or_else(|| first_fault(&recipe, generated, ordered)),
@@ -149,19 +149,15 @@ fn lay_out(
     }
     let mut errors = String::new();
     for (who, answer) in [("Spark", &data.answer), ("Polars", obvious)] {
-        panels.push((
-            who,
-            match answer {
-                Answer::Table(table) => table.to_string(),
-                Answer::Error { error } => {
-                    errors += &format!(
-                        "\n\n{}",
-                        textwrap::fill(&format!("{who}: {error}"), 78)
-                    );
-                    "(an error)".to_owned()
-                }
-            },
-        ));
+        let shown = match answer {
+            Answer::Table(table) => table.to_string(),
+            Answer::Error { error } => {
+                errors += "\n\n";
+                errors += &textwrap::fill(&format!("{who}: {error}"), 78);
+                "(an error)".to_owned()
+            }
+        };
+        panels.push((who, shown));
     }
     let results = format!("```text\n{}{errors}\n```", side_by_side(&panels));
     let (title, note) = (&case.title, textwrap::fill(&case.note, 79));

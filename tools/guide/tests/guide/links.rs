@@ -35,7 +35,7 @@ fn leads_somewhere(page: &Path, link: &str) -> bool {
 #[test]
 fn relative_links_lead_somewhere() -> anyhow::Result<()> {
     let (mut checked, mut broken) = (0, Vec::new());
-    let entries = WalkDir::new(crate::root()).max_depth(2).min_depth(1);
+    let entries = WalkDir::new(crate::workspace()).max_depth(2).min_depth(1);
     for entry in entries {
         let page = entry?.into_path();
         if page.extension().is_none_or(|extension| extension != "md") {

@@ -28,7 +28,7 @@ pub fn tables(rows: &[Row], preambles: &BTreeMap<String, String>) -> String {
 /// A lesson's `<!-- rows: ID ID -->` shows those rows.
 pub fn keep_lessons_current(rows: &[Row]) -> Result<()> {
     for lesson in catalog::LESSONS {
-        let page = crate::root().join(lesson).join("README.md");
+        let page = crate::workspace().join(lesson).join("README.md");
         let mut tables = Vec::new();
         for ids in
             (std::fs::read_to_string(&page)?.lines()).filter_map(|line| {

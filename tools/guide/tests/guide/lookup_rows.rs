@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 use crate::lookup::SECTIONS;
 use crate::lookup::operation::{Body, Operation};
-use crate::recorded::{self, first_fault};
+use crate::recorded::{self, Query, first_fault};
 
 /// A file of `spark/lookup/`.
 #[derive(Deserialize)]
@@ -167,15 +167,18 @@ fn check(
         .with_context(|| {
             format!("{id} has too few answers: run `python3 -m oracle guide`")
         })?;
-    let mut faults = Vec::new();
+    let every: Vec<_> = variants.values().collect();
+    let faults_on = |query: Query, variants: &[&Vec<&DataSet>]| {
+        let each = variants.iter();
+        each.filter_map(|data| first_fault(query, data, ordered))
+            .collect::<Vec<_>>()
+    };
     let Some(Operation { forms, .. }) = operation else {
         let text = row.options.polars.as_ref().unwrap_or(&row.spark);
         let query = |t, u, _: &str| recorded::sql(text, t, u);
-        return Ok(variants
-            .values()
-            .filter_map(|data| first_fault(&query, data, ordered))
-            .collect());
+        return Ok(faults_on(&query, &every));
     };
+    let mut faults = Vec::new();
     for (position, (_, body)) in forms.iter().enumerate() {
         let query = |t: LazyFrame, u, path: &str| {
             let result = apply(body, kind, t.clone(), u, path)?;
@@ -187,14 +190,8 @@ fn check(
             }
         };
         let is_last = position + 1 == forms.len();
-        let data = if is_last {
-            variants.values().collect()
-        } else {
-            vec![ordinary]
-        };
-        faults.extend(
-            data.iter().filter_map(|data| first_fault(&query, data, ordered)),
-        );
+        let data = if is_last { &every[..] } else { &[ordinary] };
+        faults.extend(faults_on(&query, data));
     }
     Ok(faults)
 }

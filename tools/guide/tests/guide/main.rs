@@ -13,25 +13,17 @@ mod recorded;
 mod spark_names;
 mod sql_pointers;
 
-use std::path::{Path, PathBuf};
-
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 use dylib as _;
-
-fn root() -> PathBuf {
-    let folder =
-        std::env::var_os("CARGO_MANIFEST_DIR").expect("run by cargo");
-    let root = Path::new(&folder).ancestors().nth(2);
-    root.expect("in the workspace's tools/").to_owned()
-}
+use protocol::cargo::workspace;
 
 /// Fails unless the file at `path` holds `text`, or rewrites it if asked to.
 fn keep_current(path: &str, text: &str) -> anyhow::Result<()> {
     if std::env::var("INSTA_UPDATE").is_ok_and(|mode| mode == "always") {
-        std::fs::write(root().join(path), text)?;
+        std::fs::write(workspace().join(path), text)?;
     }
     anyhow::ensure!(
-        std::fs::read_to_string(root().join(path))? == text,
+        std::fs::read_to_string(workspace().join(path))? == text,
         "{path} is out of date. Run this test with INSTA_UPDATE=always"
     );
     Ok(())

@@ -23,7 +23,7 @@ fn the_guide_gives_sparks_answers_and_its_files_are_current() -> Result<()> {
         ("lookup".to_owned(), lookup_page::tables(&rows, &preambles)),
         ("differences".to_owned(), differences_text),
     ];
-    regions::keep_current(&crate::root().join(guide::PAGE), &page)?;
+    regions::keep_current(&crate::workspace().join(guide::PAGE), &page)?;
     lookup_page::keep_lessons_current(&rows)?;
     sql_pointers::keep_current(&rows, &differences)
 }

@@ -10,7 +10,7 @@ use polars::prelude::*;
 use polars::sql::SQLContext;
 use serde_json::Value;
 
-use crate::recorded::{answers, fault, run};
+use crate::recorded::{answers, run};
 
 const FILES: [&str; 7] = [
     "operators",
@@ -32,12 +32,12 @@ fn what_runs_without_a_warning_equals_spark() -> Result<()> {
         runs.map(|run| run?.join().expect("no panic"))
     });
     let (mut proven, mut faults) = (BTreeSet::new(), Vec::new());
-    for proof in
-        proofs.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten()
-    {
-        match proof {
-            Ok(constructs) => proven.extend(constructs),
-            Err(fault) => faults.push(format!("{fault:#}")),
+    for file in proofs {
+        for proof in file? {
+            match proof {
+                Ok(constructs) => proven.extend(constructs),
+                Err(fault) => faults.push(format!("{fault:#}")),
+            }
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
@@ -113,7 +113,7 @@ fn compare(data: &DataSet, rows: Range<usize>) -> Result<usize> {
         }
         compare_values_alone(ours, sparks);
     }
-    if let Some(fault) = fault(&polars, &spark, data.name != "queries") {
+    if let Some(fault) = polars.fault(&spark, data.name != "queries") {
         let shown =
             |(name, table)| format!("{name}:\n{}\n", sliced(table, &rows));
         bail!(
@@ -153,12 +153,8 @@ fn compare_values_alone(ours: &mut Table, sparks: &mut Table) {
         };
         for table in [&mut *ours, &mut *sparks] {
             table.types[at] = name.to_owned();
-            for cell in table
-                .rows
-                .iter_mut()
-                .map(|row| &mut row[at])
-                .filter(|c| !c.is_null())
-            {
+            let cells = table.rows.iter_mut().map(|row| &mut row[at]);
+            for cell in cells.filter(|cell| !cell.is_null()) {
                 *cell = convert(cell.to_string().trim_matches('"'));
             }
         }

@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use compare::{Answer, DataSet, describe};
+use compare::{Answer, DataSet};
 use frames::{OUTPUT, lay_out, to_frame, to_table};
 use polars::prelude::*;
 use polars::sql::SQLContext;
@@ -18,7 +18,8 @@ pub type Query<'a> =
 
 /// Reads `spark/NAME.toml`.
 pub fn section<T: DeserializeOwned>(name: &str) -> Result<T> {
-    let path = crate::root().join(format!("tools/guide/spark/{name}.toml"));
+    let path =
+        crate::workspace().join(format!("tools/guide/spark/{name}.toml"));
     toml::from_str(&std::fs::read_to_string(&path)?)
         .with_context(|| format!("cannot read {}", path.display()))
 }
@@ -26,7 +27,7 @@ pub fn section<T: DeserializeOwned>(name: &str) -> Result<T> {
 /// Reads `spark/answers/NAME.json`.
 pub fn answers(name: &str) -> Result<Vec<DataSet>> {
     let path = format!("tools/guide/spark/answers/{name}.json");
-    catalog::recorded(&crate::root().join(path))
+    catalog::recorded(&crate::workspace().join(path))
 }
 
 pub fn run(query: Query, data: &DataSet, file: &str) -> Answer {
@@ -77,20 +78,6 @@ pub fn sql(
     session.execute(query)
 }
 
-/// How Polars' answer differs from Spark's, if it does.
-pub fn fault(
-    polars: &Answer,
-    spark: &Answer,
-    ordered: bool,
-) -> Option<String> {
-    match (polars, spark) {
-        (Answer::Table(a), Answer::Table(b)) => describe(a, b, ordered),
-        (Answer::Error { .. }, Answer::Error { .. }) => None,
-        (Answer::Error { error }, _) => Some(error.clone()),
-        (_, Answer::Error { error }) => Some(format!("Spark fails: {error}")),
-    }
-}
-
 /// Describes the first of `data` on which `query` differs from Spark.
 pub fn first_fault(
     query: Query,
@@ -98,13 +85,7 @@ pub fn first_fault(
     ordered: bool,
 ) -> Option<String> {
     data.iter().find_map(|data| {
-        let fault = fault(&run(query, data, ""), &data.answer, ordered)?;
-        let tables =
-            data.tables.iter().map(|(name, t)| format!("{name}:\n{t}\n"));
-        Some(format!(
-            "[{}]\n{}{fault}",
-            data.name,
-            tables.collect::<String>()
-        ))
+        let fault = run(query, data, "").fault(&data.answer, ordered)?;
+        Some(format!("[{}]\n{}{fault}", data.name, data.shown_tables()))
     })
 }

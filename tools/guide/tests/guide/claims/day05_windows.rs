@@ -1,13 +1,6 @@
 use super::*;
 
 #[test]
-fn max_passes_over_nan() -> Result<()> {
-    let rows = df!("x" => [1.0, f64::NAN])?.lazy();
-    assert_eq!(cells(rows.select([col("x").max()]))?, "1.0");
-    Ok(())
-}
-
-#[test]
 fn rolling_sum_by_is_a_range_frame() -> Result<()> {
     let week = RollingOptionsDynamicWindow {
         window_size: Duration::parse("7d"),

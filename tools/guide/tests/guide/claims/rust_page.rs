@@ -15,7 +15,8 @@ fn amounts(orders: LazyFrame) -> Result<String> {
 fn every_block_of_the_page_is_in_this_file() -> Result<()> {
     let squeezed = |code: &str| code.split_whitespace().collect::<String>();
     let here = squeezed(include_str!("rust_page.rs"));
-    let page = std::fs::read_to_string(crate::root().join("docs/rust.md"))?;
+    let page =
+        std::fs::read_to_string(crate::workspace().join("docs/rust.md"))?;
     let blocks: Vec<_> = page.split("```rust").skip(1).collect();
     assert!(!blocks.is_empty());
     for block in blocks {

@@ -12,15 +12,6 @@ fn an_integer_sum_wraps_around() -> Result<()> {
 }
 
 #[test]
-fn when_computes_the_branch_that_it_does_not_take() {
-    let number = when(col("x").eq(lit("7")))
-        .then(col("x").strict_cast(DataType::Int64))
-        .otherwise(lit(NULL));
-    let numbers = text(&["7", "seven"]).select([number]);
-    assert!(error(Ok(numbers)).contains("seven"));
-}
-
-#[test]
 fn a_filter_does_not_pass_a_function_of_your_own() -> Result<()> {
     let copy = identity().call(vec![col("x")]).alias("copy");
     let rows = table().with_column(copy).filter(col("k").eq(1));

@@ -27,7 +27,7 @@ macro_rules! pairs {
 /// The obvious code and the recipe of `id`, with their author's line breaks.
 pub fn source_of(section: &str, id: &str) -> Result<[String; 2]> {
     let path = format!("tools/guide/tests/guide/differences/{section}.rs");
-    let source = std::fs::read_to_string(crate::root().join(&path))?;
+    let source = std::fs::read_to_string(crate::workspace().join(&path))?;
     let mut pairs = Vec::new();
     for item in syn::parse_file(&source)?.items {
         if let syn::Item::Const(list) = item
