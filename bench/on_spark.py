@@ -33,7 +33,6 @@ def run(case: Case, inputs: dict[str, Path], output: str) -> None:
         else spark.read.parquet(str(path))
         for path in inputs.values()
     ]
-    step = next(s for s in find_steps(case.lesson) if s.name == case.step)
-    result = next(iter(step.forms.values()))(*frames)
+    result = find_steps(case.lesson)[case.step].default(*frames)
     assert result is not None
     result.write.parquet(output, mode="overwrite")

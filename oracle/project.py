@@ -8,7 +8,9 @@ import json
 import os
 import sys
 from collections.abc import Callable
+from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
+from types import ModuleType
 from typing import Any, NoReturn
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -58,6 +60,15 @@ def read_toml(path: Path) -> dict[str, Any]:
         return tomllib.loads(path.read_text("utf-8"))
     except tomllib.TOMLDecodeError as error:
         raise OracleError(f"{relative(path)}: {error}.") from error
+
+
+def module_at(path: Path, name: str) -> ModuleType:
+    """Runs a Python file as the module `name`, outside sys.modules."""
+    spec = spec_from_file_location(name, path)
+    assert spec and spec.loader
+    module = module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
 
 
 def relative(path: Path) -> str:

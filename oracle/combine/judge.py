@@ -18,7 +18,7 @@ from oracle.combine import parquet
 from oracle.combine.syntax import is_ordered
 from oracle.spark.answers import Answer, agree, answer
 from oracle.spark.cells import NOT_FINITE, WIDE, Cell
-from oracle.spark.small_tables import Tables, reorderings
+from oracle.spark.small_tables import Tables, as_recorded, reorderings
 
 EQUAL, WARNED, REFUSED = "silent and equal", "warned", "refused"
 OPEN = "left open by Spark"
@@ -86,7 +86,7 @@ class Judge:
         self, query: str, tables: Tables, without: str = ""
     ) -> Answer:
         """`without` names rules that the optimiser is to skip."""
-        recorded = {name: table.recorded() for name, table in tables.items()}
+        recorded = as_recorded(tables)
         question = json.dumps([self.spark.version, query, recorded, without])
         key = hashlib.sha256(question.encode()).hexdigest()
         file = self.cache / f"{key}.json"

@@ -33,7 +33,7 @@ def read(path: Path) -> Answer:
     table = pq.ParquetFile(path).read(use_threads=False)
     kinds = [_in_spark(kind) for kind in table.schema.types]
     columns = [
-        [cells.encode(kind, _as_collected(v)) for v in column.to_pylist()]
+        [cells.encode(kind, value) for value in column.to_pylist()]
         for kind, column in zip(kinds, table.columns, strict=True)
     ]
     return {
@@ -52,10 +52,3 @@ def _in_spark(kind: pa.DataType) -> T.DataType:
             [T.StructField(f.name, _in_spark(f.type)) for f in kind]
         )
     return from_arrow_type(kind, prefer_timestamp_ntz=True)
-
-
-def _as_collected(value: object) -> object:
-    """PySpark gives a struct as a tuple."""
-    if isinstance(value, dict):
-        return tuple(map(_as_collected, value.values()))
-    return value

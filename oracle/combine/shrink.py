@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from oracle.combine.judge import Judge, Verdict
 from oracle.combine.syntax import Sql
-from oracle.spark.small_tables import Table, Tables
+from oracle.spark.small_tables import Tables, with_rows
 
 MOST_TRIES = 20
 
@@ -55,7 +55,7 @@ def _with_fewer_rows(fault: Fault, name: str, judge: Judge) -> Fault:
     table = fault.tables[name]
     middle = len(table.rows) // 2
     for rows in (table.rows[:middle], table.rows[middle:]) if middle else ():
-        tables = fault.tables | {name: Table(table.schema, rows)}
+        tables = with_rows(fault.tables, name, rows)
         smaller = _if_alike(fault, fault.query, tables, judge)
         if smaller is not fault:
             return _with_fewer_rows(smaller, name, judge)

@@ -58,14 +58,13 @@ def variations(
             pool, cell = slots[at].pool, copies[0][at]
             used = [row[at] for row in table.rows]
             for copy in copies:
-                for _ in range(20 if pool else 0):
+                for _ in range(20):
                     if pool and copy[at] in used:
-                        cell = (
-                            pool.near(rng, cell)
-                            if cell is not None
-                            else pool.draw(rng)
+                        copy[at] = cell = (
+                            pool.draw(rng)
+                            if cell is None
+                            else pool.near(rng, cell)
                         )
-                        copy[at] = cell
                 used.append(copy[at])
         for first in range(0, len(copies), MOST_VARIATIONS)[:3]:
             rows = table.rows + copies[first : first + MOST_VARIATIONS]

@@ -73,47 +73,35 @@ def _slot_for(
             slot.parts.append(
                 _slot_for(part, each.dataType, values, rules, constants)
             )
-    elif isinstance(kind, T.ArrayType | T.MapType):
-        is_map = isinstance(kind, T.MapType)
-        item = (
-            cells.entry_of(kind)
-            if isinstance(kind, T.MapType)
-            else kind.elementType
-        )
-        if is_map:
-            required = [*rules.not_null, f"{path}[]", f"{path}[].key"]
-            rules = replace(rules, not_null=required)
+    elif isinstance(kind, T.MapType):
+        required = [*rules.not_null, f"{path}[]", f"{path}[].key"]
+        entries = T.ArrayType(cells.entry_of(kind))
+        rules = replace(rules, not_null=required)
+        slot.parts = _slot_for(path, entries, typical, rules, constants).parts
+    elif isinstance(kind, T.ArrayType):
         items = [item for cell in typical for item in cell]
         slot.parts.append(
-            _slot_for(f"{path}[]", item, items, rules, constants)
+            _slot_for(f"{path}[]", kind.elementType, items, rules, constants)
         )
     else:
         also = rules.also.get(path, []) + rules.within.get(path, [])
-        also = [
-            cells.parse(kind, str(v)) if _needs_parsing(kind) else v
-            for v in also
-        ]
+        if not isinstance(kind, T.StringType | T.BooleanType):
+            also = [cells.parse(kind, str(value)) for value in also]
         slot.pool = pool_for(kind, slot.name, typical, also, constants)
         if path in rules.one_of:
             slot.pool = Pool(kind, [], rules.one_of[path], [], [])
     return slot
 
 
-def _needs_parsing(kind: T.DataType) -> bool:
-    return not isinstance(kind, T.StringType | T.BooleanType)
-
-
+@dataclass
 class ValuePicker:
     """Chooses the values of every column of one data set."""
 
-    def __init__(
-        self, rng: Random, constants: Constants, nulls: bool, crowd: bool
-    ) -> None:
-        self.rng = rng
-        self.constants = constants
-        self.nulls = nulls
-        self.crowd = crowd
-        self.chosen: list[tuple[Slot, list[Cell]]] = []
+    rng: Random
+    constants: Constants
+    nulls: bool
+    crowd: bool
+    chosen: list[tuple[Slot, list[Cell]]] = field(default_factory=list)
 
     def sampler(self, slot: Slot, values: int, sweep: bool) -> Sampler:
         """Draws from about `values` different values. A `sweep` deals them
@@ -150,9 +138,8 @@ class ValuePicker:
                 offer(cell)
         kin, closeness = self._kin(slot), rng.choice([0, 0.3, 0.9])
         if self.crowd and isinstance(slot.kind, T.StringType):
-            text = (kin or [rng.choice(pool.typical or pool.focus or ["a"])])[
-                0
-            ]
+            usual = pool.typical or pool.focus or ["a"]
+            text = kin[0] if kin else rng.choice(usual)
             for twin in (text, text.swapcase(), f"{text} "):
                 offer(twin)
         closeness = 0.9 if self.crowd else closeness

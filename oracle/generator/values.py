@@ -3,6 +3,7 @@
 import math
 import struct
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import timedelta
 from decimal import Decimal
@@ -118,7 +119,7 @@ def _awkward(kind: T.DataType) -> list[Cell]:
 
 def fit(kind: T.DataType, value: Constant | Decimal) -> Cell:
     """The nearest cell of the type `kind`, or None if there is none."""
-    try:
+    with suppress(ValueError, ArithmeticError):
         if isinstance(kind, T.StringType):
             return value if isinstance(value, str) else None
         if isinstance(kind, T.NumericType):
@@ -131,8 +132,6 @@ def fit(kind: T.DataType, value: Constant | Decimal) -> Cell:
                 return clock.date().isoformat()
             if isinstance(kind, TIMESTAMPS):
                 return cells.timestamp(kind, clock)
-    except (ValueError, ArithmeticError):
-        pass
     return None
 
 
@@ -154,15 +153,10 @@ def _fit_number(kind: T.DataType, number: Decimal) -> Cell:
 
 def shifted(kind: T.DataType, cell: Cell, steps: int) -> Cell:
     """`cell`, moved by some of its type's small units, or None."""
-    try:
-        if isinstance(kind, T.DateType):
-            return fit(kind, str(cells.moment(cell) + timedelta(days=steps)))
-        if isinstance(kind, TIMESTAMPS):
-            return fit(
-                kind, str(cells.moment(cell) + timedelta(seconds=steps))
-            )
-    except OverflowError:
-        return None
+    if isinstance(kind, (T.DateType, *TIMESTAMPS)):
+        unit = timedelta(seconds=1 if isinstance(kind, TIMESTAMPS) else 86400)
+        with suppress(OverflowError):
+            return fit(kind, str(cells.moment(cell) + steps * unit))
     if not isinstance(kind, T.NumericType):
         return None
     places = 2 if isinstance(kind, FLOATS) else getattr(kind, "scale", 0)

@@ -5,14 +5,12 @@ import inspect
 import os
 import re
 import sys
-from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 
 from oracle.generator.sources import is_own
 from oracle.port.job import Function, explained
-from oracle.project import ROOT, OracleError
+from oracle.project import ROOT, OracleError, module_at
 
 PROJECT_FILES = ("pyproject.toml", "setup.py", "setup.cfg", ".git")
 
@@ -73,7 +71,8 @@ def load(path: Path, module_name: str, name: str) -> Function:
         is_named = all(part.isidentifier() for part in packages)
         module = importlib.import_module(module_name) if is_named else None
         if not module or Path(vars(module).get("__file__") or "") != path:
-            module = _from_file(path)
+            # The file may have the name of one of Python's own modules.
+            module = module_at(path, f"job_{path.stem}")
     except (Exception, SystemExit) as error:
         cure = "Mend that, or move what runs on import under __main__."
         if isinstance(error, ImportError):
@@ -104,12 +103,3 @@ def load(path: Path, module_name: str, name: str) -> Function:
                 "and calls the method."
             ) from error
     return function  # type: ignore[no-any-return]
-
-
-def _from_file(path: Path) -> ModuleType:
-    """For a file that has the name of one of Python's own modules."""
-    spec = spec_from_file_location(f"job_{path.stem}", path)
-    assert spec and spec.loader
-    module = module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module

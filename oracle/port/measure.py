@@ -8,21 +8,19 @@ solution must pass on the result, and its known mistakes should fail.
 
 import json
 import os
-import re
 import subprocess
 import sys
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from oracle.port import spark_patches
 from oracle.port.job import Job
 from oracle.port.record import port
-from oracle.project import ROOT, exit_with, lessons, spark_folder
-from oracle.record.exercises import read_exercise
-from oracle.record.folders import FolderSubject
+from oracle.project import ROOT, exit_with, lessons
+from oracle.record.exercises import exercises_of, read_exercise
 from oracle.spark.session import local_spark
-from oracle.twins.steps import functions_in
 
 LEAST_CAUGHT = 0.95
 
@@ -30,32 +28,22 @@ LEAST_CAUGHT = 0.95
 def record_all(chosen: list[str], folder: Path) -> None:
     with local_spark() as spark:
         spark_patches.install(spark)
-        for lesson in chosen:
-            for function in functions_in(
-                spark_folder(lesson) / "exercises.py"
-            ):
-                path = ROOT / lesson / "checks" / f"{function.__name__}.toml"
-                if not path.exists():
-                    continue
-                subject, _ = read_exercise(spark, path, function)
-                # `port` takes frames, not folders.
-                if isinstance(subject, FolderSubject):
-                    continue
-                sample, texts = subject.inputs.examples[0], subject.texts[0]
-                # A user declares rules, but gives no `also` values to try.
-                rules = {
-                    name: replace(subject.inputs.rules_for(name), also={})
-                    for name in sample
-                }
-                job = Job(function, list(sample), dict(texts), [])
-                data = port(spark, job, sample, rules, [], False)["data"]
-                recording = {
-                    "data": [each | {"texts": texts} for each in data]
-                }
-                (folder / f"{path.stem}.json").write_text(
-                    json.dumps(recording)
-                )
-                print(f"{path.stem}: {len(data)} tables", file=sys.stderr)
+        for path, function in chain(*map(exercises_of, chosen)):
+            subject, _ = read_exercise(spark, path, function)
+            # `port` takes frames, not folders.
+            if subject.in_folder:
+                continue
+            sample, texts = subject.inputs.examples[0], subject.texts[0]
+            # A user declares rules, but gives no `also` values to try.
+            rules = {
+                name: replace(subject.inputs.rules_for(name), also={})
+                for name in sample
+            }
+            job = Job(function, list(sample), dict(texts), [])
+            data = port(spark, job, sample, rules, [], False)["data"]
+            recording = {"data": [each | {"texts": texts} for each in data]}
+            (folder / f"{path.stem}.json").write_text(json.dumps(recording))
+            print(f"{path.stem}: {len(data)} tables", file=sys.stderr)
 
 
 def main() -> int:
@@ -64,27 +52,28 @@ def main() -> int:
         record_all(chosen, Path(folder))
         packages = [f"--package={lesson}" for lesson in chosen]
         command = ["cargo", "test", "-q", *packages, "--test=exercises"]
-        verdicts = subprocess.run(
+        subprocess.run(
             [*command, "--", "course::ported"],
             cwd=ROOT,
             env=os.environ | {"COURSE_PORTED": folder},
-            stdout=subprocess.PIPE,
-            encoding="utf-8",
+            stdout=sys.stderr,
             check=True,
-        ).stdout
-    found = re.findall(
-        r"ported: (caught|missed|passed|failed): (.*)", verdicts
-    )
-    for verdict, what in found:
-        if verdict in ("missed", "failed"):
-            print(f"{verdict}: {what}")
-    caught, missed, passed, failed = (
-        sum(verdict == each for verdict, _ in found)
-        for each in ("caught", "missed", "passed", "failed")
-    )
-    print(f"{caught} of {caught + missed} known mistakes fail")
-    print(f"{passed} of {passed + failed} model solutions pass")
-    return int(failed > 0 or caught < LEAST_CAUGHT * (caught + missed))
+        )
+        # The checker leaves its verdicts beside each recording.
+        models, mistakes = [], []
+        for path in sorted(Path(folder).glob("*.json")):
+            found = json.loads(path.with_suffix(".verdicts").read_bytes())
+            models.append(found["model_passes"])
+            if not found["model_passes"]:
+                print(f"failed: {path.stem}")
+            for name, is_caught in found["mistakes_caught"]:
+                mistakes.append(is_caught)
+                if not is_caught:
+                    print(f"missed: {path.stem}, {name}")
+    print(f"{sum(mistakes)} of {len(mistakes)} known mistakes fail")
+    print(f"{sum(models)} of {len(models)} model solutions pass")
+    caught_enough = sum(mistakes) >= LEAST_CAUGHT * len(mistakes)
+    return 0 if all(models) and caught_enough else 1
 
 
 if __name__ == "__main__":

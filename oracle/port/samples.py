@@ -13,12 +13,12 @@ from oracle.generator.rules import Rules
 from oracle.port.job import explained
 from oracle.project import OracleError
 from oracle.spark.answers import answer
+from oracle.spark.cells import TIMESTAMPS
 from oracle.spark.small_tables import Table, schema_of
 
 Request = dict[str, Any]
 NESTED = (T.ArrayType, T.MapType, T.StructType)
 PLAIN = (T.NumericType, T.StringType, T.BooleanType, T.BinaryType, T.DateType)
-PLAIN_TIMES = (T.TimestampType, T.TimestampNTZType)
 
 
 def table_of(spark: SparkSession, request: Request, name: str) -> Table:
@@ -43,12 +43,8 @@ def table_of(spark: SparkSession, request: Request, name: str) -> Table:
         fields = map(T.StructField, sample["columns"], kinds)
         table = Table(T.StructType(list(fields)), sample["rows"])
         in_file = _parquet_schema(spark, Path(request["inputs"][name]))
-        table = _retyped(
-            spark,
-            table,
-            [f for f in in_file if f.name in sample["columns"]],
-            name,
-        )
+        sampled = [f for f in in_file if f.name in sample["columns"]]
+        table = _retyped(spark, table, sampled, name)
         table = _retyped(spark, table, declared.fields, name)
     if not table.schema.fields:
         raise OracleError(
@@ -80,7 +76,7 @@ def _is_known(kind: T.DataType) -> bool:
         return _is_known(kind.keyType) and _is_known(kind.valueType)
     if isinstance(kind, T.ArrayType):
         return _is_known(kind.elementType)
-    return isinstance(kind, PLAIN + PLAIN_TIMES)
+    return isinstance(kind, PLAIN + TIMESTAMPS)
 
 
 def _parquet_schema(spark: SparkSession, path: Path) -> list[T.StructField]:

@@ -26,9 +26,7 @@ class AnswerFile:
         return {self.path.stem, f"{self.path.parent.name}/{self.path.stem}"}
 
     def stored_seed(self) -> int:
-        if not (self.is_generated and self.path.exists()):
-            return FIRST_SEED
         try:
             return int(json.loads(self.path.read_text("utf-8"))["seed"])
-        except (ValueError, KeyError):
+        except (FileNotFoundError, ValueError, KeyError):
             return FIRST_SEED

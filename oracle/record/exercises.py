@@ -1,17 +1,16 @@
 """Records each exercise's answers, from its checks/NAME.toml."""
 
 import inspect
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 from random import Random
-from typing import cast
 
-from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql import SparkSession
 
 from oracle.generator.beyond_ascii import respelled_cells, respelled_headers
 from oracle.generator.decimals import on_limits_and_halves
-from oracle.generator.rules import InputSpec, rules_from
+from oracle.generator.rules import THOROUGH, InputSpec, rules_from
 from oracle.project import (
     OracleError,
     answers_folder,
@@ -20,7 +19,7 @@ from oracle.project import (
     spark_folder,
 )
 from oracle.record.answer_file import AnswerFile
-from oracle.record.folders import FolderSubject, in_folder
+from oracle.record.file_names import in_other_parts
 from oracle.record.subject import (
     DataSet,
     Subject,
@@ -42,14 +41,20 @@ PROBES = {
 }
 
 
-def exercise_files(lesson: str) -> Iterator[AnswerFile]:
+def exercises_of(lesson: str) -> Iterator[tuple[Path, Function]]:
+    """Each exercise's checks/NAME.toml, and its twin."""
     source = spark_folder(lesson) / "exercises.py"
-    folder = answers_folder(lesson)
     functions = {f.__name__: f for f in functions_in(source)}
     for path in sorted((source.parent.parent / "checks").glob("*.toml")):
         if path.stem not in functions:
             raise OracleError(f"add `def {path.stem}` to {relative(source)}.")
-        name, function = f"exercises/{path.stem}.json", functions[path.stem]
+        yield path, functions[path.stem]
+
+
+def exercise_files(lesson: str) -> Iterator[AnswerFile]:
+    folder = answers_folder(lesson)
+    for path, function in exercises_of(lesson):
+        name = f"exercises/{path.stem}.json"
         yield AnswerFile(folder / name, partial(_written, path, function))
         yield AnswerFile(
             folder / "generated" / name, partial(_generated, path, function)
@@ -74,8 +79,8 @@ def _generated(
         probed(subject.inputs, probe, seed, relative(path))
         for probe in read_toml(path).get("probes", [])
     ]
-    if isinstance(subject, FolderSubject):
-        extras.append(list(subject.in_other_parts(Random(f"{seed} parts"))))
+    rng = Random(f"{seed} parts")
+    extras.append(list(in_other_parts(subject.inputs, subject.layouts, rng)))
     kept = generated_data(spark, subject, seed)
     for tables in extras:
         add_answered(spark, subject, tables, kept)
@@ -139,16 +144,16 @@ def read_exercise(
         inspect.getsource(function),
         repr([[*t.values()] for t in texts]),
     ]
+    in_folder = "files" in spec
+    sizes = FOLDER_SIZES if in_folder else THOROUGH
+    shown = [each.tables for each in examples]
     subject = Subject(
         path.stem,
-        InputSpec(
-            schemas, sources, [each.tables for each in examples], rules
-        ),
-        cast(Callable[..., DataFrame], function),
+        InputSpec(schemas, sources, shown, rules, sizes),
+        function,
         texts,
+        in_folder=in_folder,
         **options_in(spec),
     )
-    if "files" in spec:
-        subject = in_folder(subject, spec["files"], FOLDER_SIZES)
     spark.conf.set("spark.sql.ansi.enabled", spec.get("ansi", True))
     return subject, data_sets

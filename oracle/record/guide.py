@@ -1,21 +1,20 @@
 """Records Spark's answers for the entries of the Spark-to-Polars guide."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
 from pyspark.errors import AnalysisException
-from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql import SparkSession
 from pyspark.sql import types as T
 
 from oracle.generator.rules import QUICK, InputSpec, Rules
 from oracle.project import GUIDE, answers_folder, read_toml, spark_folder
 from oracle.record.answer_file import AnswerFile
-from oracle.record.folders import in_folder
 from oracle.record.guide_code import files_written_by, run_entry, run_row
 from oracle.record.subject import DataSet, Subject, generated_data, options_in
 from oracle.spark.answers import render, render_generated
@@ -120,31 +119,30 @@ def _row_subject(
         fields = [field for field in schemas["t"] if field.name in named]
         schemas["t"] = T.StructType(fields or schemas["t"].fields[:1])
     code = TEMPLATES[kind].format(code)
+    in_folder = section.get("in_folder", False)
+    usual = (0, 1, 4, 20) if kind == "column" else QUICK
+    sizes = FOLDER_SIZES if in_folder else usual
     whole = _with_setup(row, code)
-    run = partial(run_row, whole, row.get("holds"), spark=spark)
-    sizes = (0, 1, 4, 20) if kind == "column" else QUICK
     subject = Subject(
         name,
         InputSpec(schemas, [code], sizes=sizes),
-        cast(Callable[..., DataFrame], run),
-        shuffle=kind != "column" and not row.get("in_order", False),
+        partial(run_row, whole, row.get("holds"), spark=spark),
+        shuffle=not (kind == "column" or in_folder or row.get("in_order")),
+        in_folder=in_folder,
         **options_in(row),
     )
-    if section.get("in_folder"):
-        subject = replace(subject, shuffle=False)
-        subject = in_folder(subject, row.get("files", {}), FOLDER_SIZES)
     for given in (section.get("given", {}), row.get("given", {})):
         subject = _with_rules(subject, given)
     return subject
 
 
-def _with_rules(subject: Subject, given: Spec, table: str = "t") -> Subject:
-    """Adds to the rules of one table."""
-    rules = dict(vars(subject.inputs.rules_for(table)))
+def _with_rules(subject: Subject, given: Spec) -> Subject:
+    """Adds to the rules of the table `t`."""
+    rules = dict(vars(subject.inputs.rules_for("t")))
     for kind, more in given.items():
         known = rules[kind]
         rules[kind] = known + more if isinstance(more, list) else known | more
-    every = subject.inputs.rules | {table: Rules(**rules)}
+    every = subject.inputs.rules | {"t": Rules(**rules)}
     return replace(subject, inputs=replace(subject.inputs, rules=every))
 
 

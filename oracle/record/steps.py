@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext, redirect_stdout
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 from pyspark.errors import PySparkException
 from pyspark.sql import DataFrame, SparkSession
@@ -24,9 +25,9 @@ from oracle.spark.answers import (
     render_generated,
 )
 from oracle.spark.session import CACHE_LOCK, GLOBALS_LOCK
-from oracle.spark.small_tables import Table, schema_of
+from oracle.spark.small_tables import schema_of
 from oracle.twins.steps import Function, Step, find_steps, prints_text
-from oracle.twins.tables import BUNDLED, RULES, SCHEMAS, Case, cases, typical
+from oracle.twins.tables import RULES, SCHEMAS, bundled, cases, read, typical
 
 # The steps whose row order is part of the answer.
 ORDERED = {"join_aggregate", "oldest_first"}
@@ -38,7 +39,7 @@ STABLE_TEXT = {"schema"}
 
 def step_files(lesson: str) -> Iterator[AnswerFile]:
     folder = answers_folder(lesson)
-    for step in find_steps(lesson):
+    for step in find_steps(lesson).values():
         name = f"steps/{step.name}.json"
         if not prints_text(step):
             yield AnswerFile(folder / name, partial(_document, step))
@@ -56,7 +57,7 @@ def step_files(lesson: str) -> Iterator[AnswerFile]:
 
 
 def _generated(step: Step, spark: SparkSession, seed: int) -> str:
-    function = next(iter(step.forms.values()))
+    function = step.default
     sources = with_helpers(function)
     has_numbers = any("number" in SCHEMAS[table] for table in step.tables)
     data: list[DataSet] = []
@@ -95,15 +96,12 @@ def _generated(step: Step, spark: SparkSession, seed: int) -> str:
 
 def _is_plain_in_json(data: DataSet) -> bool:
     """A file cannot say that a column with no values holds doubles."""
-
-    def has_blank_doubles(table: Table) -> bool:
-        return any(
-            field.dataType.simpleString() == "double"
-            and all(row[at] is None for row in table.rows)
-            for at, field in enumerate(table.schema)
-        )
-
-    return not any(map(has_blank_doubles, data.tables.values()))
+    return not any(
+        field.dataType.simpleString() == "double"
+        and all(row[at] is None for row in table.rows)
+        for table in data.tables.values()
+        for at, field in enumerate(table.schema)
+    )
 
 
 def _lock_for(step: Step) -> AbstractContextManager[object]:
@@ -116,16 +114,20 @@ def _document(step: Step, spark: SparkSession, _: int) -> str:
             "forms": [form for form in step.forms if form],
             "ordered": step.name in ORDERED,
             "cases": {
-                case.name: _agreed_answer(spark, step, case)
-                for case in cases()
-                if case.has(step.tables)
+                case: _agreed_answer(spark, step, case, files)
+                for case, files in cases(step.tables).items()
             },
         }
     )
 
 
-def _agreed_answer(spark: SparkSession, step: Step, case: Case) -> Answer:
-    frames = {table: case.load(spark, table) for table in step.tables}
+def _agreed_answer(
+    spark: SparkSession, step: Step, case: str, files: dict[str, Path]
+) -> Answer:
+    frames = {
+        t: read(spark, t, files[t]) if files else bundled(spark, t)
+        for t in step.tables
+    }
     answers = {}
     for form, function in step.forms.items():
         # Otherwise one form could answer from the cache of another.
@@ -137,7 +139,7 @@ def _agreed_answer(spark: SparkSession, step: Step, case: Case) -> Answer:
                 answers[form] = answer(query, step.name in ORDERED)
         except PySparkException as error:
             raise OracleError(
-                f"{function.__name__} fails on the case {case.name}. "
+                f"{function.__name__} fails on the case {case}. "
                 f"Correct the function or the case's files. {error}"
             ) from error
     first, *others = answers
@@ -145,10 +147,10 @@ def _agreed_answer(spark: SparkSession, step: Step, case: Case) -> Answer:
         if answers[form] != answers[first]:
             raise OracleError(
                 f"{step.name}_{form} and {step.name}_{first} disagree on the "
-                f"case {case.name}. Every form must give the same answer."
+                f"case {case}. Every form must give the same answer."
             )
-    files = {n: relative(case.files[n]) for n in frames if n in case.files}
-    return {"inputs": files, **answers[first]}
+    inputs = {table: relative(path) for table, path in files.items()}
+    return {"inputs": inputs, **answers[first]}
 
 
 def _table(function: Function, /, **frames: DataFrame) -> DataFrame:
@@ -159,7 +161,7 @@ def _table(function: Function, /, **frames: DataFrame) -> DataFrame:
 
 
 def _printed(step: Step, spark: SparkSession, _: int) -> str:
-    frames = {table: BUNDLED.load(spark, table) for table in step.tables}
+    frames = {table: bundled(spark, table) for table in step.tables}
     with GLOBALS_LOCK, redirect_stdout(io.StringIO()) as output:
         for function in step.forms.values():
             function(**frames)

@@ -2,18 +2,22 @@
 
 import json
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
+from pathlib import Path
 from random import Random
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from pyspark.sql import DataFrame, SparkSession
 
 from oracle.generator.rules import THOROUGH, InputSpec
 from oracle.generator.tables import generate
+from oracle.record.layouts import OUTPUT, Layout, lay_out, left_in
 from oracle.spark.answers import Answer, agree, answer
 from oracle.spark.small_tables import (
+    Table,
     Tables,
     as_frames,
     as_recorded,
@@ -50,7 +54,7 @@ class Subject:
     name: str
     inputs: InputSpec
     # Takes each table, and each text argument, as a keyword argument.
-    function: Callable[..., DataFrame]
+    function: Callable[..., Any]
     # Sets of text arguments, which the data sets use in rotation.
     texts: Sequence[Texts] = ({},)
     ordered: bool = False
@@ -59,12 +63,29 @@ class Subject:
     shuffle: bool = True
     # Whether to keep tables that overflow. Most tasks are not about that.
     overflow: bool = False
+    # If so, the function takes `spark` and `folder` in place of the tables
+    # with a layout. If it returns None, its answer is the files it wrote.
+    in_folder: bool = False
+    layouts: dict[str, Layout] = field(default_factory=dict)
 
     def accepts(self, tables: Tables) -> bool:
-        return True
+        return all(
+            layout.split(tables[name]) or layout.path.startswith(OUTPUT)
+            for name, layout in self.layouts.items()
+        )
 
     def recorded(self, data: DataSet) -> Answer:
-        return data.recorded()
+        recorded = data.recorded()
+        files: dict[str, str | Table] = {}
+        for name, layout in self.layouts.items():
+            del recorded["tables"][name]
+            files |= layout.contents(data.tables[name])
+        if self.in_folder:
+            recorded["files"] = {
+                path: held if isinstance(held, str) else held.recorded()
+                for path, held in sorted(files.items())
+            }
+        return recorded
 
     def run(
         self,
@@ -73,12 +94,20 @@ class Subject:
         texts: Texts,
         parts: int = 1,
     ) -> Answer:
-        frames = as_frames(spark, tables, parts)
-        return answer(
-            lambda: self.function(**frames, **texts),
-            self.ordered,
-            self.open_lists,
-        )
+        given = {n: t for n, t in tables.items() if n not in self.layouts}
+        frames = as_frames(spark, given, parts)
+        call = partial(self.function, **frames, **texts)
+        if not self.in_folder:
+            return answer(call, self.ordered, self.open_lists)
+        with TemporaryDirectory() as folder:
+            for name, layout in self.layouts.items():
+                lay_out(spark, layout.contents(tables[name]), Path(folder))
+
+            def query() -> DataFrame:
+                result: DataFrame | None = call(spark=spark, folder=folder)
+                return result or left_in(spark, Path(folder, OUTPUT))
+
+            return answer(query, self.ordered, self.open_lists)
 
     def answered(
         self, spark: SparkSession, name: str, tables: Tables, texts: Texts
@@ -89,7 +118,8 @@ class Subject:
 def options_in(spec: dict[str, Any]) -> dict[str, Any]:
     """The fields of `Subject` that an exercise or a guide's row may set."""
     names = spec.keys() & {"ordered", "open_lists", "overflow"}
-    return {name: spec[name] for name in names}
+    layouts = {n: Layout(**how) for n, how in spec.get("files", {}).items()}
+    return {name: spec[name] for name in names} | {"layouts": layouts}
 
 
 def generated_data(

@@ -29,9 +29,11 @@ def encode(kind: T.DataType, value: Cell) -> Cell:
         entries = [encode(entry_of(kind), pair) for pair in value.items()]
         return sorted(entries, key=sort_key)
     if isinstance(kind, T.StructType):
+        # PySpark gives a tuple, and PyArrow a dict.
+        items = value.values() if isinstance(value, dict) else value
         return {
             field.name: encode(field.dataType, item)
-            for field, item in zip(kind, value, strict=True)
+            for field, item in zip(kind, items, strict=True)
         }
     if isinstance(kind, T.DecimalType):
         unit = Decimal(1).scaleb(-kind.scale)

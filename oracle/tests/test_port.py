@@ -3,7 +3,6 @@
 import datetime
 import json
 import unittest
-from contextlib import ExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from unittest.mock import patch
@@ -50,10 +49,8 @@ def rare(t, floor):
 class Port(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        stack = ExitStack()
-        cls.addClassCleanup(stack.close)
-        cls.spark = stack.enter_context(local_spark())
-        stack.enter_context(patch("oracle.port.findings.SECONDS", 30))
+        cls.spark = cls.enterClassContext(local_spark())
+        cls.enterClassContext(patch("oracle.port.findings.SECONDS", 30))
         spark_patches.install(cls.spark)
 
     def port(self, function, args=None, now=None, ignore=(), **flags):

@@ -9,7 +9,7 @@ from pyspark.sql import types as T
 from oracle.generator.rules import InputSpec, Rules
 from oracle.project import OracleError
 from oracle.record.exercises import probed
-from oracle.record.folders import FolderSubject
+from oracle.record.file_names import in_other_parts
 from oracle.record.layouts import Layout
 from oracle.spark.cells import Row
 from oracle.spark.small_tables import Table
@@ -81,13 +81,10 @@ class Probes(unittest.TestCase):
             tables_of(inputs, "decimals")
 
     def test_a_name_from_the_count_of_files_is_taken(self) -> None:
-        subject = FolderSubject(
-            "job",
-            inputs_of(NAMES, ["Ana", "in"]),
-            self.fail,
-            layouts={"t": Layout("out/old.parquet", any_parts=True)},
-        )
-        folders = map(subject.files, subject.in_other_parts(Random(1)))
+        inputs = inputs_of(NAMES, ["Ana", "in"])
+        layout = Layout("out/old.parquet", any_parts=True)
+        found = in_other_parts(inputs, {"t": layout}, Random(1))
+        folders = [layout.contents(tables["t"]) for tables in found]
         files = max(folders, key=len)
         self.assertIn(f"out/part-{len(files):05}.parquet", files)
         self.assertIn("out/new.parquet", files)

@@ -1,1 +1,1 @@
-"""The lessons' PySpark twins: under spark-submit, and on a cluster."""
+"""The lessons' PySpark twins: their steps, tables and command line."""

@@ -11,13 +11,12 @@ import inspect
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import wraps
-from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from pyspark.sql import DataFrame
 
-from oracle.project import spark_folder
+from oracle.project import module_at, spark_folder
 from oracle.twins.tables import SCHEMAS
 
 Function = Callable[..., DataFrame | None]
@@ -30,8 +29,12 @@ class Step:
     # A step with a single form keeps it under the empty name.
     forms: dict[str, Function]
 
+    @property
+    def default(self) -> Function:
+        return next(iter(self.forms.values()))
 
-def find_steps(lesson: str) -> list[Step]:
+
+def find_steps(lesson: str) -> dict[str, Step]:
     steps: dict[str, Step] = {}
     for function in functions_in(spark_folder(lesson) / "steps.py"):
         parameters = inspect.signature(function).parameters
@@ -48,7 +51,7 @@ def find_steps(lesson: str) -> list[Step]:
         if "folder" in parameters:
             function = _in_a_folder(function)
         steps.setdefault(name, Step(name, tables, {})).forms[form] = function
-    return list(steps.values())
+    return steps
 
 
 def _in_a_folder(function: Function) -> Function:
@@ -73,10 +76,7 @@ def functions_in(path: Path) -> list[Function]:
     """The functions that a Python file defines, in order."""
     # Kept out of sys.modules, so that a user-defined function is sent to
     # Spark's workers whole and not as a name that they cannot import.
-    spec = spec_from_file_location(f"twin_{path.stem}", path)
-    assert spec and spec.loader
-    module = module_from_spec(spec)
-    spec.loader.exec_module(module)
+    module = module_at(path, f"twin_{path.stem}")
     return [
         value
         for value in vars(module).values()

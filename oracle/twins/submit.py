@@ -16,7 +16,7 @@ from oracle.twins.tables import SCHEMAS, bundled
 def main(twin: str) -> None:
     """Runs the step that the arguments name. `twin` is the steps.py."""
     lesson = Path(twin).resolve().parent.parent.name
-    steps = {step.name: step for step in find_steps(lesson)}
+    steps = find_steps(lesson)
     parser = argparse.ArgumentParser(
         prog=f"spark-submit {lesson}/spark/steps.py",
         description="Run one step of the lesson on Spark.",
@@ -62,13 +62,11 @@ def _run(lesson: str, step: Step, arguments: argparse.Namespace) -> None:
         table: user_files.read(spark, table, path)
         for table, path in paths.items()
     }
-    for table in step.tables:
+    for table in SCHEMAS if arguments.query else step.tables:
         if table not in frames:
             frames[table] = bundled(spark, table)
     result: DataFrame | None
     if arguments.query:
-        for table in SCHEMAS.keys() - frames.keys():
-            frames[table] = bundled(spark, table)
         for table, frame in frames.items():
             frame.createOrReplaceTempView(table)
         result = spark.sql(arguments.query)

@@ -1,7 +1,6 @@
 """The course's tables and cases, read by Spark in file order."""
 
 import json
-from dataclasses import dataclass
 from pathlib import Path
 
 from pyspark.sql import DataFrame, SparkSession
@@ -83,37 +82,20 @@ RULES = {
 }
 
 
-@dataclass(frozen=True)
-class Case:
-    """A set of tables. `files` is empty for the bundled ones."""
-
-    name: str
-    files: dict[str, Path]
-
-    def has(self, tables: tuple[str, ...]) -> bool:
-        return self is BUNDLED or all(name in self.files for name in tables)
-
-    def load(self, spark: SparkSession, table: str) -> DataFrame:
-        if self is BUNDLED:
-            return bundled(spark, table)
-        return read(spark, table, self.files[table])
-
-
-BUNDLED = Case("bundled", {})
-
-
-def cases() -> list[Case]:
-    found = [BUNDLED]
-    for folder in (DATA / "cases").iterdir():
-        if folder.is_dir():
-            files = {path.stem: path for path in folder.glob("[!.]*")}
-            for table in files.keys() - SCHEMAS.keys():
-                raise OracleError(
-                    f"{files[table]} is not named after a table. "
-                    f"Use one of: {', '.join(SCHEMAS)}."
-                )
-            found.append(Case(folder.name, files))
-    return sorted(found, key=lambda case: case.name)
+def cases(tables: tuple[str, ...]) -> dict[str, dict[str, Path]]:
+    """The files of `tables` in each case that has them all. The case
+    `bundled` has every table, and names no file."""
+    found: dict[str, dict[str, Path]] = {"bundled": {}}
+    for folder in filter(Path.is_dir, (DATA / "cases").iterdir()):
+        files = {path.stem: path for path in folder.glob("[!.]*")}
+        for table in files.keys() - SCHEMAS.keys():
+            raise OracleError(
+                f"{files[table]} is not named after a table. "
+                f"Use one of: {', '.join(SCHEMAS)}."
+            )
+        if set(tables) <= files.keys():
+            found[folder.name] = {table: files[table] for table in tables}
+    return dict(sorted(found.items()))
 
 
 def typical(spark: SparkSession, table: str, schema: T.StructType) -> Table:

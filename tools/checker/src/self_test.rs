@@ -5,6 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result, bail, ensure};
 use compare::{Answer, DataSet};
 use polars::prelude::IntoLazy;
+use serde_json::json;
 
 use crate::attempt::attempt;
 use crate::check::{Check, Solver};
@@ -26,8 +27,8 @@ pub(crate) const PORTED: &str = "COURSE_PORTED";
 pub(crate) const MEASURE_PORT: (&str, Test) =
     ("course::ported", measure_port);
 
-/// Prints whether the tables that `port` chose pass the model and catch each
-/// known mistake. A mistake that changes only the plan is left out.
+/// Writes down whether the tables that `port` chose pass the model and catch
+/// each known mistake. A mistake that changes only the plan is left out.
 fn measure_port(judge: &Judge, model: &Solver) -> Result<()> {
     let folder = std::env::var_os(PORTED).context("no folder")?;
     let name = &judge.exercise.name;
@@ -46,14 +47,13 @@ fn measure_port(judge: &Judge, model: &Solver) -> Result<()> {
     };
     ported.data = catalog::recorded(&path)?;
     let fails = |make: &Solver| ported.first_fault(make).is_some();
-    let verdict = if fails(model) { "failed" } else { "passed" };
-    println!("ported: {verdict}: {name}");
-    let mistakes = judge.check.mistakes.iter();
-    for mistake in mistakes.filter(|m| changes_rows(&m.make)) {
-        let verdict = if fails(&mistake.make) { "caught" } else { "missed" };
-        println!("ported: {verdict}: {name}, {}", mistake.name);
-    }
-    Ok(())
+    let caught: Vec<_> = (judge.check.mistakes.iter())
+        .filter(|mistake| changes_rows(&mistake.make))
+        .map(|mistake| (mistake.name, fails(&mistake.make)))
+        .collect();
+    let verdicts =
+        json!({ "model_passes": !fails(model), "mistakes_caught": caught });
+    Ok(std::fs::write(path.with_extension("verdicts"), verdicts.to_string())?)
 }
 
 fn model_solution_passes(judge: &Judge, model: &Solver) -> Result<()> {
