@@ -58,36 +58,33 @@ impl<'a> Container<'a> {
         }
         let text = text?;
         let mut signs = text.content.chars().filter(|c| !c.is_whitespace());
-        let is_json = match (signs.next(), signs.next()) {
-            (Some('['), Some('{' | ']')) | (Some('{'), Some('"' | '}')) => {
-                true
-            }
-            _ => ["json", "jsonl", "ndjson"].contains(&extension.as_str()),
-        };
+        let is_json = matches!(
+            (signs.next(), signs.next()),
+            (Some('['), Some('{' | ']')) | (Some('{'), Some('"' | '}'))
+        ) || ["json", "jsonl", "ndjson"]
+            .contains(&extension.as_str());
         Ok(if is_json { Self::Json(text) } else { Self::Text(text) })
     }
 
     pub fn read(self, wanted: &Wanted, source: &Source) -> Result<Raw> {
+        let name = source.to_string();
         match self {
             Self::Parquet => parquet::read(wanted, source),
             Self::Arrow => parquet::read_arrow(wanted, source),
             Self::Workbook => xlsx::read(wanted, source),
-            Self::Json(text) => json::read(wanted, source, &text.content),
-            Self::Text(text) => {
-                let producer = match source.is_spark_part() {
-                    true => Producer::Spark,
-                    false => Producer::Person,
-                };
-                let scannable = text.is_as_stored.then_some(source);
-                let name = source.to_string();
-                let mut wanted = wanted.clone();
-                if producer == Producer::Spark && wanted.has_header.is_none()
-                {
-                    let parts = [csv::first_lines(&text.content)];
+            Self::Json(text) => json::read(wanted, &name, &text.content),
+            Self::Text(Text { content, is_as_stored }) => {
+                let (mut wanted, mut producer) =
+                    (wanted.clone(), Producer::Person);
+                if source.is_spark_part() {
+                    producer = Producer::Spark;
+                    let parts = [csv::first_lines(&content)];
+                    let guess = || csv::has_header(&wanted, &name, &parts);
                     wanted.has_header =
-                        Some(csv::has_header(&wanted, &name, &parts));
+                        wanted.has_header.or_else(|| Some(guess()));
                 }
-                csv::read(&wanted, &name, &text.content, producer, scannable)
+                let scannable = is_as_stored.then_some(source);
+                csv::read(&wanted, &name, &content, producer, scannable)
             }
         }
     }

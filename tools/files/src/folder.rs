@@ -11,7 +11,7 @@ use super::header::Wanted;
 use super::notes::note;
 use super::raw::{Origin, Raw, RawColumn, exactly};
 use super::source::Source;
-use super::{csv, parts};
+use super::{csv, json, parts};
 
 /// How Spark names the sub-folder of a null.
 const NULL_PARTITION: &str = "__HIVE_DEFAULT_PARTITION__";
@@ -54,9 +54,7 @@ pub(super) fn read(wanted: &Wanted, folder: &Path) -> Result<Raw> {
              Spark wrote, or a pattern such as 'sales/*/*.csv'."
         );
         // Spark may write no part at all for a table without rows.
-        let nothing = Source::bundled(&source, b"[]");
-        return Container::of(&nothing, wanted.options)?
-            .read(&wanted, &nothing);
+        return json::read(&wanted, &source, "[]");
     }
     stack(&wanted, source, parts)
 }
@@ -124,25 +122,21 @@ fn stack(
     mut parts: Vec<Raw>,
 ) -> Result<Raw> {
     spell_alike(&mut parts);
-    let mut columns: PlIndexMap<PlSmallStr, RawColumn> =
-        PlIndexMap::default();
-    let mut types: PlHashMap<PlSmallStr, DataType> = PlHashMap::default();
+    let mut columns = PlIndexMap::default();
     let mut found = PlIndexSet::default();
     for part in &parts {
         let schema = part.frame.clone().collect_schema()?;
         for column in &part.columns {
-            let name = &column.name;
-            let merged =
-                columns.entry(name.clone()).or_insert(column.clone());
+            let name = column.name.as_str();
             let dtype = schema.try_get(name)?;
-            let known = types.entry(name.clone()).or_insert(DataType::Null);
+            let new = (column.clone(), DataType::Null);
+            let (merged, known) = columns.entry(name).or_insert(new);
             merged.origin = merged.origin.max(column.origin);
             if known.is_null() {
                 *known = dtype.clone();
             } else if known != dtype && !dtype.is_null() {
                 let fault = format!(
-                    "{source}, column {:?}: its type differs between the parts",
-                    name.as_str()
+                    "{source}, column {name:?}: its type differs between the parts"
                 );
                 let is_exact = |t: &DataType| {
                     t.is_nested() || t.is_binary() || t.is_decimal()
@@ -163,13 +157,12 @@ fn stack(
         }
         found.extend(part.found.iter().cloned());
     }
-    let mut columns: Vec<_> = columns.into_values().collect();
-    columns.sort_by_key(|column| wanted.rank(&column.name));
+    columns.sort_by_cached_key(|name, _| wanted.rank(name));
     let aligned = |part: &Raw| {
         let own: PlHashSet<_> =
             part.columns.iter().map(|c| &c.name).collect();
         let (mut filled, mut ordered) = (Vec::new(), Vec::new());
-        for RawColumn { name, .. } in &columns {
+        for (RawColumn { name, .. }, dtype) in columns.values() {
             if !own.contains(name) {
                 filled.push(lit(NULL).alias(name.clone()));
                 // Spark's JSON leaves out a key whose value is null.
@@ -180,15 +173,17 @@ fn stack(
                     ));
                 }
             }
-            ordered.push(exactly(name).strict_cast(types[name].clone()));
+            ordered.push(exactly(name).strict_cast(dtype.clone()));
         }
         part.frame.clone().with_columns(filled).select(ordered)
     };
     let frames: Vec<_> = parts.iter().map(aligned).collect();
     let frame = concat(frames, UnionArgs::default())?;
-    let (found, name) = (found.into_iter().collect(), source.clone());
-    let place = move |row| place_among(&parts, row).unwrap_or(name.clone());
-    Ok(Raw { source, frame, columns, found, place: Box::new(place) })
+    let columns = columns.into_values().map(|(column, _)| column).collect();
+    let place = Box::new(move |source: &str, row| {
+        place_among(&parts, row).unwrap_or(source.to_owned())
+    });
+    Ok(Raw { source, frame, columns, found: Vec::from_iter(found), place })
 }
 
 /// To Spark, `ID` in one part and `id` in another are one column.
@@ -212,7 +207,7 @@ fn place_among(parts: &[Raw], mut row: usize) -> Option<String> {
     for part in parts {
         let height = part.frame.clone().collect().ok()?.height();
         if row < height {
-            return Some((part.place)(row));
+            return Some((part.place)(&part.source, row));
         }
         row -= height;
     }
@@ -266,11 +261,8 @@ mod tests {
         ];
         for (name, home) in ["a.parquet", "b.parquet"].iter().zip(homes) {
             let home = home.into_struct("home".into()).into_series();
-            crate::save(
-                &home.into_frame(),
-                &folder.path().join(name),
-                false,
-            )?;
+            let path = folder.path().join(name);
+            crate::save(&home.into_frame(), &path, false)?;
         }
         let frame = scan(&any_table(), folder.path()).map(drop);
         assert_refused(frame, &["\"home\"", "differs", "b.parquet"]);

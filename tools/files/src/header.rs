@@ -1,12 +1,11 @@
 //! Matches a file's columns to those that a table declares.
 
 use std::collections::HashSet;
-use std::fmt::Display;
 
 use anyhow::{Result, bail, ensure};
 
 use super::options::FileOptions;
-use super::raw::{Origin, Raw, RawColumn, shortened};
+use super::raw::{Origin, RawColumn, shortened};
 use crate::table::{Kind, Shape, Table};
 
 const MAX_COLUMNS: usize = 20_000;
@@ -80,7 +79,7 @@ impl<'a> Wanted<'a> {
 
     /// Whether the file's column `name` is taken.
     pub fn takes(&self, name: &str) -> bool {
-        self.table.shape == Shape::Open || self.seeks(name)
+        self.is_open() || self.seeks(name)
     }
 
     /// Whether `name` is that of a declared column.
@@ -106,7 +105,7 @@ impl<'a> Wanted<'a> {
 
     /// How many columns a file must have, none if any will do.
     pub fn required(&self) -> usize {
-        if self.table.shape == Shape::Open { 0 } else { self.columns.len() }
+        if self.is_open() { 0 } else { self.columns.len() }
     }
 
     /// The names of a file that has just the declared columns.
@@ -131,16 +130,16 @@ impl<'a> Wanted<'a> {
                 places.retain(|&at| found[at] == *theirs);
             }
             ensure!(places.len() < 2, repeated(source, name));
-            let name = (*name).to_owned();
-            matches.extend(places.pop().map(|index| Match {
-                index,
-                name,
-                kind: *kind,
-            }));
+            if let Some(index) = places.pop() {
+                matches.push(Match {
+                    index,
+                    name: name.to_string(),
+                    kind: *kind,
+                });
+            }
         }
-        if self.table.shape == Shape::Open {
-            let taken: Vec<_> =
-                matches.iter().map(|each| each.index).collect();
+        if self.is_open() {
+            let taken: Vec<_> = matches.iter().map(|m| m.index).collect();
             for index in (0..found.len()).filter(|at| !taken.contains(at)) {
                 let name = match found[index].trim() {
                     "" => format!("_c{index}"),
@@ -150,44 +149,38 @@ impl<'a> Wanted<'a> {
             }
             matches.sort_by_key(|each| each.index);
             let mut seen = HashSet::new();
-            if let Some(twice) =
-                matches.iter().find(|m| !seen.insert(&m.name))
-            {
-                bail!(repeated(source, &twice.name));
+            for Match { name, .. } in &matches {
+                ensure!(seen.insert(name), repeated(source, name));
             }
         }
         Ok(matches)
     }
 
-    pub fn require_all(&self, raw: &Raw) -> Result<()> {
-        let present = raw.columns.iter().map(|column| column.name.as_str());
-        self.require(&raw.source, &present.collect::<Vec<_>>(), &raw.found)
-    }
-
-    /// For the containers that name every column up front.
-    pub fn require_matches(
+    /// As [`Wanted::select`], for a container that names every column up
+    /// front, so that one that is missing is refused before any row is read.
+    pub fn select_all(
         &self,
         source: &str,
-        matches: &[Match],
         found: &[String],
-    ) -> Result<()> {
+    ) -> Result<Vec<Match>> {
+        let matches = self.select(source, found)?;
         let keys = self.folder_keys.as_deref().unwrap_or_default();
         let supplied = self.select(source, keys)?;
-        let present =
-            matches.iter().chain(&supplied).map(|m| m.name.as_str());
-        self.require(source, &present.collect::<Vec<_>>(), found)
+        let has = |name: &str| {
+            matches.iter().chain(&supplied).any(|m| m.name == name)
+        };
+        self.require(source, has, found).map(|()| matches)
     }
 
-    /// Refuses a file in which a required column is not `present`.
-    fn require(
+    /// Refuses a file unless it `has` each required column.
+    pub fn require(
         &self,
         source: &str,
-        present: &[&str],
+        has: impl Fn(&str) -> bool,
         found: &[String],
     ) -> Result<()> {
         let required = self.columns.iter().take(self.required());
-        let missing: Vec<_> =
-            required.filter(|c| !present.contains(&c.name)).collect();
+        let missing: Vec<_> = required.filter(|c| !has(c.name)).collect();
         let Some(first) = missing.first() else { return Ok(()) };
         let (table, name) = (&self.table.name, first.name);
         let scope = match first.is_chosen {
@@ -211,10 +204,7 @@ impl<'a> Wanted<'a> {
     }
 }
 
-pub(super) fn check_width(
-    source: &(impl Display + ?Sized),
-    columns: usize,
-) -> Result<()> {
+pub(super) fn check_width(source: &str, columns: usize) -> Result<()> {
     ensure!(
         columns <= MAX_COLUMNS,
         "{source} has more than {MAX_COLUMNS} columns, which is the limit. \
@@ -240,10 +230,8 @@ fn repeated(source: &str, name: &str) -> String {
 fn list<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> String {
     const MOST: usize = 40;
     let hidden = names.len().saturating_sub(MOST);
-    let mut quoted: Vec<_> = names
-        .take(MOST)
-        .map(|name| format!("{:?}", shortened(name)))
-        .collect();
+    let quote = |name| format!("{:?}", shortened(name));
+    let mut quoted: Vec<_> = names.take(MOST).map(quote).collect();
     if hidden > 0 {
         quoted.push(format!("and {hidden} more"));
     }

@@ -13,7 +13,6 @@ use super::encoding::line_breaks;
 use super::header::{Wanted, check_width};
 use super::notes::note;
 use super::raw::{Origin, Raw};
-use super::source::Source;
 use super::values::unmistakable;
 
 const MAX_DEPTH: usize = 200;
@@ -21,11 +20,7 @@ const MAX_DEPTH: usize = 200;
 const NOT_FINITE: [(&str, &str); 2] =
     [("NaN", "0e-9099"), ("Infinity", "9e+9099")];
 
-pub(super) fn read(
-    wanted: &Wanted,
-    source: &Source,
-    text: &str,
-) -> Result<Raw> {
+pub(super) fn read(wanted: &Wanted, source: &str, text: &str) -> Result<Raw> {
     let text = standard(source, text)?;
     let broken = |fault: String| {
         anyhow!(
@@ -39,11 +34,9 @@ pub(super) fn read(
     for top in serde_json::Deserializer::from_str(&text).into_iter() {
         let top: &RawValue =
             top.map_err(|error| broken(error.to_string()))?;
-        let is_array = top.get().starts_with('[');
-        let rows = if is_array {
-            serde_json::from_str(top.get())?
-        } else {
-            vec![top]
+        let rows = match top.get() {
+            array if array.starts_with('[') => serde_json::from_str(array)?,
+            _ => vec![top],
         };
         for row in rows {
             let start = row.get().as_ptr().addr() - text.as_ptr().addr();
@@ -52,14 +45,13 @@ pub(super) fn read(
             let at_line =
                 |fault: &str| broken(format!("{fault} at line {line}"));
             let entries = row.deserialize_map(Entries);
-            for (key, value) in
-                entries.map_err(|_| at_line("expected an object"))?
-            {
+            let entries = entries.map_err(|_| at_line("expected an object"));
+            for (key, value) in entries? {
                 let cells = keys.entry(key).or_insert_with_key(|key| {
-                    taken += usize::from(wanted.takes(key));
-                    wanted
-                        .takes(key)
-                        .then(|| Cells::new(key, wanted.is_number(key)))
+                    wanted.takes(key).then(|| {
+                        taken += 1;
+                        Cells::new(key, wanted.is_number(key))
+                    })
                 });
                 if let Some(cells) = cells {
                     values += 1;
@@ -86,28 +78,26 @@ pub(super) fn read(
             tracing::warn!("{source} is empty");
         }
     }
-    let source = source.to_string();
     let (mut columns, mut values) = (Vec::new(), Vec::new());
-    for each in wanted.select(&source, &names)? {
+    for each in wanted.select(source, &names)? {
         let cells = keys.swap_remove(&names[each.index]).flatten();
         let mut cells =
             cells.unwrap_or_else(|| Cells::new(&each.name, false));
         cells.pad(lines.len());
         columns.push(each.column(cells.origin));
-        values.push(
-            cells.text.finish().into_column().with_name(each.name.into()),
-        );
+        let text = cells.text.finish().with_name(each.name.into());
+        values.push(text.into_column());
     }
     let frame = DataFrame::new(lines.len(), values)?.lazy();
-    let name = source.clone();
     // A whole array may sit on one line, so the line alone is not enough.
-    let place =
-        move |row| format!("{name}, line {} (row {})", lines[row], row + 1);
-    Ok(Raw { source, frame, columns, found: names, place: Box::new(place) })
+    let place = Box::new(move |source: &str, row: usize| {
+        format!("{source}, line {} (row {})", lines[row], row + 1)
+    });
+    Ok(Raw { source: source.to_owned(), frame, columns, found: names, place })
 }
 
 /// `text` with numbers for [`NOT_FINITE`], if it does not nest too deeply.
-fn standard<'a>(source: &Source, text: &'a str) -> Result<Cow<'a, str>> {
+fn standard<'a>(source: &str, text: &'a str) -> Result<Cow<'a, str>> {
     let (mut changed, mut copied) = (String::new(), 0);
     let (mut depth, mut in_string, mut escaped) = (0_usize, false, false);
     for (at, byte) in text.bytes().enumerate() {
@@ -135,10 +125,9 @@ fn standard<'a>(source: &Source, text: &'a str) -> Result<Cow<'a, str>> {
             line_breaks(&text.as_bytes()[..at]) + 1
         );
     }
-    Ok(if copied == 0 {
-        text.into()
-    } else {
-        (changed + &text[copied..]).into()
+    Ok(match copied {
+        0 => text.into(),
+        _ => (changed + &text[copied..]).into(),
     })
 }
 
@@ -172,13 +161,8 @@ struct Cells {
 impl Cells {
     fn new(key: &str, is_number: bool) -> Self {
         let text = StringChunkedBuilder::new(key.into(), 0);
-        Self {
-            key: key.into(),
-            text,
-            len: 0,
-            is_number,
-            origin: Origin::Literals,
-        }
+        let (key, origin) = (key.to_owned(), Origin::Literals);
+        Self { key, text, len: 0, is_number, origin }
     }
 
     fn set(&mut self, row: usize, json: &str) -> Result<()> {

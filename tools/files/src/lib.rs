@@ -72,7 +72,8 @@ pub fn read(
             container => container.read(&wanted, &source)?,
         }
     };
-    wanted.require_all(&raw)?;
+    let has = |name: &str| raw.columns.iter().any(|c| c.name == name);
+    wanted.require(&raw.source, has, &raw.found)?;
     let frame = values::typed(&raw, options, wanted.is_open())?;
     match table.shape {
         Shape::Lines => lines::join(frame, &raw),

@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use polars::prelude::*;
 
 use super::encoding::Text;
-use super::raw::{BadValue, Raw, exactly, shortened};
+use super::raw::{BadValue, Raw, shortened};
 use super::source::Source;
 
 const COLUMN: &str = "value";
@@ -30,12 +30,8 @@ pub(super) fn read(source: &Source, text: &Text) -> Result<LazyFrame> {
 
 /// Spells each row of a table as a line of comma-separated values.
 pub(super) fn join(frame: LazyFrame, raw: &Raw) -> Result<LazyFrame> {
-    let parts: Vec<_> = raw
-        .columns
-        .iter()
-        .map(|c| exactly(&c.name).cast(DataType::String).fill_null(lit("")))
-        .collect();
-    let frame = frame.select(parts).collect()?;
+    let as_text = col("*").cast(DataType::String).fill_null(lit(""));
+    let frame = frame.select([as_text]).collect()?;
     for column in frame.columns() {
         for (row, text) in column.str()?.iter().enumerate() {
             if let Some(text) = text.filter(|text| text.contains(',')) {

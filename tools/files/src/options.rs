@@ -26,3 +26,9 @@ pub struct FileOptions {
     /// Leaves alone the CSV text that a spreadsheet would run as a formula.
     pub raw_csv: bool,
 }
+
+impl FileOptions {
+    pub(crate) fn has_date_pattern(&self) -> bool {
+        self.date_format.as_ref().is_some_and(DateFormat::is_pattern)
+    }
+}

@@ -60,8 +60,7 @@ pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
 
     let name = source.to_string();
     let found: Vec<_> = schema.iter_names().map(|n| n.to_string()).collect();
-    let mut matches = wanted.select(&name, &found)?;
-    wanted.require_matches(&name, &matches, &found)?;
+    let mut matches = wanted.select_all(&name, &found)?;
     let (mut can_scan, mut int96) = (true, Vec::new());
     for (at, field) in schema.iter_values_mut().enumerate() {
         let is_taken = matches.iter().any(|each| each.index == at);
@@ -177,9 +176,7 @@ fn has_early_dates(values: &Series) -> PolarsResult<bool> {
         }
         _ => Vec::new(),
     };
-    inner
-        .iter()
-        .try_fold(false, |any, each| Ok(any || has_early_dates(each)?))
+    inner.iter().try_fold(false, |any, s| Ok(any || has_early_dates(s)?))
 }
 
 /// Arrow's own file format, also called IPC or Feather.
@@ -202,8 +199,7 @@ pub(super) fn read_arrow(wanted: &Wanted, source: &Source) -> Result<Raw> {
     let name = source.to_string();
     let found: Vec<_> =
         frame.schema().iter_names().map(|n| n.to_string()).collect();
-    let matches = wanted.select(&name, &found)?;
-    wanted.require_matches(&name, &matches, &found)?;
+    let matches = wanted.select_all(&name, &found)?;
     typed(name, frame.lazy(), &matches, found)
 }
 
@@ -235,8 +231,8 @@ fn typed(
         needed.push(values.alias(name.as_str()));
     }
     let frame = frame.select(needed);
-    let name = source.clone();
-    let place = Box::new(move |row| format!("{name}, row {}", row + 1));
+    let place =
+        Box::new(|name: &str, row| format!("{name}, row {}", row + 1));
     Ok(Raw { source, frame, columns, found, place })
 }
 
@@ -277,15 +273,14 @@ mod tests {
     #[test]
     fn types_widen_to_their_kind() -> anyhow::Result<()> {
         let stamp = DataType::Datetime(TimeUnit::Milliseconds, None);
-        let frame =
-            df!("i" => [7i32], "f" => [0.5f32], "k" => [3.0], "s" => ["7"])?
-                .lazy()
-                .with_columns([
-                    col("i").cast(DataType::Decimal(30, 0)).alias("whole"),
-                    col("f").cast(DataType::Decimal(9, 2)).alias("cents"),
-                    col("i").cast(DataType::Int64).cast(stamp).alias("d"),
-                ])
-                .collect()?;
+        let plain =
+            df!("i" => [7i32], "f" => [0.5f32], "k" => [3.0], "s" => ["7"])?;
+        let frame = plain.lazy().with_columns([
+            col("i").cast(DataType::Decimal(30, 0)).alias("whole"),
+            col("f").cast(DataType::Decimal(9, 2)).alias("cents"),
+            col("i").cast(DataType::Int64).cast(stamp).alias("d"),
+        ]);
+        let frame = frame.collect()?;
         let table = table(&[
             ("i", Number),
             ("f", Number),

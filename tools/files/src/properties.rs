@@ -6,17 +6,14 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
-use super::testing::{
-    Date, Number, Text, assert_same, day, df, load_with, table,
+use crate::Decimal::{Comma, Point};
+use crate::testing::{
+    Date, FileOptions, Number, Text, assert_refused, assert_same, day, df,
+    load_with, table,
 };
-use crate::{Decimal, FileOptions};
 
-#[derive(Clone, Debug)]
-struct Row {
-    text: String,
-    thousandths: Option<i64>,
-    date: Option<NaiveDate>,
-}
+/// A text, a number in thousandths, and a date.
+type Row = (String, Option<i64>, Option<NaiveDate>);
 
 #[derive(Clone, Debug)]
 struct Dialect {
@@ -39,11 +36,6 @@ fn rows() -> impl Strategy<Value = Vec<Row>> {
         prop_oneof![-9_999_999_999..9_999_999_999_i64, 1001..99_999_i64];
     let date = (1..=12_u32, 1..=15_u32).prop_map(|(m, d)| day(2024, m, d));
     let row = (text, prop::option::of(number), prop::option::of(date));
-    let row = row.prop_map(|(text, thousandths, date)| Row {
-        text,
-        thousandths,
-        date,
-    });
     prop::collection::vec(row, 0..6)
 }
 
@@ -102,14 +94,12 @@ impl Dialect {
     fn save(&self, rows: &[Row]) -> Vec<u8> {
         let mut text = self.above.replace('\n', self.line_end);
         text += &self.line([" T", "N ", "d", "other"].map(str::to_owned));
-        for row in rows {
-            let number = row.thousandths.map(|n| self.number(n));
-            let date =
-                row.date.map(|d| d.format(self.date_pattern).to_string());
+        for (words, number, date) in rows {
+            let number = number.map(|n| self.number(n));
+            let date = date.map(|d| d.format(self.date_pattern).to_string());
             let [number, date] =
                 [number, date].map(|c| c.unwrap_or(self.null.to_owned()));
-            text +=
-                &self.line([row.text.clone(), number, date, "x".to_owned()]);
+            text += &self.line([words.clone(), number, date, "x".to_owned()]);
         }
         let marked = format!("\u{feff}{text}");
         match self.encoding {
@@ -123,42 +113,27 @@ impl Dialect {
     }
 
     /// The flags without which no reader could know what `rows` say.
-    fn needed_flags(&self, rows: &[Row]) -> Vec<[&'static str; 2]> {
-        let numbers: Vec<_> =
-            rows.iter().filter_map(|r| r.thousandths).collect();
-        let dates: Vec<_> = rows.iter().filter_map(|r| r.date).collect();
-        let mut flags = Vec::new();
+    fn needed_flags(&self, rows: &[Row]) -> FileOptions {
+        let numbers: Vec<_> = rows.iter().filter_map(|row| row.1).collect();
+        let dates: Vec<_> = rows.iter().filter_map(|row| row.2).collect();
+        let mut flags = FileOptions::default();
         if !numbers.is_empty()
             && numbers.iter().all(|n| (1000..1_000_000).contains(&n.abs()))
         {
-            flags.push([
-                "--decimal",
-                if self.decimal_comma { "," } else { "." },
-            ]);
+            flags.decimal =
+                Some(if self.decimal_comma { Comma } else { Point });
         }
         if dates.iter().all(|d| d.day() <= 12)
             && dates.iter().any(|d| d.day() != d.month())
         {
-            match &self.date_pattern[..3] {
-                "%d/" | "%d." => flags.push(["--date-format", "day-first"]),
-                "%-m" => flags.push(["--date-format", "month-first"]),
-                _ => {}
-            }
+            flags.date_format = match &self.date_pattern[..3] {
+                "%d/" | "%d." => "day-first".parse().ok(),
+                "%-m" => "month-first".parse().ok(),
+                _ => None,
+            };
         }
         flags
     }
-}
-
-fn options(flags: &[[&str; 2]]) -> FileOptions {
-    let mut options = FileOptions::default();
-    for flag in flags {
-        match flag {
-            ["--decimal", ","] => options.decimal = Some(Decimal::Comma),
-            ["--decimal", _] => options.decimal = Some(Decimal::Point),
-            [_, order] => options.date_format = order.parse().ok(),
-        }
-    }
-    options
 }
 
 proptest! {
@@ -173,21 +148,22 @@ proptest! {
     fn any_dialect_reads_back_equal(rows in rows(), dialect in dialects()) {
         let table = table(&[("t", Text), ("n", Number), ("d", Date)]);
         let (bytes, needed) = (dialect.save(&rows), dialect.needed_flags(&rows));
-        let read = |flags: &[[&str; 2]]| {
-            load_with(&table, "t.csv", &bytes, options(flags))
-        };
-        for (given, [flag, _]) in needed.iter().enumerate() {
-            let refusal = read(&needed[..given]).unwrap_err().to_string();
-            prop_assert!(refusal.contains(flag), "{refusal}");
+        let read = |options| load_with(&table, "t.csv", &bytes, options);
+        if needed.decimal.is_some() {
+            assert_refused(read(FileOptions::default()), &["--decimal"]);
         }
-        let frame = read(&needed).map(|mut frame| {
+        if needed.date_format.is_some() {
+            let others = FileOptions { date_format: None, ..needed.clone() };
+            assert_refused(read(others), &["--date-format"]);
+        }
+        let frame = read(needed).map(|mut frame| {
             let floats = frame["n"].cast(&polars::prelude::DataType::Float64);
             frame.with_column(floats.unwrap()).unwrap().clone()
         });
-        let texts: Vec<_> = rows.iter().map(|r| r.text.as_str()).collect();
-        let number = |row: &Row| Some(row.thousandths? as f64 / 1000.0);
+        let texts: Vec<_> = rows.iter().map(|r| r.0.as_str()).collect();
+        let number = |row: &Row| Some(row.1? as f64 / 1000.0);
         let numbers: Vec<_> = rows.iter().map(number).collect();
-        let dates: Vec<_> = rows.iter().map(|r| r.date).collect();
+        let dates: Vec<_> = rows.iter().map(|r| r.2).collect();
         assert_same(frame, df!("t" => texts, "n" => numbers, "d" => dates));
     }
 }

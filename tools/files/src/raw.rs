@@ -39,29 +39,29 @@ pub(super) struct Raw {
     pub columns: Vec<RawColumn>,
     /// Every column's name in the file, taken or not.
     pub found: Vec<String>,
-    /// Says where a row, counted from 0, is: "sales.csv, line 7".
-    pub place: Box<dyn Fn(usize) -> String>,
+    pub place: Place,
 }
+
+/// Says where in a source a row, counted from 0, is: "sales.csv, line 7".
+type Place = Box<dyn Fn(&str, usize) -> String>;
 
 /// A value that its column cannot hold.
 pub(super) struct BadValue {
     pub row: usize,
-    pub value: String,
-    /// Follows the value in the message, and ends with the cure.
-    pub problem: String,
+    /// Starts with the value, and ends with the cure.
+    pub fault: String,
 }
 
 impl BadValue {
     pub fn new(row: usize, value: &str, problem: &str) -> Self {
-        Self { row, value: shortened(value), problem: problem.to_owned() }
+        Self { row, fault: format!("{:?} {problem}", shortened(value)) }
     }
 }
 
 impl Raw {
     pub fn refuse(&self, column: &str, bad: BadValue) -> Error {
-        let BadValue { row, value, problem } = bad;
-        let place = (self.place)(row);
-        anyhow!("{place}, column {column:?}: {value:?} {problem}")
+        let place = (self.place)(&self.source, bad.row);
+        anyhow!("{place}, column {column:?}: {}", bad.fault)
     }
 }
 

@@ -56,10 +56,8 @@ impl Source {
     }
 
     fn holding(&self, bytes: Vec<u8>) -> Self {
-        Self {
-            name: self.name.clone(),
-            content: Content::Memory(bytes.into()),
-        }
+        let content = Content::Memory(bytes.into());
+        Self { name: self.name.clone(), content }
     }
 
     pub(super) fn path(&self) -> Option<&Path> {
@@ -103,19 +101,16 @@ impl Source {
 
     /// Enough bytes to tell the kind of file.
     pub(super) fn start(&self) -> Result<Vec<u8>> {
-        const LENGTH: usize = 16;
         let mut start = Vec::new();
-        match &self.content {
-            Content::Memory(bytes) => start.extend(bytes.iter().take(LENGTH)),
+        let mut read =
+            |all: &mut dyn Read| all.take(16).read_to_end(&mut start);
+        let length = match &self.content {
+            Content::Memory(bytes) => read(&mut &**bytes),
             Content::Disk(path) => {
-                File::open(path)
-                    .and_then(|f| {
-                        f.take(LENGTH as u64).read_to_end(&mut start)
-                    })
-                    .map_err(|error| self.failed(error))?;
+                File::open(path).and_then(|mut f| read(&mut f))
             }
-        }
-        Ok(start)
+        };
+        length.map(|_| start).map_err(|error| self.failed(error))
     }
 
     pub(super) fn bytes(&self) -> Result<Cow<'_, [u8]>> {
@@ -161,9 +156,8 @@ fn standard_input() -> Result<&'static [u8]> {
         return Ok(bytes);
     }
     let mut bytes = Vec::new();
-    io::stdin()
-        .read_to_end(&mut bytes)
-        .context("cannot read standard input")?;
+    let read = io::stdin().read_to_end(&mut bytes);
+    read.context("cannot read standard input")?;
     Ok(BYTES.get_or_init(|| bytes))
 }
 

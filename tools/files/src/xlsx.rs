@@ -4,14 +4,14 @@
 
 use std::io::Cursor;
 
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Result, anyhow, ensure};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::csv::{self, Producer};
 use super::header::Wanted;
 use super::raw::Raw;
 use super::source::Source;
-use super::values;
+use super::values::not_thousands;
 use crate::notes::note;
 
 pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
@@ -37,15 +37,16 @@ pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
     let (mut tables, mut faults) = (Vec::new(), Vec::new());
     for sheet in sheets {
         let name = format!("{source}, sheet {sheet:?}");
-        let text =
-            as_csv(&mut book, &sheet).map_err(|e| e.context(name.clone()));
-        match text.and_then(|text| match text.is_empty() {
-            true => Ok(None),
-            false => csv::read(wanted, &name, &text, Producer::Sheet, None)
-                .map(Some),
-        }) {
-            Ok(table) => tables.extend(table),
-            Err(fault) => faults.push(fault),
+        let read = |text: &str| {
+            csv::read(wanted, &name, text, Producer::Sheet, None)
+        };
+        match as_csv(&mut book, &sheet) {
+            Ok(text) if text.is_empty() => {}
+            Ok(text) => match read(&text) {
+                Ok(table) => tables.push(table),
+                Err(fault) => faults.push(fault),
+            },
+            Err(fault) => faults.push(fault.context(name)),
         }
     }
     // A sheet that has the columns and a broken row is not to be passed over.
@@ -58,21 +59,16 @@ pub(super) fn read(wanted: &Wanted, source: &Source) -> Result<Raw> {
         "{source}: more than one sheet could be the table. Give --sheet one of {all}."
     );
     faults.sort_by_key(is_other_data);
-    match (tables.pop(), faults.into_iter().next()) {
-        (Some(table), fault) => {
-            if fault.is_some() {
-                note(&format!(
-                    "reading {}; --sheet picks another",
-                    table.source
-                ));
-            }
-            Ok(table)
-        }
-        (None, Some(fault)) => Err(fault),
-        (None, None) => bail!(
+    let Some(table) = tables.pop() else {
+        let empty = anyhow!(
             "{source} is empty. Start a sheet with a row of column names."
-        ),
+        );
+        return Err(faults.into_iter().next().unwrap_or(empty));
+    };
+    if !faults.is_empty() {
+        note(&format!("reading {}; --sheet picks another", table.source));
     }
+    Ok(table)
 }
 
 /// One line for each of the sheet's rows, the empty ones too.
@@ -122,16 +118,14 @@ fn spelled(value: &DataRef) -> Option<String> {
         DataRef::String(text) | DataRef::DurationIso(text) => quoted(text),
         DataRef::SharedString(text) => quoted(text),
         DataRef::Int(number) => Some(number.to_string()),
-        DataRef::Float(number) => {
-            Some(values::not_thousands(number.to_string()))
-        }
+        DataRef::Float(number) => Some(not_thousands(number.to_string())),
         DataRef::Bool(flag) => Some(flag.to_string()),
         DataRef::Error(error) => Some(error.to_string()),
         DataRef::DateTime(moment) if moment.is_duration() => {
             note(
                 "a workbook's durations, such as 36:00, are read as days, such as 1.5",
             );
-            Some(values::not_thousands(moment.as_f64().to_string()))
+            Some(not_thousands(moment.as_f64().to_string()))
         }
         DataRef::DateTime(moment) => {
             let (year, month, day, hour, minute, second, milli) =

@@ -17,11 +17,8 @@ pub fn has_header(
     source: &str,
     parts: &[Vec<String>],
 ) -> bool {
-    let rows: Vec<_> = parts
-        .iter()
-        .flat_map(|lines| lines.first())
-        .map(|l| cells(l))
-        .collect();
+    let first_lines = parts.iter().flat_map(|lines| lines.first());
+    let rows: Vec<_> = first_lines.map(|line| cells(line)).collect();
     let Some((first, others)) = rows.split_first() else { return true };
     let is_repeated =
         !others.is_empty() && others.iter().all(|row| row == first);
@@ -32,18 +29,14 @@ pub fn has_header(
         || first.iter().any(|name| wanted.seeks(name))
         || others.iter().all(is_alike)
             && rows.iter().flatten().all(|c| is_only_text(c));
-    let all_text = || {
-        parts[0]
-            .iter()
-            .flat_map(|l| cells(l))
-            .all(|c| c.is_empty() || is_only_text(c))
-    };
+    let mut sample = parts[0].iter().flat_map(|line| cells(line));
+    let is_all_text = sample.all(|c| c.is_empty() || is_only_text(c));
     if !has_names {
         note(&format!(
             "{source} seems to have no header, so its columns are _c0, _c1 and \
              so on; --header yes takes the first row for one"
         ));
-    } else if others.is_empty() && wanted.is_open() && all_text() {
+    } else if others.is_empty() && wanted.is_open() && is_all_text {
         note(&format!(
             "{source}: the first row is taken for a header; if Spark wrote \
              none, add --header no"

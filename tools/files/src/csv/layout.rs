@@ -41,7 +41,18 @@ pub(super) fn find(
     let mut readings = Vec::new();
     for separator in separator.map_or(SEPARATORS.to_vec(), |one| vec![one]) {
         let dialect = Dialect { separator, ..dialect };
-        let mut rows = first_rows(source, sample, dialect)?;
+        let mut records = Records::new(source, sample, dialect);
+        let mut rows: Vec<Vec<_>> = Vec::new();
+        // Broken quotes are a matter for the real read, under the real separator.
+        while rows.len() < SAMPLE_RECORDS && records.advance().unwrap_or(true)
+        {
+            if rows.is_empty() {
+                check_width(source, records.fields.len())?;
+            }
+            rows.push(
+                records.fields.iter().map(|f| f.trim().into()).collect(),
+            );
+        }
         if sample.len() < text.len() && rows.len() > 1 {
             // The sample may end in the middle of it.
             rows.pop();
@@ -85,24 +96,6 @@ pub(super) fn find(
     Ok(best.layout)
 }
 
-fn first_rows(
-    source: &str,
-    sample: &str,
-    dialect: Dialect,
-) -> Result<Vec<Vec<String>>> {
-    let (mut records, mut rows) = (Records::new(sample, dialect), Vec::new());
-    // Broken quotes are a matter for the real read, under the real separator.
-    while rows.len() < SAMPLE_RECORDS && records.advance().unwrap_or(true) {
-        if rows.is_empty() {
-            check_width(source, records.fields.len())?;
-        }
-        rows.push(
-            records.fields.iter().map(|f| f.trim().to_owned()).collect(),
-        );
-    }
-    Ok(rows)
-}
-
 fn reading(
     wanted: &Wanted,
     rows: &[Vec<String>],
@@ -110,12 +103,6 @@ fn reading(
 ) -> Option<Reading> {
     let known =
         |row: &[String]| row.iter().filter(|n| wanted.seeks(n)).count();
-    let fit = |above: usize| {
-        let header = &rows[above];
-        let mut below =
-            rows[above + 1..].iter().filter(|row| filled(row) > 0);
-        below.all(|row| (extent(row)..=row.len()).contains(&extent(header)))
-    };
     let by_shape = header_by_shape(rows)?;
     // Any column will do for an open table, so a familiar name proves little.
     let candidates = 0..if wanted.required() > 0 { rows.len() } else { 0 };
@@ -124,11 +111,14 @@ fn reading(
         .max_by_key(|&at| (known(&rows[at]), at == by_shape, Reverse(at)));
     let has_header = wanted.has_header != Some(false);
     let above = if has_header { by_name.unwrap_or(by_shape) } else { 0 };
+    let header = &rows[above];
+    let fits =
+        |row: &Vec<_>| (extent(row)..=row.len()).contains(&extent(header));
     Some(Reading {
         layout: Layout { dialect, above, has_header },
-        known_names: known(&rows[above]),
-        names: filled(&rows[above]),
-        is_even: fit(above),
+        known_names: known(header),
+        names: header.iter().filter(|name| !name.is_empty()).count(),
+        is_even: rows[above + 1..].iter().filter(|r| extent(r) > 0).all(fits),
         is_bare_title: above == 1 && rows[0].len() == 1,
     })
 }
@@ -142,13 +132,8 @@ fn header_by_shape(rows: &[Vec<String>]) -> Option<usize> {
     rows.iter().position(|row| extent(row) * 2 > usual)
 }
 
-fn filled(row: &[String]) -> usize {
-    row.iter().filter(|cell| !cell.is_empty()).count()
-}
-
 /// The row's width without its trailing empty cells.
 pub(super) fn extent(row: &[String]) -> usize {
-    row.iter()
-        .rposition(|cell| !cell.trim().is_empty())
-        .map_or(0, |at| at + 1)
+    let last = row.iter().rposition(|cell| !cell.trim().is_empty());
+    last.map_or(0, |at| at + 1)
 }

@@ -42,10 +42,8 @@ pub(super) fn read(
     let mut styles = vec![Quotes::Doubled];
     if producer != Producer::Sheet && memchr(b'\\', text.as_bytes()).is_some()
     {
-        styles.insert(
-            usize::from(producer != Producer::Spark),
-            Quotes::Escaped,
-        );
+        let at = usize::from(producer != Producer::Spark);
+        styles.insert(at, Quotes::Escaped);
     }
     let has_tabs =
         text.lines().next().is_some_and(|line| line.contains('\t'));
@@ -109,13 +107,9 @@ impl File<'_> {
         };
         let layout = layout::find(wanted, source, below, dialect, separator)?;
         let mut rows = Rows::new(source, below, &layout, producer)?;
-        let found: Vec<_> = rows
-            .names
-            .iter()
-            .map(|name| self.text_of(name).to_owned())
-            .collect();
-        let matches = wanted.select(source, &found)?;
-        wanted.require_matches(source, &matches, &found)?;
+        let names = rows.names.iter().map(|name| self.text_of(name).into());
+        let found: Vec<String> = names.collect();
+        let matches = wanted.select_all(source, &found)?;
         let mut columns: Vec<_> =
             matches.iter().map(|m| m.column(Origin::Typed)).collect();
         let mut lines = Vec::new();
@@ -141,17 +135,11 @@ impl File<'_> {
                 "{source}: the header is on line {line}; what is above it is skipped"
             ));
         }
-        let name = source.to_owned();
-        Ok(Raw {
-            source: name.clone(),
-            frame,
-            columns,
-            found,
-            place: Box::new(move |row| match lines.get(row) {
-                Some(line) => format!("{name}, line {line}"),
-                None => format!("{name}, row {}", row + 1),
-            }),
-        })
+        let place = Box::new(move |source: &str, row| match lines.get(row) {
+            Some(line) => format!("{source}, line {line}"),
+            None => format!("{source}, row {}", row + 1),
+        });
+        Ok(Raw { source: source.to_owned(), frame, columns, found, place })
     }
 
     /// Polars' scan knows nothing of flags such as `--decimal comma`. It would
@@ -162,7 +150,7 @@ impl File<'_> {
             && self.wanted.has_header != Some(false)
             && !self.wanted.is_for_lines()
             && options.decimal != Some(Decimal::Comma)
-            && options.date_format.as_ref().is_none_or(|f| !f.is_pattern())
+            && !options.has_date_pattern()
     }
 
     fn text_of<'a>(&self, cell: &'a str) -> &'a str {
@@ -196,30 +184,27 @@ impl File<'_> {
             true
         })?;
         for (column, is_quoted) in raw.iter_mut().zip(is_all_quoted) {
+            let is_text = is_quoted && column.kind != Some(Kind::Key);
             column.origin = match self.producer {
                 Producer::Spark => Origin::Literals,
-                Producer::Sheet
-                    if is_quoted && column.kind != Some(Kind::Key) =>
-                {
-                    Origin::Strings
-                }
+                Producer::Sheet if is_text => Origin::Strings,
                 _ => Origin::Untyped,
             };
         }
+        let source = self.source;
         if let Some(first) = rows.short.first() {
-            let (source, count) = (self.source, rows.short.len());
+            let count = rows.short.len();
             note(&format!(
                 "{source}: short rows are filled with nulls ({count}, the first on line {first})"
             ));
         }
         if let Some(line) = rows.total_line {
-            let source = self.source;
             note(&format!(
                 "{source}, line {line}: this looks like a row of totals, and is read as data"
             ));
         }
         if let Some(first) = rows.skipped.first() {
-            let (source, count) = (self.source, rows.skipped.len());
+            let count = rows.skipped.len();
             note(&format!(
                 "{source}: skipped blank rows ({count}, the first on line {first})"
             ));

@@ -2,6 +2,7 @@
 //! broken quoting and does not say which fields were quoted, so each record
 //! that holds a quote is compared with the text it came from.
 
+use anyhow::{Context, Result};
 use csv::{Reader, ReaderBuilder, StringRecord};
 
 use crate::encoding::line_breaks;
@@ -24,13 +25,9 @@ pub(super) enum Quotes {
     Text,
 }
 
-/// A record whose quotes do not pair up.
-pub(super) struct BrokenQuote {
-    pub line: usize,
-    pub field: usize,
-}
-
 pub(super) struct Records<'a> {
+    /// The file, for messages.
+    pub source: &'a str,
     text: &'a str,
     pub dialect: Dialect,
     reader: Reader<&'a [u8]>,
@@ -47,7 +44,7 @@ pub(super) struct Records<'a> {
 }
 
 impl<'a> Records<'a> {
-    pub fn new(text: &'a str, dialect: Dialect) -> Self {
+    pub fn new(source: &'a str, text: &'a str, dialect: Dialect) -> Self {
         let reader = ReaderBuilder::new()
             .has_headers(false)
             .flexible(true)
@@ -56,6 +53,7 @@ impl<'a> Records<'a> {
             .escape((dialect.quotes == Quotes::Escaped).then_some(b'\\'))
             .from_reader(text.as_bytes());
         Self {
+            source,
             text,
             dialect,
             reader,
@@ -69,7 +67,7 @@ impl<'a> Records<'a> {
     }
 
     /// Moves to the next record, if there is one.
-    pub fn advance(&mut self) -> Result<bool, BrokenQuote> {
+    pub fn advance(&mut self) -> Result<bool> {
         // Valid text in memory cannot fail to be read.
         let found =
             self.reader.read_record(&mut self.fields).unwrap_or(false);
@@ -113,37 +111,41 @@ impl<'a> Records<'a> {
         !self.quoted.is_empty() && self.quoted.iter().all(|quoted| *quoted)
     }
 
-    fn check_quotes(&mut self, record: &[u8]) -> Result<(), BrokenQuote> {
+    fn check_quotes(&mut self, record: &[u8]) -> Result<()> {
+        let (source, line) = (self.source, self.line);
         let mut rest = record;
-        for (field, value) in self.fields.iter().enumerate() {
+        for (field, value) in (1..).zip(&self.fields) {
             let quoted = rest.starts_with(b"\"");
             self.quoted.push(quoted);
             self.is_unusual |= !quoted && value.contains('"');
             let after = match quoted {
-                true => self.dialect.after_quoted(rest, value.as_bytes()),
+                true => self.after_quoted(rest, value.as_bytes()),
                 false => rest.strip_prefix(value.as_bytes()),
             };
-            rest = after
-                .and_then(|after| match after {
-                    [] => Some(after),
-                    _ => after.strip_prefix(&[self.dialect.separator]),
-                })
-                .ok_or(BrokenQuote { line: self.line, field: field + 1 })?;
+            let next = after.and_then(|after| match after {
+                [] => Some(after),
+                _ => after.strip_prefix(&[self.dialect.separator]),
+            });
+            rest = next.with_context(|| {
+                format!(
+                    "{source}, line {line}: field {field} has a double quote \
+                     that is never closed, or text after the closing one. Put \
+                     quotes around the whole field, and write those inside it twice."
+                )
+            })?;
         }
         Ok(())
     }
-}
 
-impl Dialect {
     /// What follows `value`, properly quoted, at the start of `text`.
-    fn after_quoted<'a>(
-        self,
-        text: &'a [u8],
+    fn after_quoted<'t>(
+        &self,
+        text: &'t [u8],
         value: &[u8],
-    ) -> Option<&'a [u8]> {
+    ) -> Option<&'t [u8]> {
         let mut rest = text.strip_prefix(b"\"")?;
         for &byte in value {
-            rest = match (byte, self.quotes == Quotes::Escaped) {
+            rest = match (byte, self.dialect.quotes == Quotes::Escaped) {
                 (b'"' | b'\\', true) => rest.strip_prefix(&[b'\\', byte])?,
                 (b'"', false) => rest.strip_prefix(b"\"\"")?,
                 _ => rest.strip_prefix(&[byte])?,

@@ -1,9 +1,9 @@
 //! The rows below a header: short ones filled, and blank ones skipped.
 
-use anyhow::{Error, Result, anyhow, bail};
+use anyhow::{Result, bail};
 
 use super::layout::{Layout, extent};
-use super::records::{BrokenQuote, Records};
+use super::records::Records;
 use crate::raw::shortened;
 
 /// Who wrote the text. Spark and a person write quotes and nulls differently.
@@ -16,7 +16,6 @@ pub(crate) enum Producer {
 }
 
 pub(super) struct Rows<'a> {
-    source: &'a str,
     producer: Producer,
     records: Records<'a>,
     pub names: Vec<String>,
@@ -36,6 +35,7 @@ pub(super) struct Rows<'a> {
 }
 
 /// One row's cells.
+#[derive(Default)]
 pub(super) struct Row<'a> {
     pub line: usize,
     /// Absent for the empty line that is a null in a table of one column.
@@ -67,12 +67,12 @@ impl<'a> Rows<'a> {
         layout: &Layout,
         producer: Producer,
     ) -> Result<Self> {
-        let mut records = Records::new(text, layout.dialect);
+        let mut records = Records::new(source, text, layout.dialect);
         for _ in 0..layout.above {
             // A title may use quotes as it likes.
             let _ = records.advance();
         }
-        records.advance().map_err(|fault| broken(source, &fault))?;
+        records.advance()?;
         let mut names: Vec<_> =
             records.fields.iter().map(str::to_owned).collect();
         let is_tidy = records.line == 1 && extent(&names) == names.len();
@@ -83,10 +83,9 @@ impl<'a> Rows<'a> {
             names.truncate(extent(&names));
         } else {
             names = (0..names.len()).map(|at| format!("_c{at}")).collect();
-            records = Records::new(text, layout.dialect);
+            records = Records::new(source, text, layout.dialect);
         }
         Ok(Self {
-            source,
             producer,
             header_line: records.line,
             is_spaced,
@@ -115,8 +114,9 @@ impl<'a> Rows<'a> {
 
     /// The rows of one part of [`Rows::rest`], with no true line numbers.
     pub fn over(&self, part: &'a str, is_first: bool) -> Self {
+        let Records { source, dialect, .. } = self.records;
         Self {
-            records: Records::new(part, self.records.dialect),
+            records: Records::new(source, part, dialect),
             names: self.names.clone(),
             // Only the first row shows whether the data is spaced like the header.
             is_spaced: self.is_spaced && is_first,
@@ -130,17 +130,11 @@ impl<'a> Rows<'a> {
     pub fn each(&mut self, mut take: impl FnMut(&Row) -> bool) -> Result<()> {
         let width = self.names.len();
         loop {
-            let found = self.records.advance();
-            let found = found.map_err(|fault| broken(self.source, &fault))?;
+            let found = self.records.advance()?;
             let (records, line) = (&self.records, self.records.line);
             if width == 1 && self.producer == Producer::Person {
                 for line in line - records.blank_lines..line {
-                    take(&Row {
-                        line,
-                        records: None,
-                        quotes_mean_text: true,
-                        is_spaced: false,
-                    });
+                    take(&Row { line, ..Row::default() });
                 }
             }
             if !found {
@@ -152,36 +146,31 @@ impl<'a> Rows<'a> {
                 quotes_mean_text || !records.fields.iter().any(str::is_empty);
             self.is_spaced = self.is_spaced && is_spaced(records);
             self.is_tidy &= !self.is_spaced;
-            let is_spaced = self.is_spaced;
             let row = Row {
                 line,
                 records: Some(records),
                 quotes_mean_text,
-                is_spaced,
+                is_spaced: self.is_spaced,
             };
+            let count = records.fields.len();
             let is_blank = |at| {
-                let is_space = |cell: &str| {
-                    cell.trim().is_empty() && !records.is_quoted(at)
-                };
-                row.cell(at).is_none_or(is_space)
+                row.cell(at)
+                    .is_none_or(|c| c.trim().is_empty() && !row.is_quoted(at))
             };
             // A person's `,,` is a blank row to skip. Spark's is a row of nulls.
             if width > 1
                 && self.producer != Producer::Spark
-                && (0..records.fields.len()).all(is_blank)
+                && (0..count).all(is_blank)
             {
                 self.is_tidy = false;
-                self.skipped
-                    .extend((records.fields.len() > 1).then_some(line));
+                self.skipped.extend((count > 1).then_some(line));
                 continue;
             }
-            if records.fields.len() != width {
+            if count != width {
                 self.is_tidy = false;
                 self.refuse_strays()?;
                 // A sheet stores nothing for the empty cells that end a row.
-                if records.fields.len() < width
-                    && self.producer != Producer::Sheet
-                {
+                if count < width && self.producer != Producer::Sheet {
                     self.short.push(line);
                 }
             }
@@ -193,8 +182,8 @@ impl<'a> Rows<'a> {
     }
 
     fn refuse_strays(&self) -> Result<()> {
-        let (source, width) = (self.source, self.names.len());
-        let (fields, line) = (&self.records.fields, self.records.line);
+        let Records { source, fields, line, .. } = &self.records;
+        let width = self.names.len();
         let stray = fields.iter().skip(width).find(|f| !f.trim().is_empty());
         let Some(stray) = stray.map(shortened) else { return Ok(()) };
         bail!(
@@ -222,12 +211,4 @@ fn is_spaced(records: &Records) -> bool {
         && later.all(|(at, cell)| {
             cell.is_empty() || cell.starts_with(' ') || records.is_quoted(at)
         })
-}
-
-fn broken(source: &str, BrokenQuote { line, field }: &BrokenQuote) -> Error {
-    anyhow!(
-        "{source}, line {line}: field {field} has a double quote that is \
-         never closed, or text after the closing one. Put quotes around the \
-         whole field, and write those inside it twice."
-    )
 }

@@ -18,32 +18,13 @@ pub(super) struct Cells<'a> {
     pub text: &'a StringChunked,
     pub origin: Origin,
     pub options: &'a FileOptions,
-    remarks: RefCell<Vec<String>>,
-}
-
-/// A cell that two ways of reading the whole column disagree on.
-pub(super) struct Ambiguity<'a, T> {
-    pub row: usize,
-    pub cell: &'a str,
-    pub readings: [T; 2],
+    /// What the user should hear about this column, once it is typed.
+    pub remarks: RefCell<Vec<String>>,
 }
 
 impl<'a> Cells<'a> {
-    pub fn new(
-        text: &'a StringChunked,
-        origin: Origin,
-        options: &'a FileOptions,
-    ) -> Self {
-        Self { text, origin, options, remarks: RefCell::default() }
-    }
-
-    /// Something that the user should hear about this column.
     pub fn remark(&self, text: String) {
         self.remarks.borrow_mut().push(text);
-    }
-
-    pub fn into_remarks(self) -> Vec<String> {
-        self.remarks.into_inner()
     }
 
     /// Each trimmed cell that holds a value, with its row.
@@ -56,12 +37,14 @@ impl<'a> Cells<'a> {
 
     /// Which of `formats` the column is written in. If none fits, the one
     /// that fits longest, so that parsing with it reports the odd cell out.
+    /// If two fit and disagree on a cell, `doubt` words that from their readings.
     pub fn format<F: Copy, T: PartialEq>(
         &self,
         formats: &[F],
         is_same_in_all: impl Fn(&str) -> bool,
         read: impl Fn(&str, F) -> Option<T>,
-    ) -> Result<F, Ambiguity<'a, T>> {
+        doubt: impl Fn(&str, T, T) -> String,
+    ) -> Result<F, BadValue> {
         let telling =
             || self.values().filter(|(_, cell)| !is_same_in_all(cell));
         let mut possible = formats.to_vec();
@@ -77,11 +60,11 @@ impl<'a> Cells<'a> {
             if let Some(first) = readings.next()
                 && let Some(other) = readings.find(|other| *other != first)
             {
-                return Err(Ambiguity {
+                return Err(BadValue::new(
                     row,
                     cell,
-                    readings: [first, other],
-                });
+                    &doubt(cell, first, other),
+                ));
             }
         }
         Ok(possible[0])
@@ -93,9 +76,8 @@ impl<'a> Cells<'a> {
         mut parse: impl FnMut(&str) -> Result<T::Native, &'static str>,
     ) -> Result<ChunkedArray<T>, BadValue> {
         let (mut markers, mut example) = (0, "");
-        let parse_cell = |(row, cell): (usize, Option<&'a str>)| match cell
-            .map(str::trim)
-        {
+        let cells = self.text.iter().map(|cell| cell.map(str::trim));
+        let values = cells.enumerate().map(|(row, cell)| match cell {
             None | Some("") => Ok(None),
             Some(cell) if is_null_marker(cell) => {
                 (markers, example) = (markers + 1, cell);
@@ -104,13 +86,8 @@ impl<'a> Cells<'a> {
             Some(cell) => parse(cell)
                 .map(Some)
                 .map_err(|why| BadValue::new(row, cell, why)),
-        };
-        let values = self
-            .text
-            .iter()
-            .enumerate()
-            .map(parse_cell)
-            .collect::<Result<_, _>>()?;
+        });
+        let values = values.collect::<Result<_, _>>()?;
         if markers > 0 {
             self.remark(format!("cells such as {example:?} are read as null ({markers} in all)"));
         }

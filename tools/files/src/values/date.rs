@@ -3,7 +3,7 @@
 use chrono::{Datelike, NaiveDate, NaiveTime};
 use polars::prelude::*;
 
-use super::cells::{Ambiguity, Cells};
+use super::cells::Cells;
 use super::date_parts::{self, Clock, shows_its_order, without_time};
 use crate::date_format::{DateFormat, ORDERS, Order};
 use crate::raw::BadValue;
@@ -18,44 +18,39 @@ const OTHER_ORDER: &str = "has its day and month in another order than the \
 impl DateFormat {
     fn read(&self, cell: &str) -> Option<NaiveDate> {
         let date = without_time(cell).0;
-        match self {
-            Self::Order(order) => date_parts::read(date, *order),
-            Self::Pattern(pattern) => [cell, date]
-                .iter()
-                .find_map(|text| {
-                    NaiveDate::parse_from_str(text, pattern).ok()
-                })
-                // `%Y` alone would read `24` as the year 24.
-                .filter(|date| date.year() >= 1000)
-                // The flag is for every input, and another may be ISO.
-                .or_else(|| date_parts::iso(date)),
-        }
+        let pattern = match self {
+            Self::Order(order) => return date_parts::read(date, *order),
+            Self::Pattern(pattern) => pattern,
+        };
+        let parse = |text| NaiveDate::parse_from_str(text, pattern).ok();
+        // `%Y` alone would read `24` as the year 24.
+        let parsed =
+            parse(cell).or_else(|| parse(date)).filter(|d| d.year() >= 1000);
+        // The flag is for every input, and another may be ISO.
+        parsed.or_else(|| date_parts::iso(date))
     }
-}
-
-pub(super) fn parse(cells: &Cells) -> Result<Series, BadValue> {
-    parse_as(cells, &format(cells)?)
 }
 
 pub(super) fn format(cells: &Cells) -> Result<DateFormat, BadValue> {
     if let Some(format) = &cells.options.date_format {
         return Ok(format.clone());
     }
-    cells.format(&ORDERS, shows_its_order, guess).map(DateFormat::Order).map_err(|ambiguity| {
-        let Ambiguity { row, cell, readings: [first, second] } = ambiguity;
-        let name = |date| match ORDERS.iter().position(|o| guess(cell, *o) == Some(date)) {
-            Some(0) => "day-first",
-            Some(1) => "month-first",
-            _ => "year-first",
-        };
-        let (first_name, second_name) = (name(first), name(second));
-        let problem = format!(
-            "could be {first} ({first_name}) or {second} ({second_name}), and \
-             no other date in the column settles it. Add --date-format \
-             {first_name} or --date-format {second_name}."
-        );
-        BadValue::new(row, cell, &problem)
-    })
+    let doubt = |cell: &str, first, second| {
+        let [one, other] = [first, second].map(|date| {
+            match ORDERS.iter().position(|o| guess(cell, *o) == Some(date)) {
+                Some(0) => "day-first",
+                Some(1) => "month-first",
+                _ => "year-first",
+            }
+        });
+        format!(
+            "could be {first} ({one}) or {second} ({other}), and no other date \
+             in the column settles it. Add --date-format {one} or \
+             --date-format {other}."
+        )
+    };
+    let order = cells.format(&ORDERS, shows_its_order, guess, doubt);
+    order.map(DateFormat::Order)
 }
 
 /// A two-digit year comes first only in the style of ISO: `24-03-04`.
@@ -104,8 +99,7 @@ pub(super) fn parse_timestamps(
 ) -> Result<Series, BadValue> {
     let mut is_moved = false;
     let moments = cells.parse::<Int64Type>(|cell| {
-        let midnight = Clock { time: NaiveTime::MIN, offset: None };
-        let Clock { time, offset } = without_time(cell).1.unwrap_or(midnight);
+        let Clock { time, offset } = without_time(cell).1.unwrap_or_default();
         let offset = offset.unwrap_or_default();
         is_moved |= !offset.is_zero();
         let moment =
@@ -121,11 +115,12 @@ pub(super) fn parse_timestamps(
 }
 
 fn day(cell: &str, format: &DateFormat) -> Result<NaiveDate, &'static str> {
-    let fits_other = || {
-        !format.is_pattern()
-            && ORDERS.iter().any(|o| guess(cell, *o).is_some())
-    };
-    format
-        .read(cell)
-        .ok_or_else(|| if fits_other() { OTHER_ORDER } else { NOT_A_DATE })
+    format.read(cell).ok_or_else(|| {
+        let fits_other = ORDERS.iter().any(|o| guess(cell, *o).is_some());
+        if fits_other && !format.is_pattern() {
+            OTHER_ORDER
+        } else {
+            NOT_A_DATE
+        }
+    })
 }

@@ -38,7 +38,7 @@ pub(super) fn iso(cell: &str) -> Option<NaiveDate> {
 }
 
 /// A time of day, and how far its zone is ahead of UTC, if it names one.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Clock {
     pub time: NaiveTime,
     pub offset: Option<TimeDelta>,
@@ -50,10 +50,10 @@ pub(super) fn without_time(cell: &str) -> (&str, Option<Clock>) {
         let colon = cell.find(':')?;
         let date =
             cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit());
+        let parse =
+            |f| NaiveTime::parse_and_remainder(&cell[date.len()..], f);
         let (mut time, rest) =
-            (["%H:%M:%S%.f", "%H:%M"].iter()).find_map(|f| {
-                NaiveTime::parse_and_remainder(&cell[date.len()..], f).ok()
-            })?;
+            parse("%H:%M:%S%.f").or_else(|_| parse("%H:%M")).ok()?;
         let rest =
             rest.to_lowercase().replace(['.', ' ', '\u{a0}', '\u{202f}'], "");
         let zone = rest.trim_start_matches("am").trim_start_matches("pm");
@@ -77,16 +77,9 @@ pub(super) fn without_time(cell: &str) -> (&str, Option<Clock>) {
 fn ahead_of_utc(offset: &str) -> Option<TimeDelta> {
     let digits = offset.strip_prefix(['+', '-'])?.replace(':', "");
     let number = i64::from(digits.parse::<u16>().ok()?);
-    let minutes = if digits.len() > 2 {
-        number / 100 * 60 + number % 100
-    } else {
-        number * 60
-    };
-    Some(TimeDelta::minutes(if offset.starts_with('-') {
-        -minutes
-    } else {
-        minutes
-    }))
+    let hhmm = if digits.len() > 2 { number } else { number * 100 };
+    let size = TimeDelta::minutes(hhmm / 100 * 60 + hhmm % 100);
+    Some(if offset.starts_with('-') { -size } else { size })
 }
 
 /// Whether `order` has no bearing on a date, as on one that starts `2024-`.
@@ -127,30 +120,24 @@ pub(super) fn read(date: &str, order: Order) -> Option<NaiveDate> {
         (2, year) => 1900 + year,
         _ => return None,
     };
-    NaiveDate::from_ymd_opt(
-        year,
-        month,
-        Some(day).filter(|d| d.len() < 3)?.parse().ok()?,
-    )
+    let day = Some(day).filter(|day| day.len() < 3)?.parse().ok()?;
+    NaiveDate::from_ymd_opt(year, month, day)
 }
 
 /// The month that the words name, if any. `None` if a word makes no sense.
 fn named_month(date: &str) -> Option<Option<u32>> {
     let mut month = None;
-    for word in
-        date.split(|c: char| !c.is_alphabetic()).filter(|w| !w.is_empty())
-    {
-        let word = word.to_lowercase();
+    let words = date.split(|c: char| !c.is_alphabetic());
+    for word in words.filter(|w| !w.is_empty()).map(str::to_lowercase) {
         let is_among = |names: &str| {
             word.chars().count() >= 3
                 && names.split(' ').any(|name| name.starts_with(&word))
         };
-        match MONTHS.iter().position(|names| is_among(names)) {
+        if let Some(index) = MONTHS.iter().position(|names| is_among(names)) {
             // The later wins: in "mar, 5 nov 2024" the first is a Tuesday.
-            Some(index) => month = Some(index as u32 + 1),
-            None if is_among(WEEKDAYS)
-                || FILLERS.contains(&word.as_str()) => {}
-            None => return None,
+            month = Some(index as u32 + 1);
+        } else if !is_among(WEEKDAYS) && !FILLERS.contains(&word.as_str()) {
+            return None;
         }
     }
     Some(month)

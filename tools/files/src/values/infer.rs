@@ -5,9 +5,9 @@ use serde_json::Value;
 
 use super::cells::{Cells, is_null_marker};
 use super::date_parts::{iso, read, without_time};
-use super::numeral::{CURRENCIES, normalised};
+use super::numeral::{CURRENCIES, fits_either_mark};
 use super::{date, key, number};
-use crate::date_format::Order;
+use crate::date_format::ORDERS;
 use crate::options::Decimal;
 use crate::raw::{BadValue, Origin, shortened};
 
@@ -30,7 +30,7 @@ pub(super) fn parse(cells: &Cells) -> Option<Series> {
                 shortened(odd)
             )
         }
-        Err(bad) => format!("{:?} {}", bad.value, bad.problem),
+        Err(bad) => bad.fault,
     };
     cells.remark(format!("left as text: {remark}"));
     None
@@ -67,9 +67,7 @@ fn guess(cells: &Cells) -> Result<Option<Series>, BadValue> {
     } else if cells.values().next().is_none() {
         return Ok(None);
     }
-    let has_pattern =
-        cells.options.date_format.as_ref().is_some_and(|f| f.is_pattern());
-    if has_pattern || all(&is_date) {
+    if cells.options.has_date_pattern() || all(&is_date) {
         let parse = match date::has_times(cells) {
             true => date::parse_timestamps,
             false => date::parse_as,
@@ -218,9 +216,7 @@ fn is_date(cell: &str) -> bool {
     let has_full_year =
         date.split(|c: char| !c.is_ascii_digit()).any(|n| n.len() == 4);
     (has_full_year || date.contains(|c: char| c == '/' || c.is_alphabetic()))
-        && [Order::DayMonthYear, Order::MonthDayYear]
-            .iter()
-            .any(|o| read(date, *o).is_some())
+        && ORDERS[..2].iter().any(|order| read(date, *order).is_some())
 }
 
 /// Not `007` or `600 123 456`, which are codes.
@@ -231,9 +227,7 @@ fn is_number(cell: &str) -> bool {
         digits.trim_end_matches(|c: char| !c.is_ascii_digit()).contains(' ');
     (digits.is_empty() || key::starts_plainly(digits))
         && (has_decimals || !is_spaced)
-        && [Decimal::Point, Decimal::Comma]
-            .iter()
-            .any(|m| normalised(cell, *m).is_some())
+        && fits_either_mark(cell)
 }
 
 fn boolean(cell: &str) -> Option<bool> {

@@ -12,7 +12,7 @@ mod plain;
 mod tests;
 mod widen;
 
-use anyhow::{Result, bail};
+use anyhow::{Error, Result, bail};
 use polars::prelude::*;
 
 use self::cells::Cells;
@@ -76,16 +76,16 @@ pub(super) fn typed(
     if to_parse.is_empty() {
         return Ok(frame);
     }
-    let mut frame = frame.collect().map_err(|error| {
-        anyhow::Error::from(error)
-            .context(format!("cannot read {}", raw.source))
-    })?;
+    let context = format!("cannot read {}", raw.source);
+    let mut frame =
+        frame.collect().map_err(|e| Error::from(e).context(context))?;
     for (RawColumn { name, kind, .. }, origin) in to_parse {
         let text = frame.column(name)?.str()?;
-        let cells = Cells::new(text, origin, options);
+        let cells =
+            Cells { text, origin, options, remarks: Default::default() };
         let values = parse(&cells, *kind, is_open)
             .map_err(|bad| raw.refuse(name, bad))?;
-        cells.into_remarks().iter().for_each(|remark| tell(name, remark));
+        cells.remarks.take().iter().for_each(|remark| tell(name, remark));
         frame.with_column(values.with_name(name.clone()).into_column())?;
     }
     Ok(frame.lazy())
@@ -107,9 +107,11 @@ fn parse(
         Some(Kind::Date) if is_open && date::has_times(cells) => {
             date::parse_timestamps(cells, &date::format(cells)?)?
         }
+        Some(Kind::Date) => date::parse_as(cells, &date::format(cells)?)?,
         Some(Kind::Text) => unchanged(),
-        Some(Kind::Number) => number::parse(cells)?,
-        Some(Kind::Date) => date::parse(cells)?,
+        Some(Kind::Number) => {
+            number::parse_as(cells, number::decimal_mark(cells)?)?
+        }
         Some(Kind::Key) => key::integers(cells).unwrap_or_else(unchanged),
         None => infer::parse(cells).unwrap_or_else(unchanged),
     })

@@ -4,8 +4,10 @@ use std::borrow::Cow;
 
 use polars::prelude::*;
 
-use super::cells::{Ambiguity, Cells};
-use super::numeral::{CURRENCIES, is_same_under_both_marks, normalised};
+use super::cells::Cells;
+use super::numeral::{
+    CURRENCIES, MARKS, fits_either_mark, is_same_under_both_marks, normalised,
+};
 use crate::options::Decimal;
 use crate::raw::{BadValue, Origin};
 
@@ -19,29 +21,22 @@ const ROUNDED: &str = "would be rounded, because other values in the column \
                        accept the rounding.";
 const TWO_CURRENCIES: &str = "is in another currency than an earlier value. \
                               Convert the column to one.";
-const MARKS: [Decimal; 2] = [Decimal::Point, Decimal::Comma];
-
-pub(super) fn parse(cells: &Cells) -> Result<Series, BadValue> {
-    parse_as(cells, decimal_mark(cells)?)
-}
 
 pub(super) fn decimal_mark(cells: &Cells) -> Result<Decimal, BadValue> {
-    match (cells.origin, cells.options.decimal) {
-        (Origin::Literals | Origin::Folders, _) if !has_comma(cells) => {
-            return Ok(Decimal::Point);
-        }
-        (_, Some(mark)) => return Ok(mark),
-        _ => {}
+    let is_programs =
+        matches!(cells.origin, Origin::Literals | Origin::Folders);
+    if is_programs && !has_comma(cells) {
+        return Ok(Decimal::Point);
+    } else if let Some(mark) = cells.options.decimal {
+        return Ok(mark);
     }
     let read = |cell: &str, mark| Some(normalised(cell, mark)?.into_owned());
-    cells.format(&MARKS, is_same_under_both_marks, read).map_err(|ambiguity| {
-        let Ambiguity { row, cell, readings: [point, comma] } = ambiguity;
-        let problem = format!(
+    cells.format(&MARKS, is_same_under_both_marks, read, |_, point, comma| {
+        format!(
             "could be {point} or {comma}, and no other value in the column \
              settles it. Add --decimal point for the first, or --decimal \
              comma for the second."
-        );
-        BadValue::new(row, cell, &problem)
+        )
     })
 }
 
@@ -73,8 +68,11 @@ fn numeral<'a>(
     currency: &mut Option<char>,
 ) -> Result<Cow<'a, str>, &'static str> {
     let Some(number) = normalised(cell, mark) else {
-        let fits_other = MARKS.iter().any(|m| normalised(cell, *m).is_some());
-        return Err(if fits_other { OTHER_MARK } else { NOT_A_NUMBER });
+        return Err(if fits_either_mark(cell) {
+            OTHER_MARK
+        } else {
+            NOT_A_NUMBER
+        });
     };
     if number != cell
         && let Some(symbol) = cell.chars().find(|c| CURRENCIES.contains(c))

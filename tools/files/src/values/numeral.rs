@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use crate::options::Decimal;
 
 pub(super) const CURRENCIES: [char; 4] = ['€', '$', '£', '¥'];
+pub(super) const MARKS: [Decimal; 2] = [Decimal::Point, Decimal::Comma];
 /// Between thousands, whatever the decimal mark.
 const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
@@ -33,6 +34,10 @@ pub(super) fn normalised(cell: &str, mark: Decimal) -> Option<Cow<'_, str>> {
     }
     number += exponent;
     number.parse::<f64>().is_ok().then_some(number.into())
+}
+
+pub(super) fn fits_either_mark(cell: &str) -> bool {
+    MARKS.iter().any(|mark| normalised(cell, *mark).is_some())
 }
 
 /// Digits alone, or a spelling that only a program uses.
@@ -84,11 +89,9 @@ pub fn unmistakable(number: &str) -> Cow<'_, str> {
 fn signed(cell: &str) -> (&'static str, &str) {
     fn bare(text: &str) -> &str {
         let text = text.trim();
-        let text = text
-            .strip_prefix(CURRENCIES)
-            .or(text.strip_suffix(CURRENCIES))
-            .unwrap_or(text);
-        text.trim()
+        let rest =
+            text.strip_prefix(CURRENCIES).or(text.strip_suffix(CURRENCIES));
+        rest.unwrap_or(text).trim()
     }
     let cell = bare(cell);
     let negative = (cell.strip_prefix('(').and_then(|c| c.strip_suffix(')')))
@@ -106,7 +109,7 @@ fn ungrouped(whole: &str, thousands: char) -> Option<Cow<'_, str>> {
         return Some(whole.into());
     };
     let groups: Vec<_> = whole.split(spacer).collect();
-    let [first, rest @ ..] = groups.as_slice() else { return None };
+    let (first, rest) = groups.split_first()?;
     let is_grouped = (spacer == thousands || SPACERS.contains(&spacer))
         && groups.iter().all(|group| all_digits(group))
         && (1..=3).contains(&first.len())

@@ -4,8 +4,16 @@ use crate::table::Kind;
 use crate::testing::*;
 
 fn csv(kind: Kind, cells: &[&str]) -> Result<DataFrame> {
+    csv_with(kind, cells, FileOptions::default())
+}
+
+fn csv_with(
+    kind: Kind,
+    cells: &[&str],
+    flags: FileOptions,
+) -> Result<DataFrame> {
     let text = format!("a\n{}\n", cells.join("\n"));
-    load(&table(&[("a", kind)]), "t.csv", &text)
+    load_with(&table(&[("a", kind)]), "t.csv", &text, flags)
 }
 
 #[test]
@@ -29,10 +37,8 @@ fn numbers_are_never_bent_to_fit() {
         (["1.5", "\"2,5\""], "another decimal mark"),
         (["$1", "2 €"], "another currency"),
     ] {
-        assert_refused(
-            csv(Number, &cells),
-            &["line 3", cells[1].trim_matches('"'), problem],
-        );
+        let parts = ["line 3", cells[1].trim_matches('"'), problem];
+        assert_refused(csv(Number, &cells), &parts);
     }
 }
 
@@ -61,10 +67,8 @@ fn numbers_are_read_as_people_write_them() {
     ] {
         let quoted = cells.map(|cell| format!("\"{cell}\""));
         let frame = csv(Number, &[&quoted[0], &quoted[1], "N/A", "-"]);
-        assert_same(
-            frame,
-            df!("a" => [Some(1234.5), Some(-20.25), None, None]),
-        );
+        let numbers = [Some(1234.5), Some(-20.25), None, None];
+        assert_same(frame, df!("a" => numbers));
     }
 }
 
@@ -76,10 +80,8 @@ fn the_whole_column_settles_the_decimal_mark() {
     let unsettled = csv(Number, &["80", "1.234"]);
     assert_refused(unsettled, &["line 3", "1.234 or 1234", "--decimal"]);
     let told = |mark| {
-        let table = table(&[("a", Number)]);
-        let options =
-            FileOptions { decimal: Some(mark), ..Default::default() };
-        load_with(&table, "t.csv", "a\n1.234\n", options)
+        let flags = FileOptions { decimal: Some(mark), ..Default::default() };
+        csv_with(Number, &["1.234"], flags)
     };
     assert_same(told(crate::Decimal::Point), df!("a" => [1.234]));
     assert_same(told(crate::Decimal::Comma), df!("a" => [1234i64]));
@@ -121,12 +123,7 @@ fn the_whole_column_settles_day_or_month_first() {
     for format in ["day-first", "%d/%m/%Y", "dd/MM/yyyy"] {
         let date_format = format.parse().ok();
         let options = FileOptions { date_format, ..Default::default() };
-        let frame = load_with(
-            &table(&[("a", Date)]),
-            "t.csv",
-            "a\n03/04/2024\n",
-            options,
-        );
+        let frame = csv_with(Date, &["03/04/2024"], options);
         assert_same(frame, df!("a" => [day(2024, 4, 3)]));
     }
 }

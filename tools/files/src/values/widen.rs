@@ -10,9 +10,7 @@ pub(super) fn target(
     dtype: &DataType,
     kind: Option<Kind>,
 ) -> Option<DataType> {
-    use DataType::{
-        Date, Decimal, Float64, Int64, Int128, String, UInt64, UInt128,
-    };
+    use DataType::*;
 
     let (whole, fits_64_bits) = match dtype {
         Decimal(digits, 0) => (true, *digits <= 18),
