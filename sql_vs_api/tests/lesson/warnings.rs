@@ -81,6 +81,46 @@ fn a_known_difference_is_named_with_its_entry() {
     );
 }
 
+/// Past 38 digits, Spark drops places from `b`, so that `a` keeps its digits.
+#[test]
+fn decimals_too_wide_for_one_type_never_meet_in_silence() {
+    let with_digits = |digits: u8, text: &str| {
+        query(&format!(
+            "WITH t AS (SELECT CAST(days AS DECIMAL({digits}, 0)) AS a, \
+             CAST(days AS DECIMAL(4, 2)) AS b, \
+             CAST(days AS DECIMAL(3, 1)) AS c FROM loans) {text}"
+        ))
+    };
+    for text in [
+        "SELECT a FROM t UNION SELECT b FROM t",
+        "SELECT b FROM t UNION ALL SELECT a FROM t",
+        "SELECT a FROM t UNION SELECT c FROM t UNION SELECT b FROM t",
+    ] {
+        assert_warns(with_digits(37, text), &["more than 38 digits"]);
+        assert_eq!(with_digits(36, text).succeeds().stderr, "", "{text}");
+    }
+    with_digits(37, "SELECT x.a FROM t x JOIN t y ON x.a = y.b")
+        .fails_with(&["CAST one of them"]);
+}
+
+#[test]
+fn a_large_decimal_survives_beside_one_with_more_places() {
+    let table = "WITH t AS (SELECT CAST(1000 AS DECIMAL(4, 0)) AS a, \
+        CAST(1.25 AS DECIMAL(4, 2)) AS b)";
+    for (select, rows) in [
+        ("a AS x FROM t UNION ALL SELECT b", "1000.00\n1.25"),
+        ("b AS x FROM t UNION ALL SELECT a", "1.25\n1000.00"),
+        ("a + b AS x", "1001.25"),
+        ("b - a AS x", "-998.75"),
+        ("a > b AS x", "true"),
+        ("COALESCE(a, b) AS x", "1000.00"),
+        ("CASE WHEN b > 0 THEN a ELSE b END AS x", "1000.00"),
+    ] {
+        let run = query(&format!("{table} SELECT {select} FROM t"));
+        assert_eq!(run.succeeds().stdout, format!("x\n{rows}\n"), "{select}");
+    }
+}
+
 #[test]
 fn a_difference_that_no_row_meets_is_not_warned_of() {
     for text in [

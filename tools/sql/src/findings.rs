@@ -22,8 +22,9 @@ pub struct Findings {
     constructs: Vec<(String, String)>,
     certain: Vec<Suspect>,
     /// A frame has a column for each suspect, true on a row that differs.
-    probes: Vec<(LazyFrame, Vec<Suspect>)>,
-    unmended: Option<String>,
+    pub probes: Vec<(LazyFrame, Vec<Suspect>)>,
+    /// The words because of which the whole query runs as typed.
+    pub unmended: Option<String>,
 }
 
 impl Findings {
@@ -38,17 +39,8 @@ impl Findings {
         self.certain.push((pointer, words));
     }
 
-    pub fn may_differ(&mut self, probe: LazyFrame, suspects: Vec<Suspect>) {
-        self.probes.push((probe, suspects));
-    }
-
-    pub fn ran_unmended(&mut self, words: String) {
-        self.unmended = Some(words);
-    }
-
     pub fn constructs(&self) -> impl Iterator<Item = &str> {
-        let constructs =
-            self.constructs.iter().map(|(each, _)| each.as_str());
+        let constructs = self.constructs.iter().map(|each| each.0.as_str());
         constructs.chain(self.unmended.as_ref().map(|_| "unmended"))
     }
 
@@ -58,14 +50,12 @@ impl Findings {
             let any_row = [all().as_expr().cast(DataType::Boolean).any(true)];
             let seen = guarded(|| probe.clone().select(any_row).collect());
             // A probe that fails clears nobody.
-            let is_clear = |at: usize| {
-                seen.as_ref().is_ok_and(|seen| {
-                    matches!(seen[at].get(0), Ok(AnyValue::Boolean(false)))
-                })
-            };
-            let met =
-                suspects.iter().enumerate().filter(|(at, _)| !is_clear(*at));
-            found.extend(met.map(|(_, suspect)| suspect.clone()));
+            for (at, suspect) in suspects.iter().enumerate() {
+                let value = seen.as_ref().map(|seen| seen[at].get(0));
+                if !matches!(value, Ok(Ok(AnyValue::Boolean(false)))) {
+                    found.push(suspect.clone());
+                }
+            }
         }
         found.sort_by_key(|(pointer, _)| *pointer);
         found.dedup_by_key(|(pointer, _)| *pointer);

@@ -80,7 +80,7 @@ pub fn plan(
         Err(Stop::Unplanned { words, message }) => {
             let frame = engine.run(&statement.to_string(), &[]);
             let mut findings = Findings::default();
-            findings.ran_unmended(words);
+            findings.unmended = Some(words);
             Ok(Plan { frame: frame.map_err(|_| anyhow!(message))?, findings })
         }
     }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::ControlFlow;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, ensure};
 use sqlparser::ast::{
     BinaryOperator, Expr, Query, Statement, Visit, Visitor, visit_relations,
 };
@@ -20,28 +20,21 @@ const MAX_REPEATS: usize = 256;
 const MAX_TABLES: usize = 100;
 
 pub fn check_length(tokens: &[TokenWithSpan]) -> Result<()> {
-    let is_set_operator = |t: &&TokenWithSpan| {
-        let word = t.token.to_string().to_uppercase();
-        ["UNION", "EXCEPT", "INTERSECT"].contains(&word.as_str())
-    };
+    let words = tokens.iter().map(|t| t.token.to_string().to_uppercase());
+    let set_operators = words
+        .filter(|word| matches!(&**word, "UNION" | "EXCEPT" | "INTERSECT"));
     ensure!(
         tokens.len() <= MAX_TOKENS,
         "the query has more than {MAX_TOKENS} words and signs, which is the \
          limit. Put long lists in a table, with --input"
     );
-    ensure!(
-        tokens.iter().filter(is_set_operator).count() < MAX_TABLES,
-        too_many_tables()
-    );
+    ensure!(set_operators.count() < MAX_TABLES, too_many_tables());
     Ok(())
 }
 
 pub fn check_shape(statement: &Statement) -> Result<()> {
-    let mut shape = Shape::default();
-    if let ControlFlow::Break(excess) = statement.visit(&mut shape) {
-        bail!(excess);
-    }
-    Ok(())
+    let excess = statement.visit(&mut Shape::default()).break_value();
+    excess.map_or(Ok(()), |excess| Err(anyhow!(excess)))
 }
 
 #[derive(Default)]
@@ -114,25 +107,16 @@ fn levels(expression: &Expr) -> usize {
 }
 
 fn copies(expression: &Expr) -> usize {
-    const REPEATING: [&str; 7] =
-        ["nullif", "sum", "avg", "left", "right", "substr", "corr"];
+    let name = tree::function_name(expression).unwrap_or_default();
     match expression {
         Expr::Position { .. } => 4,
-        _ if tree::function_name(expression)
-            .is_some_and(|f| f == "replace") =>
-        {
+        Expr::Between { .. } | Expr::Substring { .. } => 2,
+        Expr::Case { operand: Some(_), .. } => 2,
+        _ if name == "replace" => {
             let new = tree::split(expression).1.pop();
             2 - usize::from(new.as_ref().is_some_and(tree::is_literal))
         }
-        Expr::Between { .. }
-        | Expr::Substring { .. }
-        | Expr::Case { operand: Some(_), .. } => 2,
-        Expr::Function(f)
-            if REPEATING
-                .contains(&f.name.to_string().to_lowercase().as_str()) =>
-        {
-            2
-        }
+        _ if tree::fits(&name, "nullif|sum|avg|left|right|substr|corr") => 2,
         _ => 1,
     }
 }

@@ -1,6 +1,6 @@
 //! From the user's text to a statement that prints back with its meaning.
 
-use anyhow::{Error, Result, anyhow, bail};
+use anyhow::{Error, Result, anyhow, ensure};
 use sqlparser::ast::{DollarQuotedString, Statement};
 use sqlparser::dialect::GenericDialect;
 use sqlparser::keywords::Keyword;
@@ -21,18 +21,22 @@ pub fn statement(query: &str, findings: &mut Findings) -> Result<Statement> {
     check_literals(&tokens, findings)?;
     precedence::mark_distinct_from(&mut tokens);
     tokens.iter_mut().for_each(|token| make_printable(&mut token.token));
-    let statements = Parser::new(&GenericDialect)
+    let mut statements = Parser::new(&GenericDialect)
         .with_options(ParserOptions::new().with_trailing_commas(true))
         .with_tokens_with_locations(tokens)
-        .parse_statements();
-    let Ok([mut statement]) = <[_; 1]>::try_from(statements.map_err(refuse)?)
-    else {
-        bail!(
-            "give exactly one SQL statement, such as \"SELECT * FROM sales\""
-        )
-    };
+        .parse_statements()
+        .map_err(refuse)?;
+    ensure!(
+        statements.len() == 1,
+        "give exactly one SQL statement, such as \"SELECT * FROM sales\""
+    );
+    let mut statement = statements.remove(0);
     limits::check_shape(&statement)?;
-    precedence::regroup(&mut statement);
+    tree::rewrite(&mut statement, |expr| {
+        if let Some(grouped) = precedence::regrouped(expr) {
+            *expr = grouped;
+        }
+    });
     Ok(statement)
 }
 
@@ -45,18 +49,17 @@ fn check_literals(
     for token in tokens {
         let Token::Number(number, _) = &token.token else { continue };
         let digits = number.replace('.', "");
-        match number.find(['e', 'E']) {
-            Some(at) if !number.contains('.') => bail!(
-                "Polars' SQL cannot read `{number}`. Write `{}.0{}`",
-                &number[..at],
-                &number[at..]
-            ),
-            None if number.contains('.')
-                && digits.trim_start_matches('0').len() > FLOAT_DIGITS =>
-            {
-                findings.construct("a number this long", number.clone());
-            }
-            _ => {}
+        let has_point = number.contains('.');
+        if let Some(at) = number.find(['e', 'E']) {
+            let (size, power) = number.split_at(at);
+            ensure!(
+                has_point,
+                "Polars' SQL cannot read `{number}`. Write `{size}.0{power}`"
+            );
+        } else if has_point
+            && digits.trim_start_matches('0').len() > FLOAT_DIGITS
+        {
+            findings.construct("a number this long", number.clone());
         }
     }
     for pair in tokens.windows(2) {
@@ -66,18 +69,20 @@ fn check_literals(
             (Token::Number(number, _), Token::Word(suffix)) if is_joined => {
                 let places = number.split('.').nth(1).map_or(0, str::len);
                 let decimal = format!("DECIMAL({}, {places})", number.len());
-                let names =
-                    ["TINYINT", "SMALLINT", "DOUBLE", "REAL", &decimal];
-                let mut types =
-                    ["y", "s", "d", "f", "bd"].into_iter().zip(names);
-                let suffix = suffix.value.to_lowercase();
-                if let Some((_, name)) = types.find(|(s, _)| *s == suffix) {
-                    bail!(
-                        "Polars' SQL would misread `{}` as a number and its \
-                         name. Write `CAST({number} AS {name})`",
-                        text()
-                    );
-                }
+                let name = match suffix.value.to_lowercase().as_str() {
+                    "y" => "TINYINT",
+                    "s" => "SMALLINT",
+                    "d" => "DOUBLE",
+                    "f" => "REAL",
+                    "bd" => &decimal,
+                    _ => "",
+                };
+                ensure!(
+                    name.is_empty(),
+                    "Polars' SQL would misread `{}` as a number and its name. \
+                     Write `CAST({number} AS {name})`",
+                    text()
+                );
                 findings.construct("a number joined to a word", text());
             }
             (Token::SingleQuotedString(_), Token::SingleQuotedString(_)) => {
@@ -116,8 +121,7 @@ fn syntax_error(query: &str, error: ParserError) -> Error {
         Some(words) => format!("`{words}`"),
         None => "the end of the query".to_owned(),
     };
-    let cure = refusals::cure_for_text(&place)
-        .map_or(guide::UNREAD.to_owned(), |pointer| pointer.to_string());
+    let cure = refusals::cure_for_syntax(&place, None);
     let reason = refusals::because(&reason);
     anyhow!("Polars' SQL cannot read {place}{reason}. {cure}")
 }

@@ -1,12 +1,9 @@
 //! Groups operators as Spark does, where Polars' parser would not.
 
-use std::convert::Infallible;
-use std::ops::ControlFlow;
-
 use sqlparser::ast::BinaryOperator::{
     Custom, Divide, Minus, Modulo, Multiply, Plus, StringConcat,
 };
-use sqlparser::ast::{Expr, Statement, visit_expressions_mut};
+use sqlparser::ast::Expr;
 use sqlparser::keywords::Keyword::{DISTINCT, FROM, IS, NOT, NoKeyword};
 use sqlparser::tokenizer::{Token, TokenWithSpan};
 
@@ -31,15 +28,6 @@ pub fn mark_distinct_from(tokens: &mut Vec<TokenWithSpan>) {
     }
 }
 
-pub fn regroup(statement: &mut Statement) {
-    let _ = visit_expressions_mut(statement, |expr| {
-        if let Some(grouped) = regrouped(expr) {
-            *expr = grouped;
-        }
-        ControlFlow::<Infallible>::Continue(())
-    });
-}
-
 /// Whether Spark's grammar needs brackets here, as in `a IS NULL = b`.
 pub fn lacks_brackets(expr: &Expr) -> bool {
     let (shape, operands) = tree::split(expr);
@@ -51,7 +39,7 @@ pub fn lacks_brackets(expr: &Expr) -> bool {
 }
 
 /// Spark's `||` binds as `+` does, and the parser's as `*` does.
-fn regrouped(expr: &Expr) -> Option<Expr> {
+pub fn regrouped(expr: &Expr) -> Option<Expr> {
     let Expr::BinaryOp { left, op, right } = expr else { return None };
     let joined = |left: &Expr, op, right: &Expr| Expr::BinaryOp {
         left: Box::new(left.clone()),

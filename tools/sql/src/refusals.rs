@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use sqlparser::ast::Expr;
 
-use crate::guide::{self, Pointer};
+use crate::guide::{self, PAGE, Pointer};
 use crate::tree;
 
 /// A line for each of Spark's functions: its name, then what the guide has
@@ -30,8 +30,7 @@ impl Stop {
 
     pub fn lacks(part: &impl Display, cure: Option<Pointer>) -> Self {
         let words = tree::words(part);
-        let cure = (cure.or_else(|| cure_for_text(&words)))
-            .map_or(guide::UNREAD.to_owned(), |pointer| pointer.to_string());
+        let cure = cure_for_syntax(&words, cure);
         let message = format!("Polars' SQL has no form of `{words}`. {cure}");
         Self::Unplanned { words, message }
     }
@@ -52,24 +51,19 @@ impl Stop {
         let words = tree::call_words(expr);
         let name = tree::function_name(expr).unwrap_or_default();
         let advice = SPARK_FUNCTIONS.lines().find_map(|line| {
-            let (function, advice) =
-                line.split_once('\t').unwrap_or((line, ""));
-            (function == name).then_some(advice)
+            let (own, advice) = line.split_once('\t').unwrap_or((line, ""));
+            (own == name).then_some(advice)
         });
         let is_missing = reason.starts_with("unsupported function");
-        let by_reason =
-            BY_REASON.iter().find(|(sign, _)| reason.contains(sign));
-        let known = by_reason.map(|(_, pointer)| *pointer);
-        let cure = match (known.or_else(|| cure_for_text(construct)), advice)
-        {
+        let known = BY_REASON.iter().find(|(sign, _)| reason.contains(sign));
+        let known = known.map(|each| each.1).or(cure_for_text(construct));
+        let cure = match (known, advice) {
             (Some(pointer), _) => pointer.to_string(),
             (_, None) if is_missing => guide::FUNCTION.to_string(),
             (_, None | Some("")) => format!(
-                "Compute it with the DataFrame API: see the \"Look-up\" \
-                 in {}",
-                guide::PAGE
+                "Compute it with the DataFrame API: see the \"Look-up\" in {PAGE}"
             ),
-            (_, Some(advice)) => format!("{advice} in {}", guide::PAGE),
+            (_, Some(advice)) => format!("{advice} in {PAGE}"),
         };
         let lack = match is_missing {
             true => format!("has no function `{name}`, for `{words}`"),
@@ -84,9 +78,8 @@ impl Stop {
         let words = tree::words(part);
         let message = format!(
             "Polars' SQL cannot run `{words}`{}. If the types differ, CAST one \
-             of them. Otherwise see the \"Look-up\" in {}",
-            because(reason),
-            guide::PAGE
+             of them. Otherwise see the \"Look-up\" in {PAGE}",
+            because(reason)
         );
         Self::Unplanned { words, message }
     }
@@ -110,11 +103,15 @@ const BY_TEXT: [(&str, Pointer); 6] = [
     ("…INTERVAL …", guide::INTERVAL),
 ];
 
-pub fn cure_for_text(text: &str) -> Option<Pointer> {
+fn cure_for_text(text: &str) -> Option<Pointer> {
     let text = text.to_uppercase();
-    let known =
-        BY_TEXT.iter().find(|(pattern, _)| tree::fits(&text, pattern));
-    known.map(|(_, pointer)| *pointer)
+    BY_TEXT.iter().find(|each| tree::fits(&text, each.0)).map(|each| each.1)
+}
+
+/// The `known` cure, or one that `words` suggest, or else general advice.
+pub fn cure_for_syntax(words: &str, known: Option<Pointer>) -> String {
+    let cure = known.or(cure_for_text(words));
+    cure.map_or(guide::UNREAD.to_owned(), |pointer| pointer.to_string())
 }
 
 /// Polars' reason, unless it speaks of a syntax tree or of a placeholder.

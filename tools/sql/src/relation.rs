@@ -93,13 +93,8 @@ impl Relation {
 
     /// Whether `expr` uses any of these columns.
     pub fn is_used_by(&self, expr: &Expr) -> bool {
-        tree::any(expr, |part| match part {
-            Expr::Identifier(id) => self.by_id(&id.value).is_some(),
-            Expr::CompoundIdentifier(ids) => {
-                self.by_id(&ids[0].value).is_some()
-            }
-            _ => false,
-        })
+        let is_ours = |path: &[Ident]| self.by_id(&path[0].value).is_some();
+        tree::any(expr, |part| tree::path_of(part).is_some_and(is_ours))
     }
 }
 

@@ -35,18 +35,17 @@ impl VisitorMut for Tables {
             return ControlFlow::Continue(());
         };
         let first = name.0.first().and_then(|part| part.as_ident());
-        let mut table =
-            (first.map(|f| f.value.clone()).unwrap_or_default(), None);
-        let is_reader = READERS.contains(&table.0.to_lowercase().as_str());
+        let called = first.map(|f| f.value.clone()).unwrap_or_default();
+        let is_reader = READERS.contains(&called.to_lowercase().as_str());
+        let mut table = (called, None);
         if is_reader && let Some(call) = args.take() {
             // Whatever its arguments, Polars must not see the call.
             if let [FunctionArg::Unnamed(FunctionArgExpr::Expr(path))] =
                 call.args.as_slice()
                 && let Some(path) = tree::text_of(path)
             {
-                let name =
-                    format!("{}({})", table.0, path.replace('"', "%22"));
-                table = (name, Some(path.into()));
+                table.0 += &format!("({})", path.replace('"', "%22"));
+                table.1 = Some(path.into());
             }
             *name = ObjectName::from(vec![Ident::with_quote('"', &table.0)]);
         }

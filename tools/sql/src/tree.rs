@@ -24,6 +24,23 @@ pub fn placeholder(position: usize) -> Expr {
     Expr::Identifier(Ident::new(format!("_{position}")))
 }
 
+/// The parts of a column's name, if `expr` is one.
+pub fn path_of(expr: &Expr) -> Option<&[Ident]> {
+    match expr {
+        Expr::Identifier(name) => Some(std::slice::from_ref(name)),
+        Expr::CompoundIdentifier(path) => Some(path),
+        _ => None,
+    }
+}
+
+/// Applies `change` to every expression in `part`, the innermost first.
+pub fn rewrite(part: &mut impl VisitMut, mut change: impl FnMut(&mut Expr)) {
+    let _ = visit_expressions_mut(part, |expr| {
+        change(expr);
+        GO_ON
+    });
+}
+
 /// A copy of `expr` with `_0`, `_1` and so on for its operands, and those.
 pub fn split(expr: &Expr) -> (Expr, Vec<Expr>) {
     struct Splitter(usize, Vec<Expr>);
@@ -62,29 +79,27 @@ pub fn split(expr: &Expr) -> (Expr, Vec<Expr>) {
 /// Undoes [`split`].
 pub fn fill(mut shape: Expr, operands: &[Expr]) -> Expr {
     let is_signed = matches!(shape, Expr::UnaryOp { .. });
-    let _ = visit_expressions_mut(&mut shape, |expr| {
-        if let Some(operand) = position(expr).and_then(|at| operands.get(at))
-        {
+    rewrite(&mut shape, |expr| {
+        match position(expr).and_then(|at| operands.get(at)) {
             // Two minus signs in a row would start a comment.
-            let is_twice =
-                is_signed && matches!(operand, Expr::UnaryOp { .. });
-            *expr = match is_twice {
-                true => bracketed(operand),
-                false => operand.clone(),
-            };
+            Some(operand @ Expr::UnaryOp { .. }) if is_signed => {
+                *expr = bracketed(operand)
+            }
+            Some(operand) => *expr = operand.clone(),
+            None => {}
         }
-        GO_ON
     });
     shape
 }
 
 /// Which operand a placeholder stands for.
 pub fn position(expr: &Expr) -> Option<usize> {
-    let Expr::Identifier(Ident { value, quote_style: None, .. }) = expr
-    else {
-        return None;
-    };
-    value.strip_prefix('_')?.parse().ok()
+    let Expr::Identifier(name) = expr else { return None };
+    name.value
+        .strip_prefix('_')
+        .filter(|_| name.quote_style.is_none())?
+        .parse()
+        .ok()
 }
 
 /// `expr`, with `change` applied to each of its operands.
@@ -93,9 +108,8 @@ pub fn map_operands<E>(
     change: impl FnMut(&Expr) -> Result<Expr, E>,
 ) -> Result<Expr, E> {
     let (shape, operands) = split(expr);
-    let operands =
-        operands.iter().map(change).collect::<Result<Vec<_>, E>>()?;
-    Ok(fill(shape, &operands))
+    let operands: Result<Vec<_>, E> = operands.iter().map(change).collect();
+    Ok(fill(shape, &operands?))
 }
 
 /// Our own `text`, with `operands` for its placeholders.
@@ -147,12 +161,10 @@ pub fn is_literal(expr: &Expr) -> bool {
 }
 
 pub fn text_of(expr: &Expr) -> Option<&str> {
-    match expr {
-        Expr::Value(value) => match &value.value {
-            Value::SingleQuotedString(text) => Some(text),
-            Value::DollarQuotedString(text) => Some(&text.value),
-            _ => None,
-        },
+    let Expr::Value(value) = expr else { return None };
+    match &value.value {
+        Value::SingleQuotedString(text) => Some(text),
+        Value::DollarQuotedString(text) => Some(&text.value),
         _ => None,
     }
 }
@@ -163,25 +175,29 @@ pub fn function_name(expr: &Expr) -> Option<String> {
 }
 
 pub fn window_of(expr: &Expr) -> Option<&WindowSpec> {
-    match expr {
-        Expr::Function(Function {
-            over: Some(WindowType::WindowSpec(window)),
-            ..
-        }) => Some(window),
-        _ => None,
-    }
+    let Expr::Function(call) = expr else { return None };
+    let WindowType::WindowSpec(window) = call.over.as_ref()? else {
+        return None;
+    };
+    Some(window)
 }
 
 /// Whether `expr` makes one value of a group, which a window does not.
 pub fn is_aggregate(expr: &Expr) -> bool {
-    matches!(expr, Expr::Function(Function { over: None, .. }))
-        && function_name(expr).is_some_and(|name| {
-            AGGREGATES.split(' ').any(|known| known == name)
-        })
+    let is_known = |name| AGGREGATES.split(' ').any(|known| name == known);
+    !is_window(expr) && function_name(expr).is_some_and(is_known)
 }
 
 pub fn is_window(expr: &Expr) -> bool {
     matches!(expr, Expr::Function(Function { over: Some(_), .. }))
+}
+
+pub fn has_aggregate(expr: &Expr) -> bool {
+    any(expr, is_aggregate)
+}
+
+pub fn has_window(expr: &Expr) -> bool {
+    any(expr, is_window)
 }
 
 /// Whether `test` holds of `expr` or of any part of it.
@@ -197,14 +213,13 @@ pub fn any(expr: &Expr, mut test: impl FnMut(&Expr) -> bool) -> bool {
 /// functions' names.
 pub fn canonical(expr: &Expr) -> Expr {
     let mut expr = expr.clone();
-    let _ = visit_expressions_mut(&mut expr, |part| {
+    rewrite(&mut expr, |part| {
         if let Expr::Function(function) = part {
             let name = Ident::new(function.name.to_string().to_uppercase());
             function.name = vec![name].into();
         } else if let Expr::Nested(inner) = part {
             *part = (**inner).clone();
         }
-        GO_ON
     });
     expr
 }

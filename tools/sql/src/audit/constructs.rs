@@ -3,42 +3,66 @@
 
 use std::collections::BTreeSet;
 
-use sqlparser::ast::{CastKind, Expr, Ident, Value, WindowFrameBound};
+use sqlparser::ast::WindowFrameBound::{CurrentRow, Preceding};
+use sqlparser::ast::{CastKind, Expr, Function, Ident, Value, WindowSpec};
 
-use crate::relation::Kind;
+use crate::relation::{FRACTION, Kind};
 use crate::tree;
 
 /// These take any number of operands, in any order.
 const VARIADIC: [&str; 6] =
     ["coalesce", "concat", "concat_ws", "greatest", "ifnull", "least"];
 
+/// One node of an expression, whose operands are checked already.
+pub struct Node {
+    /// The first of [`of`], or empty for a plain literal.
+    pub construct: String,
+    /// With `_0`, `_1` and so on for the operands.
+    pub shape: Expr,
+    pub operands: Vec<Expr>,
+    pub kinds: Vec<Kind>,
+}
+
+impl Node {
+    pub fn is(&self, patterns: &str) -> bool {
+        tree::fits(&self.construct, patterns)
+    }
+
+    /// Whether Spark computes it in decimals, and Polars in floats.
+    pub fn is_of_fractions(&self) -> bool {
+        let has = |class| self.kinds.iter().any(|kind| kind.class == class);
+        has(FRACTION) && !has("double")
+    }
+}
+
 /// The node's own construct first, then any that its parts add.
-pub fn of(shape: &Expr, operands: &[Expr], kinds: &[Kind]) -> Vec<String> {
+pub fn of(Node { shape, operands, kinds, .. }: &Node) -> Vec<String> {
     let classes = classes(operands, kinds);
     let name = tree::function_name(shape).unwrap_or_default();
     let not = |negated: &bool| if *negated { "NOT " } else { "" };
-    let against = |verb: String| -> Vec<String> {
-        let others = distinct(&classes[1..]).into_iter();
-        others.map(|other| format!("{} {verb} {other}", classes[0])).collect()
+    let against = |negated, verb: &str| -> Vec<String> {
+        let test = format!("{} {}{verb}", classes[0], not(negated));
+        distinct(&classes[1..])
+            .iter()
+            .map(|c| format!("{test} {c}"))
+            .collect()
+    };
+    let is_plain = |value: &Value| {
+        matches!(
+            value,
+            Value::Number(_, false) | Value::Boolean(_) | Value::Null
+        ) || tree::text_of(shape).is_some()
     };
     let mut found = match shape {
-        Expr::Value(value) => match &value.value {
-            Value::Number(_, false) | Value::Boolean(_) | Value::Null => {
-                vec![]
-            }
-            _ if tree::text_of(shape).is_some() => vec![],
-            _ => vec!["a literal of this form".to_owned()],
-        },
+        Expr::Value(value) if !is_plain(&value.value) => {
+            vec!["a literal of this form".to_owned()]
+        }
         Expr::TypedString(literal) => {
             vec![format!("{} '…'", literal.data_type)]
         }
         _ if tree::is_literal(shape) => vec![],
-        Expr::InList { negated, .. } => {
-            against(format!("{}IN", not(negated)))
-        }
-        Expr::Between { negated, .. } => {
-            against(format!("{}BETWEEN", not(negated)))
-        }
+        Expr::InList { negated, .. } => against(negated, "IN"),
+        Expr::Between { negated, .. } => against(negated, "BETWEEN"),
         Expr::InSubquery { negated, .. } => {
             vec![format!("{} {}IN a subquery", classes[0], not(negated))]
         }
@@ -52,7 +76,9 @@ pub fn of(shape: &Expr, operands: &[Expr], kinds: &[Kind]) -> Vec<String> {
             let part = operands[0].to_string().to_uppercase();
             vec![format!("DATE_PART({part}, {})", classes[1..].join(", "))]
         }
-        _ if tree::window_of(shape).is_some() => window(shape, &classes),
+        Expr::Function(call) if let Some(over) = tree::window_of(shape) => {
+            window(call, over, &classes)
+        }
         _ => vec![spelled(shape, &classes)],
     };
     found.dedup();
@@ -91,11 +117,10 @@ fn classes(operands: &[Expr], kinds: &[Kind]) -> Vec<String> {
     let has_time = kinds.iter().any(|kind| kind.dtype.is_temporal());
     let class = |(operand, kind): (&Expr, &Kind)| {
         let text = tree::text_of(operand).filter(|_| has_time);
-        match text.map(|t| t.replace(|c: char| c.is_ascii_digit(), "0")) {
-            Some(form) if form == "0000-00-00" => "'yyyy-mm-dd'".to_owned(),
-            Some(form) if form == "0000-00-00 00:00:00" => {
-                "'yyyy-mm-dd hh:mm:ss'".to_owned()
-            }
+        let form = text.map(|t| t.replace(|c: char| c.is_ascii_digit(), "0"));
+        match form.as_deref() {
+            Some("0000-00-00") => "'yyyy-mm-dd'".to_owned(),
+            Some("0000-00-00 00:00:00") => "'yyyy-mm-dd hh:mm:ss'".to_owned(),
             _ => kind.class.clone(),
         }
     };
@@ -123,20 +148,15 @@ fn case(has_operand: bool, classes: &[String]) -> Vec<String> {
     [result].into_iter().chain(tests).collect()
 }
 
-fn window(shape: &Expr, classes: &[String]) -> Vec<String> {
-    let (Expr::Function(function), Some(window)) =
-        (shape, tree::window_of(shape))
-    else {
-        return Vec::new();
-    };
-    let mut call = function.clone();
-    call.over = None;
+fn window(
+    call: &Function,
+    window: &WindowSpec,
+    classes: &[String],
+) -> Vec<String> {
+    let call = Function { over: None, ..call.clone() };
     let is_running = window.window_frame.as_ref().map(|frame| {
-        frame.start_bound == WindowFrameBound::Preceding(None)
-            && matches!(
-                frame.end_bound,
-                None | Some(WindowFrameBound::CurrentRow)
-            )
+        frame.start_bound == Preceding(None)
+            && matches!(frame.end_bound, None | Some(CurrentRow))
     });
     let over = match (window.order_by.is_empty(), is_running) {
         (true, None) => "",

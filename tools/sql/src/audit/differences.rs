@@ -1,11 +1,12 @@
 //! The constructs that are known to differ, and on which rows they do.
 
 use polars::prelude::DataType;
-use sqlparser::ast::{self, ExactNumberInfo, Expr};
+use sqlparser::ast::ExactNumberInfo::PrecisionAndScale;
+use sqlparser::ast::{DataType::Decimal, Expr};
 
+use super::constructs::Node;
 use super::numbers::{self, ARITHMETIC, FLOAT_DIGITS, MOST_DIGITS};
 use crate::guide::{self, Pointer};
-use crate::relation::{FRACTION, Kind};
 use crate::tree;
 
 const ALWAYS: &str = "";
@@ -14,7 +15,7 @@ const IS_NAN: &str = "_0 = CAST('NaN' AS DOUBLE)";
 const ON_A_HALF: &str = "ABS(ABS(CAST(_0 AS DOUBLE)) * POWER(10.0, _1) % 1 \
     - 0.5) < 0.000001";
 /// These ask whether the first operand equals another, or which is larger.
-const COMPARISONS: &str = "… = …|… <…|… >…|… BETWEEN …|… IN …|… DISTINCT FROM …|\
+pub const COMPARISONS: &str = "… = …|… <…|… >…|… BETWEEN …|… IN …|… DISTINCT FROM …|\
     NULLIF(…";
 const CUTS: &str = "FLOOR(…|CEIL…|…CAST(… AS …INT…";
 
@@ -44,128 +45,108 @@ const KNOWN: &[(&str, Pointer, &str)] = &[
 ];
 
 /// A difference with no condition holds whatever the data.
-pub fn of(
-    construct: &str,
-    shape: &Expr,
-    operands: &[Expr],
-    kinds: &[Kind],
-) -> Vec<(Pointer, Option<Expr>)> {
-    let is = |patterns: &str| tree::fits(construct, patterns);
-    let known = KNOWN.iter().filter(|(patterns, ..)| is(patterns));
+pub fn of(node: &Node) -> Vec<(Pointer, Option<Expr>)> {
+    let known = KNOWN.iter().filter(|(patterns, ..)| node.is(patterns));
     let mut found: Vec<_> = known
         .map(|(_, pointer, rows)| (*pointer, rows.to_string()))
         .collect();
-    let has = |class: &str| kinds.iter().any(|kind| kind.class == class);
-    let each = |test: &str, joint: &str| {
-        let tests = (0..operands.len())
+    let any_operand = |test: &str| {
+        let tests = (0..node.operands.len())
             .map(|at| test.replace("_0", &format!("_{at}")));
-        tests.collect::<Vec<_>>().join(joint)
+        tests.collect::<Vec<_>>().join(" OR ")
     };
-    if is(ARITHMETIC) && has(FRACTION) && !has("double") {
+    if node.is(ARITHMETIC) && node.is_of_fractions() {
         found.push((guide::FRACTION, ALWAYS.into()));
     }
-    found.extend(in_last_digits(construct, kinds));
-    let (whole, fractional) = numbers::needed(construct, kinds);
+    found.extend(in_last_digits(node));
+    let (whole, fractional) = numbers::needed(node);
     // Arithmetic always keeps six places, and a sum all of them.
-    let is_kept = is("SUM(…|… / …") || is(ARITHMETIC) && fractional <= 6;
+    let is_kept =
+        node.is("SUM(…|… / …") || node.is(ARITHMETIC) && fractional <= 6;
     if whole + fractional > MOST_DIGITS && !is_kept {
         found.push((guide::WIDE_DECIMAL, ALWAYS.into()));
     }
-    if is("CONCAT(…") {
-        found.push((guide::CONCAT, each("_0 IS NULL", " OR ")));
+    if node.is("CONCAT(…") {
+        found.push((guide::CONCAT, any_operand("_0 IS NULL")));
     }
-    if is("GREATEST(…double…|LEAST(…double…") {
-        found.push((guide::NAN, each(IS_NAN, " OR ")));
+    if node.is("GREATEST(…double…|LEAST(…double…") {
+        found.push((guide::NAN, any_operand(IS_NAN)));
     }
-    if is("integer + integer|integer - integer|integer * integer")
-        || is("-integer|ABS(integer)")
+    if node.is("integer + integer|integer - integer|integer * integer")
+        || node.is("-integer|ABS(integer)")
     {
-        found.push((guide::OVERFLOW, overflows(shape, kinds)));
+        found.push((guide::OVERFLOW, overflows(node)));
     }
-    if is("… OVER (ORDER BY)")
-        && is("SUM(…|COUNT(…|MIN(…|MAX(…|AVG(…|LAST_VALUE(…")
+    if node.is("… OVER (ORDER BY)")
+        && node.is("SUM(…|COUNT(…|MIN(…|MAX(…|AVG(…|LAST_VALUE(…")
     {
-        found.extend(ties(shape).map(|rows| (guide::DEFAULT_FRAME, rows)));
+        found.extend(
+            ties(&node.shape).map(|rows| (guide::DEFAULT_FRAME, rows)),
+        );
     }
-    let places = tree::template(&places(shape).to_string(), &[]);
-    let operands = [operands, &[places]].concat();
-    let on_rows = |(pointer, rows): (Pointer, String)| {
-        (
-            pointer,
-            (!rows.is_empty()).then(|| tree::template(&rows, &operands)),
-        )
+    // How many digits a rounding keeps, where no operand says.
+    let places = match node.shape {
+        Expr::Cast {
+            data_type: Decimal(PrecisionAndScale(_, n)), ..
+        } => n,
+        _ => 0,
     };
-    found.into_iter().map(on_rows).collect()
+    let mut operands = node.operands.clone();
+    operands.push(tree::template(&places.to_string(), &[]));
+    let on_rows = |rows: String| {
+        (!rows.is_empty()).then(|| tree::template(&rows, &operands))
+    };
+    found.into_iter().map(|(known, rows)| (known, on_rows(rows))).collect()
 }
 
 /// Where a float stands for an exact number, or its last digit may differ.
-fn in_last_digits(construct: &str, kinds: &[Kind]) -> Vec<(Pointer, String)> {
-    let is = |patterns: &str| tree::fits(construct, patterns);
-    let close = |a: &str, b: &str| {
-        let [a, b] = [a, b].map(|each| format!("CAST({each} AS DOUBLE)"));
-        (
-            format!("ABS({a} - {b}) < ABS({a}) * 1.0e-14"),
-            format!("{a} <> {b}"),
-        )
-    };
+fn in_last_digits(node: &Node) -> Vec<(Pointer, String)> {
     // A long list would give a condition too deep to run.
-    let others =
-        (1..kinds.len().min(20)).map(|at| close("_0", &format!("_{at}")));
-    let (meets, differs): (Vec<_>, Vec<_>) = others.unzip();
+    let kinds = &node.kinds[..node.kinds.len().min(20)];
+    let float = |operand: &str| format!("CAST({operand} AS DOUBLE)");
+    let first = float("_0");
+    let meets = |other: &str| {
+        format!("ABS({first} - {other}) < ABS({first}) * 1.0e-14")
+    };
+    let grazes =
+        |other: &str| format!("{} AND {first} <> {other}", meets(other));
+    let any_other = |test: &dyn Fn(&str) -> String| {
+        let tests =
+            (1..kinds.len()).map(|at| test(&float(&format!("_{at}"))));
+        tests.collect::<Vec<_>>().join(" OR ")
+    };
     let mut found = Vec::new();
-    let has = |class: &str| kinds.iter().any(|kind| kind.class == class);
-    if has(FRACTION) && !has("double") && !is("POW…") {
-        for (at, kind) in kinds.iter().enumerate().take(20) {
-            if let Some((whole, places)) = numbers::digits(kind)
-                && whole + places > FLOAT_DIGITS
-            {
-                let size =
-                    format!("ABS(CAST(_{at} AS DOUBLE)) * 1.0e{places}");
-                let mut rows = format!("{size} >= 1.0e{FLOAT_DIGITS}");
-                if is(COMPARISONS) {
-                    rows += &format!(" AND ({})", meets.join(" OR "));
-                }
-                found.push((guide::FRACTION, rows));
+    for (at, kind) in kinds.iter().enumerate() {
+        let (whole, places) = numbers::digits(kind).unwrap_or_default();
+        if whole + places > FLOAT_DIGITS
+            && node.is_of_fractions()
+            && !node.is("POW…")
+        {
+            let size = format!("ABS(CAST(_{at} AS DOUBLE)) * 1.0e{places}");
+            let mut rows = format!("{size} >= 1.0e{FLOAT_DIGITS}");
+            if node.is(COMPARISONS) {
+                rows += &format!(" AND ({})", any_other(&meets));
             }
+            found.push((guide::FRACTION, rows));
         }
     }
     let rows = match () {
-        _ if !kinds.iter().any(|kind| kind.is_rough) => return found,
-        _ if is("…CAST(… AS STRING)") => {
+        _ if !node.kinds.iter().any(|kind| kind.is_rough) => return found,
+        _ if node.is("…CAST(… AS STRING)") => {
             format!("LENGTH(CAST(_0 AS STRING)) > {FLOAT_DIGITS}")
         }
-        _ if is(CUTS) => {
-            let (meets, differs) = close("_0", "ROUND(_0)");
-            format!("{meets} AND {differs} OR ABS(_0) > 1.0e14")
+        _ if node.is(CUTS) => {
+            grazes(&float("ROUND(_0)")) + " OR ABS(_0) > 1.0e14"
         }
-        _ if is(COMPARISONS) && !meets.is_empty() => {
-            let each = meets.iter().zip(differs);
-            let each = each.map(|(a, b)| format!("{a} AND {b}"));
-            each.collect::<Vec<_>>().join(" OR ")
-        }
+        _ if node.is(COMPARISONS) && kinds.len() > 1 => any_other(&grazes),
         _ => return found,
     };
     found.push((guide::LAST_DIGIT, rows));
     found
 }
 
-/// How many digits a rounding keeps, where no operand says.
-fn places(shape: &Expr) -> i64 {
-    match shape {
-        Expr::Cast {
-            data_type:
-                ast::DataType::Decimal(ExactNumberInfo::PrecisionAndScale(
-                    _,
-                    scale,
-                )),
-            ..
-        } => *scale,
-        _ => 0,
-    }
-}
-
 /// The same sum in floats is past the integer's range.
-fn overflows(shape: &Expr, kinds: &[Kind]) -> String {
+fn overflows(Node { shape, kinds, .. }: &Node) -> String {
     let is_long = kinds.iter().any(|kind| kind.dtype == DataType::Int64);
     let bound = if is_long { "9.2e18" } else { "2147483647" };
     let in_floats = shape.to_string().replace("_0", "CAST(_0 AS DOUBLE)");

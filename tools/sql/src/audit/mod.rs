@@ -7,7 +7,7 @@ mod numbers;
 mod repairs;
 mod spellings;
 
-use polars::prelude::{DataFrame, DataType, IntoLazy, Schema};
+use polars::prelude::{DataFrame, DataType, Field, IntoLazy, Schema};
 use sqlparser::ast::Expr;
 
 use crate::engine::{Engine, guarded};
@@ -16,7 +16,8 @@ use crate::guide;
 use crate::refusals::{Planned, Stop};
 use crate::relation::{Kind, Relation, same_name};
 use crate::tree;
-pub use numbers::FLOAT_DIGITS;
+use constructs::Node;
+pub use numbers::{FLOAT_DIGITS, MOST_DIGITS, digits_for_both};
 
 /// Each holds a copy of its operands, so a long chain would take the memory.
 const MOST_SUSPECTS: usize = 24;
@@ -39,58 +40,47 @@ impl Audit<'_> {
     /// `expr` names its columns by their ids.
     pub fn check(&mut self, expr: &Expr) -> Planned<Checked> {
         if let Some(kind) = self.column_or_field(expr)? {
-            return Ok(Checked {
-                expr: expr.clone(),
-                kind,
-                suspects: vec![],
-            });
+            let expr = expr.clone();
+            return Ok(Checked { expr, kind, suspects: vec![] });
         }
-        let (shape, operands) = tree::split(expr);
-        let operands = operands.iter().map(|operand| self.check(operand));
-        let mut operands = operands.collect::<Planned<Vec<_>>>()?;
+        let (shape, as_typed) = tree::split(expr);
+        let checked = as_typed.iter().map(|operand| self.check(operand));
+        let mut checked = checked.collect::<Planned<Vec<_>>>()?;
         if let Expr::Nested(_) = expr {
-            let inner = operands.remove(0);
+            let inner = checked.remove(0);
             return Ok(Checked {
                 expr: tree::bracketed(&inner.expr),
                 ..inner
             });
         }
-        let exprs: Vec<_> = operands.iter().map(|o| o.expr.clone()).collect();
-        let kinds: Vec<_> = operands.iter().map(|o| o.kind.clone()).collect();
-        let mut found = constructs::of(&shape, &exprs, &kinds);
+        let (operands, kinds) =
+            checked.iter().map(|c| (c.expr.clone(), c.kind.clone())).unzip();
+        let mut node =
+            Node { construct: String::new(), shape, operands, kinds };
+        let mut found = constructs::of(&node);
         if let Expr::InSubquery { subquery, .. } = expr {
             let class = self.class_in(&subquery.to_string());
             found = vec![format!("{} of {class}", found[0])];
         }
-        let construct = found.first().cloned().unwrap_or_default();
+        node.construct = found.first().cloned().unwrap_or_default();
         let is_doubtful =
             |each: &String| !is_proven(each) || each.contains("yyyy");
-        if found.iter().any(is_doubtful)
-            || tree::fits(&construct, "… IN …|… '…'")
-        {
-            let as_typed = tree::split(expr).1;
-            let others =
-                spellings::others(&construct, &shape, &as_typed, &kinds);
-            self.respell(expr, &others)?;
+        if found.iter().any(is_doubtful) || node.is("… IN …|… '…'") {
+            self.respell(expr, &spellings::others(&node, &as_typed))?;
         }
-        let refuse =
-            |reason: String| Stop::refused(expr, &construct, &reason);
-        let as_typed = self.dtype(&shape, &exprs, &kinds).map_err(refuse)?;
-        repairs::refuse(&construct, expr)?;
-        let mended =
-            repairs::mend(&construct, &shape, &exprs, &kinds, &as_typed);
-        let dtype = match &mended {
-            Some(shape) => {
-                self.dtype(shape, &exprs, &kinds).map_err(refuse)?
-            }
-            None => as_typed,
-        };
+        let construct = node.construct.clone();
+        let refuse = |why: String| Stop::refused(expr, &construct, &why);
+        let mut dtype = self.dtype(&node.shape, &node).map_err(refuse)?;
+        repairs::refuse(&node, expr)?;
+        repairs::widen_decimals(&mut node);
+        let mended = repairs::mend(&node, &dtype);
+        if let Some(shape) = &mended {
+            dtype = self.dtype(shape, &node).map_err(refuse)?;
+        }
 
         let words = tree::call_words(expr);
-        let mut suspects = inherited(&shape, &exprs, operands);
-        for (pointer, condition) in
-            differences::of(&construct, &shape, &exprs, &kinds)
-        {
+        let mut suspects = inherited(&node, checked);
+        for (pointer, condition) in differences::of(&node) {
             match condition {
                 Some(rows) => suspects.push(((pointer, words.clone()), rows)),
                 None => self.findings.differs(pointer, words.clone()),
@@ -113,22 +103,14 @@ impl Audit<'_> {
         }
         let expr = match mended {
             Some(shape) => {
-                let exprs: Vec<_> =
-                    exprs.iter().map(tree::bracketed).collect();
-                tree::bracketed(&tree::fill(shape, &exprs))
+                let operands: Vec<_> =
+                    node.operands.iter().map(tree::bracketed).collect();
+                tree::bracketed(&tree::fill(shape, &operands))
             }
-            None => tree::fill(shape, &exprs),
+            None => tree::fill(node.shape.clone(), &node.operands),
         };
-        Ok(Checked {
-            kind: numbers::kind_of(
-                &construct,
-                tree::bare(&expr),
-                dtype,
-                &kinds,
-            ),
-            expr,
-            suspects,
-        })
+        let kind = numbers::kind_of(&node, tree::bare(&expr), dtype);
+        Ok(Checked { expr, kind, suspects })
     }
 
     /// Refuses `expr` if it fails even on no rows, and one of `others` runs.
@@ -155,37 +137,26 @@ impl Audit<'_> {
     }
 
     fn column_or_field(&mut self, expr: &Expr) -> Planned<Option<Kind>> {
-        let path = match expr {
-            Expr::Identifier(id) => std::slice::from_ref(id),
-            Expr::CompoundIdentifier(path) => path,
-            _ => return Ok(None),
-        };
-        let column = self.relation.by_id(&path[0].value);
-        let mut kind = column.map(|column| column.kind.clone());
-        let mut fault = "is no field of a struct".to_owned();
+        let Some(path) = tree::path_of(expr) else { return Ok(None) };
+        let missing = || Stop::mistake(expr, "is no field of a struct");
+        let column =
+            self.relation.by_id(&path[0].value).ok_or_else(missing)?;
+        let mut kind = column.kind.clone();
         for name in &path[1..] {
             self.findings.construct("struct.field", tree::words(expr));
-            kind = match kind.map(|kind| kind.dtype) {
-                Some(DataType::Struct(fields)) => {
-                    let mut fields = fields.into_iter();
-                    let field =
-                        fields.find(|f| same_name(&f.name, &name.value));
-                    if let Some(field) =
-                        field.as_ref().filter(|f| f.name != name.value)
-                    {
-                        fault = format!(
-                            "needs the field's own case: `{}`",
-                            field.name
-                        );
-                    }
-                    field
-                        .filter(|f| f.name == name.value)
-                        .map(|f| f.dtype.into())
-                }
-                _ => None,
+            let DataType::Struct(fields) = &kind.dtype else {
+                return Err(missing());
             };
+            let field =
+                fields.iter().find(|f| same_name(&f.name, &name.value));
+            let Field { name: own, dtype } = field.ok_or_else(missing)?;
+            if *own != name.value {
+                let fault = format!("needs the field's own case: `{own}`");
+                return Err(Stop::mistake(expr, &fault));
+            }
+            kind = dtype.clone().into();
         }
-        kind.map(Some).ok_or_else(|| Stop::mistake(expr, &fault))
+        Ok(Some(kind))
     }
 
     fn class_in(&self, subquery: &str) -> String {
@@ -195,20 +166,21 @@ impl Audit<'_> {
         Kind::from(first.unwrap_or(DataType::Null)).class
     }
 
-    /// Asks Polars for the type of `shape`, on a table of its operands.
-    fn dtype(
-        &self,
-        shape: &Expr,
-        operands: &[Expr],
-        kinds: &[Kind],
-    ) -> Result<DataType, String> {
-        if let Expr::InSubquery { .. } = shape {
-            return Ok(DataType::Boolean);
+    /// Asks Polars for the type of `shape`, on a table of the node's operands.
+    fn dtype(&self, shape: &Expr, node: &Node) -> Result<DataType, String> {
+        match shape {
+            Expr::InSubquery { .. } => return Ok(DataType::Boolean),
+            // It has no type by itself: the sum that it is part of has.
+            Expr::Interval(_) => return Ok(DataType::Null),
+            _ => {}
         }
         let (mut schema, mut stand_ins) = (Schema::default(), Vec::new());
         schema.insert("row".into(), DataType::Boolean);
-        for (at, (operand, kind)) in operands.iter().zip(kinds).enumerate() {
-            schema.insert(format!("_{at}").into(), kind.dtype.clone());
+        for (at, operand) in node.operands.iter().enumerate() {
+            schema.insert(
+                format!("_{at}").into(),
+                node.kinds[at].dtype.clone(),
+            );
             stand_ins.push(match tree::is_literal(tree::bare(operand)) {
                 true => operand.clone(),
                 false => tree::placeholder(at),
@@ -216,10 +188,6 @@ impl Audit<'_> {
         }
         let table = DataFrame::empty_with_schema(&schema).lazy();
         let expr = tree::fill(shape.clone(), &stand_ins);
-        if let Expr::Interval(_) = expr {
-            // It has no type by itself: the sum that it is part of has.
-            return Ok(DataType::Null);
-        }
         let query = format!("SELECT {expr} AS v FROM \"#\"");
         let mut result = self.engine.run(&query, &[("#", &table)])?;
         let schema = result.collect_schema().map_err(|e| e.to_string())?;
@@ -230,26 +198,21 @@ impl Audit<'_> {
 
 /// The operands' suspects. Spark computes a branch only on the rows that take
 /// it, so no other row counts.
-fn inherited(
-    shape: &Expr,
-    exprs: &[Expr],
-    operands: Vec<Checked>,
-) -> Vec<(Suspect, Expr)> {
-    let chooses = matches!(shape, Expr::Case { operand: None, .. })
-        || tree::function_name(shape).is_some_and(|name| name == "if");
+fn inherited(node: &Node, operands: Vec<Checked>) -> Vec<(Suspect, Expr)> {
+    let chooses = matches!(node.shape, Expr::Case { operand: None, .. })
+        || tree::function_name(&node.shape).is_some_and(|name| name == "if");
+    let count = operands.len();
+    let is_branch = |at: &usize| at % 2 == 1 || at + 1 == count;
     let mut suspects = Vec::new();
     for (at, operand) in operands.into_iter().enumerate() {
-        let is_branch = |at: usize| at % 2 == 1 || at + 1 == exprs.len();
         for (suspect, mut rows) in operand.suspects {
-            if chooses && is_branch(at) {
-                let mut choice = exprs.to_vec();
-                for other in
-                    (0..exprs.len()).filter(|other| is_branch(*other))
-                {
+            if chooses && is_branch(&at) {
+                let mut choice = node.operands.clone();
+                for other in (0..count).filter(is_branch) {
                     choice[other] = tree::template("FALSE", &[]);
                 }
                 choice[at] = rows;
-                rows = tree::fill(shape.clone(), &choice);
+                rows = tree::fill(node.shape.clone(), &choice);
             }
             suspects.push((suspect, rows));
         }

@@ -3,6 +3,7 @@
 use polars::prelude::DataType;
 use sqlparser::ast::Expr;
 
+use super::constructs::Node;
 use crate::relation::{FRACTION, Kind};
 use crate::tree;
 
@@ -14,30 +15,24 @@ pub const ARITHMETIC: &str = "… + …|… - …|… * …|… / …|… % …"
 const ROUGH: &str = "… / …|LN(…|LOG…|EXP(…|POW…|SUM(…|AVG(double…|STDDEV…|\
     VAR…|MEDIAN(double…";
 
-/// The kind of `expr`, a `construct` to which Polars gives `dtype`.
-pub fn kind_of(
-    construct: &str,
-    expr: &Expr,
-    dtype: DataType,
-    operands: &[Kind],
-) -> Kind {
+/// The kind of `expr`, a `node` to which Polars gives `dtype`.
+pub fn kind_of(node: &Node, expr: &Expr, dtype: DataType) -> Kind {
     let mut kind = Kind::from(dtype);
-    let has = |class: &str| operands.iter().any(|kind| kind.class == class);
     let is_cast = matches!(expr, Expr::Cast { .. });
     let is_fraction = match tree::is_literal(expr) {
         true => !expr.to_string().contains(['e', 'E']),
-        false => has(FRACTION) && !has("double"),
+        false => node.is_of_fractions(),
     };
     if kind.dtype.is_float() {
-        kind.is_rough = tree::fits(construct, ROUGH)
-            || operands.iter().any(|operand| operand.is_rough);
-        if is_fraction && !is_cast && !construct.starts_with("POW") {
+        kind.is_rough =
+            node.is(ROUGH) || node.kinds.iter().any(|k| k.is_rough);
+        if is_fraction && !is_cast && !node.is("POW…") {
             kind.class = FRACTION.to_owned();
         }
     } else if let DataType::Decimal(digits, places) = &mut kind.dtype
         && !is_cast
     {
-        *digits = (needed(construct, operands).0 + *places).min(MOST_DIGITS);
+        *digits = (needed(node).0 + *places).min(MOST_DIGITS);
     } else if let Expr::Interval(interval) = expr {
         let text = interval.to_string().to_lowercase();
         let words = text.split(|c: char| !c.is_alphabetic());
@@ -61,20 +56,24 @@ pub fn digits(kind: &Kind) -> Option<(usize, usize)> {
     }
 }
 
-/// The [`digits`] that `construct` needs. Past 38, Spark gives up places.
-pub fn needed(construct: &str, operands: &[Kind]) -> (usize, usize) {
-    let is = |patterns| tree::fits(construct, patterns);
+/// The [`digits`] that hold every value of two decimals of different scales.
+pub fn digits_for_both(one: &Kind, other: &Kind) -> Option<(usize, usize)> {
+    let of = |kind: &Kind| digits(kind).filter(|_| kind.dtype.is_decimal());
+    let (a, b) = of(one).zip(of(other))?;
+    (a.1 != b.1).then_some((a.0.max(b.0), a.1.max(b.1)))
+}
+
+/// The [`digits`] that `node` needs. Past 38, Spark gives up places.
+pub fn needed(node: &Node) -> (usize, usize) {
     let values =
-        if is("… OVER …|ROUND(…") { 1 } else { operands.len() };
+        if node.is("… OVER …|ROUND(…") { 1 } else { usize::MAX };
     let (whole, places): (Vec<_>, Vec<_>) =
-        operands.iter().take(values).filter_map(digits).unzip();
+        node.kinds.iter().take(values).filter_map(digits).unzip();
+    if node.is("… * …") {
+        return (whole.iter().sum::<usize>() + 1, places.iter().sum());
+    }
     let most = |each: &[usize]| each.iter().copied().max().unwrap_or(0);
-    let more = match () {
-        _ if is("… * …") => {
-            return (whole.iter().sum::<usize>() + 1, places.iter().sum());
-        }
-        _ if is("SUM(…") => 10,
-        _ => usize::from(is("… + …|… - …")),
-    };
+    let carry = usize::from(node.is("… + …|… - …"));
+    let more = if node.is("SUM(…") { 10 } else { carry };
     (most(&whole) + more, most(&places))
 }

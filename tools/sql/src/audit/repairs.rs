@@ -3,6 +3,8 @@
 use polars::prelude::DataType;
 use sqlparser::ast::Expr;
 
+use super::constructs::Node;
+use super::differences::COMPARISONS;
 use super::numbers::MOST_DIGITS;
 use crate::guide;
 use crate::refusals::{Planned, Stop};
@@ -47,22 +49,13 @@ const UNORDERED: &str = "avg count first first_value last max median min \
     row_number stddev stddev_samp stdev stdev_samp sum total var var_samp \
     variance";
 
-/// The shape to run in place of `shape`, whose result is a `dtype`.
-pub fn mend(
-    construct: &str,
-    shape: &Expr,
-    operands: &[Expr],
-    kinds: &[Kind],
-    dtype: &DataType,
-) -> Option<Expr> {
-    let is = |pattern| tree::fits(construct, pattern);
+/// The shape to run in place of that of `node`, whose result is a `dtype`.
+pub fn mend(node: &Node, dtype: &DataType) -> Option<Expr> {
+    let Node { shape, operands, kinds, .. } = node;
+    let is = |patterns| node.is(patterns);
     let call = shape.to_string();
-    let named = |name: &str| {
-        format!("{name}{}", &call[call.find('(').unwrap_or(0)..])
-    };
-    let of_type = |call: &str, name: &str| {
-        call.replacen("_0", &format!("CAST(_0 AS {name})"), 1)
-    };
+    let cast_to =
+        |name: &str| call.replacen("_0", &format!("CAST(_0 AS {name})"), 1);
     let dtypes: Vec<_> = kinds.iter().map(|kind| &kind.dtype).collect();
     let is_narrow = dtype.is_integer()
         && !matches!(dtype, DataType::Int32 | DataType::Int64)
@@ -73,10 +66,10 @@ pub fn mend(
         }
         // A sum wraps. The cast back fails instead, as Spark does.
         [summed, ..] if is("SUM(…") && summed.is_integer() => {
-            format!("CAST({} AS BIGINT)", of_type(&call, "HUGEINT"))
+            format!("CAST({} AS BIGINT)", cast_to("HUGEINT"))
         }
         [DataType::Decimal(_, scale), ..] if is("SUM(…") => {
-            of_type(&call, &format!("DECIMAL(38, {scale})"))
+            cast_to(&format!("DECIMAL(38, {scale})"))
         }
         // The places that are rounded off stay, as zeros.
         [DataType::Decimal(digits, scale), ..]
@@ -96,11 +89,9 @@ pub fn mend(
         }
         // It does not accumulate.
         _ if is("AVG(… OVER (ORDER BY…") => {
-            format!(
-                "{} / {}",
-                of_type(&named("SUM"), "DOUBLE"),
-                named("COUNT")
-            )
+            let name = call.split('(').next()?;
+            let sum = cast_to("DOUBLE").replacen(name, "SUM", 1);
+            format!("{sum} / {}", call.replacen(name, "COUNT", 1))
         }
         // The product is rounded to the larger scale of the two.
         [DataType::Decimal(_, a), DataType::Decimal(_, b)]
@@ -118,23 +109,38 @@ pub fn mend(
     Some(tree::template(&text, &[]))
 }
 
+/// Where two decimals meet, Polars adds places to one but no digits, so 1000
+/// in `DECIMAL(4, 0)` turns null beside a `DECIMAL(4, 2)`.
+pub fn widen_decimals(node: &mut Node) {
+    let meets = node.is(COMPARISONS)
+        || node.is("… + …|… - …|… % …|CASE …|COALESCE(…|IFNULL(…");
+    let scale = |kind: &Kind| match kind.dtype {
+        DataType::Decimal(_, scale) if meets => Some(scale),
+        _ => None,
+    };
+    let most = node.kinds.iter().filter_map(scale).max();
+    for (operand, kind) in node.operands.iter_mut().zip(&node.kinds) {
+        if let Some(own) = scale(kind).filter(|own| Some(*own) < most) {
+            let wide = format!("CAST(_0 AS DECIMAL({MOST_DIGITS}, {own}))");
+            *operand = tree::template(&wide, std::slice::from_ref(operand));
+        }
+    }
+}
+
 /// Refuses what Polars accepts and then ignores.
-pub fn refuse(construct: &str, expr: &Expr) -> Planned<()> {
+pub fn refuse(node: &Node, expr: &Expr) -> Planned<()> {
     if let Some(window) = tree::window_of(expr) {
         let name = tree::function_name(expr).unwrap_or_default();
         let heeded =
             if window.order_by.is_empty() { UNORDERED } else { ORDERED };
         let is_ignored = heeded.split(' ').all(|known| known != name)
-            || tree::fits(construct, "COUNT(DISTINCT …(ORDER BY…")
-            || construct.ends_with("OVER (a frame)");
+            || node.is("COUNT(DISTINCT …(ORDER BY…|…OVER (a frame)");
         if is_ignored {
-            return Err(Stop::bug(
-                &tree::call_words(expr),
-                guide::WINDOW_AGGREGATE,
-            ));
+            let words = tree::call_words(expr);
+            return Err(Stop::bug(&words, guide::WINDOW_AGGREGATE));
         }
     }
-    if tree::fits(construct, "CEIL(…, …|FLOOR(…, …") {
+    if node.is("CEIL(…, …|FLOOR(…, …") {
         return Err(Stop::Bug(format!(
             "Polars' SQL would ignore the scale in `{}`. Multiply by a power \
              of ten first, and divide afterwards: CEIL(x * 100) / 100",

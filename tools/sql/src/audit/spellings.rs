@@ -3,7 +3,7 @@
 
 use sqlparser::ast::Expr;
 
-use crate::relation::Kind;
+use super::constructs::Node;
 use crate::tree;
 
 #[rustfmt::skip]
@@ -22,13 +22,10 @@ const LONGEST_LIST: usize = 20;
 const TAKE_TEXT: &str = "…LIKE …|SUBSTR(…|UPPER(…|LOWER(…|…LENGTH(…|…PAD(…|\
     LEFT(…|RIGHT(…|REPLACE(…|…TRIM(…|SPLIT_PART(…|REVERSE(…";
 
-pub fn others(
-    construct: &str,
-    shape: &Expr,
-    operands: &[Expr],
-    kinds: &[Kind],
-) -> Vec<Expr> {
-    let construct = construct.to_uppercase();
+/// `operands` are those of `node` as the user typed them.
+pub fn others(node: &Node, operands: &[Expr]) -> Vec<Expr> {
+    let Node { shape, kinds, .. } = node;
+    let construct = node.construct.to_uppercase();
     let is = |patterns| tree::fits(&construct, patterns);
     let mut cast = operands.to_vec();
     if let Some((_, text)) = WRITTEN.iter().find(|(pattern, _)| is(pattern)) {
@@ -37,10 +34,8 @@ pub fn others(
         return Vec::new();
     } else if let Expr::TypedString(literal) = shape {
         let text = literal.value.clone().into_string().unwrap_or_default();
-        return Vec::from_iter(literal_of(
-            &literal.data_type.to_string(),
-            &text,
-        ));
+        let name = literal.data_type.to_string();
+        return Vec::from_iter(literal_of(&name, &text));
     } else if is(TAKE_TEXT) && !cast.is_empty() {
         cast[0] = tree::template("CAST(_0 AS STRING)", operands);
     } else {
@@ -57,16 +52,13 @@ pub fn others(
             _ if is("…BOOLEAN…") => "BOOLEAN",
             _ => "DOUBLE",
         });
-        for (operand, kind) in cast.iter_mut().zip(kinds) {
-            let text = tree::text_of(operand);
+        for (at, kind) in kinds.iter().enumerate() {
+            let text = tree::text_of(&operands[at]);
             if let Some(literal) = text.and_then(|t| literal_of(name, t)) {
-                *operand = literal;
-            } else if kind.dtype.is_string()
-                || kind.class.starts_with("zoned")
-            {
-                let text = format!("CAST(_0 AS {name})");
-                *operand =
-                    tree::template(&text, std::slice::from_ref(operand));
+                cast[at] = literal;
+            } else if tree::fits(&kind.class, "text|zoned timestamp") {
+                let text = format!("CAST(_{at} AS {name})");
+                cast[at] = tree::template(&text, operands);
             }
         }
     }

@@ -1,11 +1,7 @@
 //! Adds columns to a relation, and filters it.
 
-use std::convert::Infallible;
-use std::ops::ControlFlow;
-
 use sqlparser::ast::{
-    Expr, Function, FunctionArg, FunctionArgExpr, FunctionArguments,
-    OrderByExpr, OrderByOptions, WindowType, visit_expressions_mut,
+    Expr, FunctionArg, FunctionArgExpr, FunctionArguments, WindowType,
 };
 
 use super::{Planner, listed};
@@ -23,14 +19,14 @@ impl Planner {
         relation: &mut Relation,
         as_typed: &[Expr],
     ) -> Planned<Vec<Column>> {
-        let is_subquery =
-            |part: &Expr| matches!(part, Expr::InSubquery { .. });
+        let is_subquery = |e: &Expr| matches!(e, Expr::InSubquery { .. });
         if as_typed.iter().any(|expr| tree::any(expr, is_subquery)) {
             let cure = Some(guide::SCALAR_SUBQUERY);
             return Err(Stop::lacks(&"IN (SELECT …) as a value", cure));
         }
         refuse_misplaced(as_typed, tree::is_aggregate)?;
-        let mut exprs = as_typed.iter().cloned().map(nulls_placed).collect();
+        let mut exprs = as_typed.to_vec();
+        tree::rewrite(&mut exprs, place_nulls);
         self.lift_inputs(relation, &mut exprs, tree::is_window)?;
         let (mut columns, mut items, mut suspects) = (vec![], vec![], vec![]);
         let mut added: Vec<(Expr, Column)> = Vec::new();
@@ -56,11 +52,11 @@ impl Planner {
         if !added.is_empty() {
             self.probe(relation, suspects);
             let query = format!("SELECT *, {} FROM \"#0\"", listed(items));
-            let part = listed(added.iter().map(|(_, column)| &column.name));
+            let added: Vec<_> =
+                added.into_iter().map(|each| each.1).collect();
+            let part = listed(added.iter().map(|column| &column.name));
             relation.frame = self.run(&query, &[relation], &part)?;
-            relation
-                .columns
-                .extend(added.into_iter().map(|(_, column)| column));
+            relation.columns.extend(added);
         }
         Ok(columns)
     }
@@ -119,7 +115,7 @@ impl Planner {
             tests.iter().enumerate().map(|(at, t)| format!("{t} AS p{at}"));
         let query = format!("SELECT {} FROM \"#0\"", listed(tests));
         match self.run(&query, &[on], &"") {
-            Ok(probe) => self.findings.may_differ(probe, suspects),
+            Ok(probe) => self.findings.probes.push((probe, suspects)),
             Err(_) => {
                 for (pointer, words) in suspects {
                     self.findings.differs(pointer, words);
@@ -134,13 +130,13 @@ impl Planner {
         &mut self,
         relation: &mut Relation,
         exprs: &mut Vec<Expr>,
-        chosen: impl Fn(&Expr) -> bool,
+        chosen: fn(&Expr) -> bool,
     ) -> Planned<()> {
         let mut inputs = Vec::new();
-        each_input(exprs, &chosen, |input| inputs.push(input.clone()));
+        each_input(exprs, chosen, |input| inputs.push(input.clone()));
         if !inputs.is_empty() {
             let mut columns = self.compute(relation, &inputs)?.into_iter();
-            each_input(exprs, &chosen, |input| {
+            each_input(exprs, chosen, |input| {
                 *input = columns.next().map_or(input.clone(), |c| c.expr());
             });
         }
@@ -162,58 +158,39 @@ pub fn refuse_misplaced(
 /// The first argument of each `chosen` call, its filter and its window's keys.
 fn each_input(
     exprs: &mut Vec<Expr>,
-    chosen: &impl Fn(&Expr) -> bool,
+    chosen: fn(&Expr) -> bool,
     mut visit: impl FnMut(&mut Expr),
 ) {
-    let _ = visit_expressions_mut(exprs, |expr| {
-        if chosen(expr)
-            && let Expr::Function(call) = expr
+    tree::rewrite(exprs, |expr| {
+        let (true, Expr::Function(call)) = (chosen(expr), expr) else {
+            return;
+        };
+        if let FunctionArguments::List(list) = &mut call.args
+            && let Some(FunctionArg::Unnamed(first)) = list.args.first_mut()
+            && let FunctionArgExpr::Expr(first) = first
         {
-            if let FunctionArguments::List(list) = &mut call.args
-                && let Some(FunctionArg::Unnamed(FunctionArgExpr::Expr(
-                    first,
-                ))) = list.args.first_mut()
-            {
-                visit(first);
-            }
-            call.filter.iter_mut().for_each(|filter| visit(filter));
-            if let Some(WindowType::WindowSpec(window)) = &mut call.over {
-                window.partition_by.iter_mut().for_each(&mut visit);
-                window
-                    .order_by
-                    .iter_mut()
-                    .for_each(|key| visit(&mut key.expr));
-            }
+            visit(first);
         }
-        ControlFlow::<Infallible>::Continue(())
+        call.filter.iter_mut().for_each(|filter| visit(filter));
+        if let Some(WindowType::WindowSpec(window)) = &mut call.over {
+            let order = window.order_by.iter_mut().map(|key| &mut key.expr);
+            window.partition_by.iter_mut().chain(order).for_each(&mut visit);
+        }
     });
 }
 
 /// Inside `OVER`, Polars puts nulls first whatever the query says, and gives
 /// them no rank. So before each key goes one that says whether it is null.
-fn nulls_placed(mut expr: Expr) -> Expr {
-    let _ = visit_expressions_mut(&mut expr, |part| {
-        if let Expr::Function(Function {
-            over: Some(WindowType::WindowSpec(window)),
-            ..
-        }) = part
-        {
-            let with_flag = |key: &OrderByExpr| {
-                let ascends = key.options.asc.unwrap_or(true);
-                let is_least =
-                    key.options.nulls_first.unwrap_or(ascends) == ascends;
-                let test =
-                    if is_least { "_0 IS NOT NULL" } else { "_0 IS NULL" };
-                let expr =
-                    tree::template(test, std::slice::from_ref(&key.expr));
-                let options =
-                    OrderByOptions { nulls_first: None, ..key.options };
-                [OrderByExpr { expr, options, with_fill: None }, key.clone()]
-            };
-            window.order_by =
-                window.order_by.iter().flat_map(with_flag).collect();
-        }
-        ControlFlow::<Infallible>::Continue(())
-    });
-    expr
+fn place_nulls(expr: &mut Expr) {
+    let Expr::Function(call) = expr else { return };
+    let Some(WindowType::WindowSpec(window)) = &mut call.over else { return };
+    for key in std::mem::take(&mut window.order_by) {
+        let ascends = key.options.asc.unwrap_or(true);
+        let is_least = key.options.nulls_first.unwrap_or(ascends) == ascends;
+        let test = if is_least { "_0 IS NOT NULL" } else { "_0 IS NULL" };
+        let mut flag = key.clone();
+        flag.expr = tree::template(test, &[flag.expr]);
+        (flag.options.nulls_first, flag.with_fill) = (None, None);
+        window.order_by.extend([flag, key]);
+    }
 }

@@ -25,17 +25,16 @@ impl Planner {
             relation.columns[0].needs_table = true;
             return Ok(relation);
         };
-        let mut relation = self.joined(first)?;
+        let mut left = self.joined(first)?;
         // In Spark a comma binds as JOIN does, so ON sees the tables before it.
         for other in others {
             let right = self.factor(&other.relation)?;
-            let left =
-                self.join(relation, right, How::Inner, vec![], other)?;
-            let mut joins = other.joins.iter();
-            relation =
-                joins.try_fold(left, |l, join| self.join_to(l, join))?;
+            left = self.join(left, right, How::Inner, vec![], other)?;
+            for join in &other.joins {
+                left = self.join_to(left, join)?;
+            }
         }
-        Ok(relation)
+        Ok(left)
     }
 
     /// `columns` of `relation` and no others, with new ids: the same table
@@ -53,11 +52,8 @@ impl Planner {
         let pairs = columns.iter().zip(&copies);
         let exprs: Vec<_> =
             pairs.map(|(old, new)| col(&old.id).alias(&new.id)).collect();
-        Relation {
-            frame: relation.frame.select(exprs),
-            columns: copies,
-            ..relation
-        }
+        let frame = relation.frame.select(exprs);
+        Relation { frame, columns: copies, ..relation }
     }
 
     pub(super) fn aliased(
@@ -77,18 +73,14 @@ impl Planner {
             }
         }
         let table = alias.map(|alias| alias.name.value.as_str()).or(table);
-        columns
-            .iter_mut()
-            .for_each(|column| column.table = table.map(String::from));
+        columns.iter_mut().for_each(|c| c.table = table.map(String::from));
         Ok(self.project(relation, &columns))
     }
 
     fn joined(&mut self, tables: &TableWithJoins) -> Planned<Relation> {
         let first = self.factor(&tables.relation)?;
-        tables
-            .joins
-            .iter()
-            .try_fold(first, |left, join| self.join_to(left, join))
+        let mut joins = tables.joins.iter();
+        joins.try_fold(first, |left, join| self.join_to(left, join))
     }
 
     fn join_to(&mut self, left: Relation, join: &Join) -> Planned<Relation> {
@@ -103,7 +95,6 @@ impl Planner {
             _ => return Err(Stop::lacks(join, None)),
         };
         let right = self.factor(&join.relation)?;
-        let mut on = Vec::new();
         let names: Vec<Ident> = match constraint {
             JoinConstraint::Using(names) => {
                 let parts = names.iter().flat_map(|name| name.0.last());
@@ -116,23 +107,33 @@ impl Planner {
             JoinConstraint::On(condition) => {
                 let columns = [&left.columns[..], &right.columns].concat();
                 let both = Relation { columns, ..left.clone() };
-                on = tree::conjuncts(
-                    &self.bind(condition, Scope::of(&[&both]))?,
+                let on = self.bind(condition, Scope::of(&[&both]))?;
+                return self.join(
+                    left,
+                    right,
+                    how,
+                    tree::conjuncts(&on),
+                    join,
                 );
-                Vec::new()
             }
             JoinConstraint::None => Vec::new(),
         };
         match names.is_empty() {
-            true => self.join(left, right, how, on, join),
+            true => self.join(left, right, how, vec![], join),
             false => self.join_using(left, right, how, &names, join),
         }
     }
 
     fn factor(&mut self, factor: &TableFactor) -> Planned<Relation> {
+        // Whether it has no hint, sample, version or the like.
+        let is_plain = |name: &ObjectName, alias: &Option<TableAlias>| {
+            let alias =
+                alias.as_ref().map_or(String::new(), |a| format!(" {a}"));
+            factor.to_string() == format!("{name}{alias}")
+        };
         match factor {
             TableFactor::Table { name, alias, args: None, .. }
-                if is_plain(factor, name, alias) =>
+                if is_plain(name, alias) =>
             {
                 let (table, relation) = self.table(name)?;
                 self.aliased(relation, Some(&table), alias.as_ref())
@@ -163,14 +164,13 @@ impl Planner {
             return Err(Stop::bug(name, guide::GLOBAL_VIEW));
         };
         let wanted = part.as_ident().map_or("", |ident| &ident.value);
-        let cte =
-            self.ctes.iter().rev().find(|(cte, _)| same_name(cte, wanted));
-        if let Some(cte) = cte {
+        let is_it = |name: &str| same_name(name, wanted);
+        if let Some(cte) = self.ctes.iter().rfind(|(cte, _)| is_it(cte)) {
             return Ok(cte.clone());
         }
         let tables = &self.engine.tables;
         let found = (tables.iter().find(|(table, _)| table == wanted))
-            .or_else(|| tables.iter().find(|(t, _)| same_name(t, wanted)));
+            .or_else(|| tables.iter().find(|(table, _)| is_it(table)));
         let Some((table, frame)) = found.cloned() else {
             let names = tables.iter().map(|(table, _)| table);
             let mut names: Vec<_> =
@@ -187,14 +187,4 @@ impl Planner {
         };
         Ok((table, self.adopt(frame)?))
     }
-}
-
-/// Whether `factor` has no hint, sample, version or the like.
-fn is_plain(
-    factor: &TableFactor,
-    name: &ObjectName,
-    alias: &Option<TableAlias>,
-) -> bool {
-    let alias = alias.as_ref().map(|alias| format!(" {alias}"));
-    factor.to_string() == format!("{name}{}", alias.unwrap_or_default())
 }

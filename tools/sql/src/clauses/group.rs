@@ -31,10 +31,9 @@ impl Planner {
         columns.dedup_by(|a, b| a.id == b.id);
         let mut items: Vec<_> =
             columns.iter().map(|c| c.expr().to_string()).collect();
-        let by = if keys.is_empty() {
-            String::new()
-        } else {
-            format!("GROUP BY {}", listed(&items))
+        let by = match keys {
+            [] => String::new(),
+            _ => format!("GROUP BY {}", listed(&items)),
         };
 
         let mut lifted = aggregates.clone();
@@ -57,25 +56,17 @@ impl Planner {
             *expr = from_groups(expr, &known)?;
         }
         let query = format!("SELECT {} FROM \"#0\" {by}", listed(items));
-        let frame = self.run(
-            &query,
-            &[&rows],
-            &listed(keys.iter().chain(&aggregates)),
-        )?;
+        let part = listed(keys.iter().chain(&aggregates));
+        let frame = self.run(&query, &[&rows], &part)?;
         Ok(Relation { frame, columns, is_shuffled: !keys.is_empty() })
     }
 }
 
 fn gather(expr: &Expr, aggregates: &mut Vec<Expr>) {
+    let is_same = |other| tree::canonical(other) == tree::canonical(expr);
     if !tree::is_aggregate(expr) {
-        tree::split(expr)
-            .1
-            .iter()
-            .for_each(|operand| gather(operand, aggregates));
-    } else if aggregates
-        .iter()
-        .all(|a| tree::canonical(a) != tree::canonical(expr))
-    {
+        tree::split(expr).1.iter().for_each(|each| gather(each, aggregates));
+    } else if !aggregates.iter().any(is_same) {
         aggregates.push(expr.clone());
     }
 }
@@ -85,11 +76,7 @@ fn from_groups(expr: &Expr, known: &[(Expr, Expr)]) -> Planned<Expr> {
     match known.iter().find(|(each, _)| *each == key) {
         _ if tree::is_literal(expr) => Ok(expr.clone()),
         Some((_, column)) => Ok(column.clone()),
-        _ if matches!(
-            expr,
-            Expr::Identifier(_) | Expr::CompoundIdentifier(_)
-        ) =>
-        {
+        _ if tree::path_of(expr).is_some() => {
             let fault = "is neither grouped nor inside an aggregate. Add it to \
                          GROUP BY, or take its MIN or MAX";
             Err(Stop::mistake(expr, fault))

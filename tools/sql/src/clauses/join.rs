@@ -37,9 +37,7 @@ impl Planner {
         let only =
             |expr: &Expr, side: usize| !sides[1 - side].is_used_by(expr);
         let side_of = |expr: &Expr| {
-            (0..2).find(|side| {
-                only(expr, *side) && sides[*side].is_used_by(expr)
-            })
+            (0..2).find(|&at| only(expr, at) && sides[at].is_used_by(expr))
         };
         for condition in on {
             if let Expr::BinaryOp { left, op: BinaryOperator::Eq, right } =
@@ -60,42 +58,34 @@ impl Planner {
             else {
                 return Err(Stop::bug(&condition, guide::OUTER_CONDITION));
             };
-            *key = tree::template(
-                "CASE WHEN _0 THEN _1 END",
-                &[condition, key.clone()],
-            );
+            let operands = [condition, key.clone()];
+            *key = tree::template("CASE WHEN _0 THEN _1 END", &operands);
         }
         // Spark tests these before the join, so it can fail on a row that
         // matches nothing. Here they are tested after it.
-        for condition in &others {
-            if tree::any(condition, |part| matches!(part, Expr::Cast { .. }))
-            {
-                self.note("a cast in ON, beside the keys", condition);
-            }
+        let is_cast = |part: &Expr| matches!(part, Expr::Cast { .. });
+        for condition in others.iter().filter(|c| tree::any(c, is_cast)) {
+            self.note("a cast in ON, beside the keys", condition);
         }
         let mut equalities = Vec::new();
         let left_keys = self.compute(&mut sides[0], &keys[0])?;
-        for (a, b) in
-            left_keys.iter().zip(self.compute(&mut sides[1], &keys[1])?)
-        {
-            self.note(
-                format!("ON {} = {}", a.kind.class, b.kind.class),
-                part,
-            );
+        let right_keys = self.compute(&mut sides[1], &keys[1])?;
+        for (a, b) in left_keys.iter().zip(right_keys) {
+            let test = format!("ON {} = {}", a.kind.class, b.kind.class);
+            self.note(test, part);
             equalities.push(format!("{} = {}", a.expr(), b.expr()));
         }
-        let kind = format!("{how:?} JOIN").to_uppercase();
-        let join = match (equalities.join(" AND "), how) {
-            (on, _) if !on.is_empty() => format!("{kind} \"#1\" ON {on}"),
-            (_, How::Inner) => "CROSS JOIN \"#1\"".to_owned(),
+        let kind = match (equalities.is_empty(), how) {
+            (false, _) => format!("{how:?} JOIN").to_uppercase(),
+            (true, How::Inner) => "CROSS JOIN".to_owned(),
             _ => return Err(Stop::lacks(part, Some(guide::OUTER_CONDITION))),
         };
-        self.note(
-            if equalities.is_empty() { "CROSS JOIN" } else { &kind },
-            part,
-        );
+        self.note(&kind, part);
         let [left, right] = sides;
-        let query = format!("SELECT * FROM \"#0\" {join}");
+        let mut query = format!("SELECT * FROM \"#0\" {kind} \"#1\"");
+        if !equalities.is_empty() {
+            query += &format!(" ON {}", equalities.join(" AND "));
+        }
         let frame = self.run(&query, &[&left, &right], part)?;
         let mut joined = Relation { frame, is_shuffled: true, ..left };
         if !matches!(how, How::Semi | How::Anti) {
@@ -139,9 +129,7 @@ impl Planner {
             column.needs_table |= place(column).is_some();
         }
         joined.columns.sort_by_key(|key| place(key).unwrap_or(usize::MAX));
-        joined
-            .columns
-            .retain(|column| merged.iter().all(|m| m.id != column.id));
+        joined.columns.retain(|c| merged.iter().all(|m| m.id != c.id));
         let merged = merged.into_iter().zip(names).map(|(column, name)| {
             let name = match column.table {
                 Some(_) => column.name,

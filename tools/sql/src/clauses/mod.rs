@@ -35,13 +35,8 @@ impl Planner {
     fn new_column(&mut self, name: &str, kind: Kind) -> Column {
         self.ids += 1;
         let id = format!("{}#{}", name.replace(['"', '\\'], "'"), self.ids);
-        Column {
-            id,
-            name: name.into(),
-            table: None,
-            needs_table: false,
-            kind,
-        }
+        let name = name.to_owned();
+        Column { id, name, table: None, needs_table: false, kind }
     }
 
     /// Any frame, with an id for each of its columns.

@@ -1,8 +1,8 @@
 //! Finds the column that each name means, and puts its id there.
 
 use sqlparser::ast::{
-    Expr, Ident, NamedWindowDefinition, NamedWindowExpr, WindowSpec,
-    WindowType,
+    Expr, Function, Ident, NamedWindowDefinition, NamedWindowExpr,
+    WindowSpec, WindowType,
 };
 
 use super::{Planner, listed};
@@ -59,11 +59,9 @@ impl<'a> Scope<'a> {
     }
 
     fn resolve(&self, expr: &Expr, path: &[Ident]) -> Planned<Expr> {
-        let mut aliases = (self.aliases.iter())
-            .filter(|(name, _)| {
-                path.len() == 1 && same_name(name, &path[0].value)
-            })
-            .map(|(_, expr)| tree::bracketed(expr));
+        let is_it = |name| path.len() == 1 && same_name(name, &path[0].value);
+        let aliases = self.aliases.iter().filter(|(name, _)| is_it(name));
+        let mut aliases = aliases.map(|(_, expr)| tree::bracketed(expr));
         let mut alias = aliases.next();
         // As in Spark, a name that two results share means neither.
         if aliases.any(|other| Some(other) != alias) {
@@ -76,16 +74,12 @@ impl<'a> Scope<'a> {
             (Err(_), Some(_)) if self.aliases_hide_all_but.is_some() => None,
             (column, _) => column?,
         };
-        let hides = |column| {
-            self.aliases_hide_all_but
-                .is_some_and(|keys| !keys.contains(column))
+        let kept = self.aliases_hide_all_but;
+        let is_hidden = |column: &Expr| {
+            alias.is_some() && kept.is_some_and(|keys| !keys.contains(column))
         };
-        match (&column, alias) {
-            (Some(column), Some(alias)) if hides(column) => Ok(alias),
-            (_, alias) => {
-                column.clone().or(alias).ok_or_else(|| self.unknown(expr))
-            }
-        }
+        let column = column.filter(|column| !is_hidden(column));
+        column.or(alias).ok_or_else(|| self.unknown(expr))
     }
 
     /// A name that a subquery lacks may be one of this, the outer row's.
@@ -129,17 +123,12 @@ impl<'a> Scope<'a> {
         };
         let named =
             self.windows.iter().find(|w| same_name(&w.0.value, &name.value));
-        let base = match named.filter(|_| depth <= self.windows.len()) {
-            Some(NamedWindowDefinition(
-                _,
-                NamedWindowExpr::WindowSpec(spec),
-            )) => WindowType::WindowSpec(spec.clone()),
-            Some(NamedWindowDefinition(
-                _,
-                NamedWindowExpr::NamedWindow(name),
-            )) => WindowType::NamedWindow(name.clone()),
-            None => {
-                return Err(Stop::mistake(name, "is not defined by WINDOW"));
+        let named = named.filter(|_| depth <= self.windows.len());
+        let unknown = || Stop::mistake(name, "is not defined by WINDOW");
+        let base = match named.ok_or_else(unknown)?.1.clone() {
+            NamedWindowExpr::WindowSpec(spec) => WindowType::WindowSpec(spec),
+            NamedWindowExpr::NamedWindow(name) => {
+                WindowType::NamedWindow(name)
             }
         };
         let mut window = self.window(&base, depth + 1)?;
@@ -172,42 +161,33 @@ impl Planner {
         if precedence::lacks_brackets(&expr) {
             self.note("a test inside another, without brackets", &expr);
         }
+        if let Some(path) = tree::path_of(&expr) {
+            let bound = scope.resolve(&expr, path)?;
+            if let [Ident { quote_style: Some('"'), .. }] = path {
+                self.findings.differs(guide::DOUBLE_QUOTES, expr.to_string());
+            }
+            return Ok(bound);
+        }
         let name = tree::function_name(&expr).unwrap_or_default();
         match &mut expr {
-            Expr::Identifier(name) => {
-                let path = [name.clone()];
-                let bound = scope.resolve(&expr, &path)?;
-                if path[0].quote_style == Some('"') {
-                    self.findings
-                        .differs(guide::DOUBLE_QUOTES, expr.to_string());
-                }
-                return Ok(bound);
-            }
-            Expr::CompoundIdentifier(path) => {
-                let path = path.clone();
-                return scope.resolve(&expr, &path);
-            }
             Expr::Subquery(_) | Expr::Exists { .. } => {
                 return Err(Stop::lacks(&expr, Some(guide::SCALAR_SUBQUERY)));
             }
             Expr::InSubquery { subquery, .. } => {
-                self.set_aside(subquery)
-                    .map_err(|stop| scope.explain(stop))?;
+                self.set_aside(subquery).map_err(|s| scope.explain(s))?;
             }
             // These change the number of rows or of columns.
             Expr::Function(_) if name == "unnest" || name == "columns" => {
                 return Err(Stop::lacks(&expr, None));
             }
-            Expr::Function(call) => {
-                if let Some(over) = &mut call.over {
-                    if let WindowType::WindowSpec(own) = over
-                        && let Some(name) = &own.window_name
-                        && own.to_string() != name.to_string()
-                    {
-                        self.note("a named window with more added", own);
-                    }
-                    *over = WindowType::WindowSpec(scope.window(over, 0)?);
+            Expr::Function(Function { over: Some(over), .. }) => {
+                if let WindowType::WindowSpec(own) = over
+                    && let Some(name) = &own.window_name
+                    && own.to_string() != name.to_string()
+                {
+                    self.note("a named window with more added", own);
                 }
+                *over = WindowType::WindowSpec(scope.window(over, 0)?);
             }
             _ => {}
         }

@@ -2,7 +2,7 @@
 
 use sqlparser::ast::{
     Distinct, Expr, GroupByExpr, Ident, OrderByExpr, Select, SelectItem,
-    SelectItemQualifiedWildcardKind, WildcardAdditionalOptions,
+    SelectItemQualifiedWildcardKind,
 };
 
 use super::Planner;
@@ -10,7 +10,7 @@ use super::names::Scope;
 use crate::guide;
 use crate::refusals::{Planned, Stop};
 use crate::relation::{Column, Relation, same_name};
-use crate::tree;
+use crate::tree::{self, has_aggregate, has_window};
 
 /// A relation, with the columns to show and those to sort by.
 pub struct Unsorted {
@@ -61,11 +61,8 @@ impl Planner {
             }
         }
         if let Some(condition) = &select.qualify {
-            exprs.push(self.qualify(
-                condition,
-                &exprs[..items.len()],
-                scope,
-            )?);
+            let results = &exprs[..items.len()];
+            exprs.push(self.qualify(condition, results, scope)?);
         }
         let computed = exprs.len();
         for condition in select.having.iter().flat_map(tree::conjuncts) {
@@ -77,22 +74,18 @@ impl Planner {
 
         let is_grouped = !groups.is_empty()
             || select.having.is_some()
-            || exprs.iter().any(|expr| tree::any(expr, tree::is_aggregate));
-        let has_window = |expr: &Expr| tree::any(expr, tree::is_window);
+            || exprs.iter().any(has_aggregate);
         // Then Spark's ORDER BY no longer sees the groups.
         let hides_groups = is_grouped && exprs.iter().any(has_window)
             || exprs[computed..].iter().any(|test| needs_more(test, &items));
+        let is_own = |(name, expr): &&(String, Expr)| {
+            let mut columns = rows.columns.iter();
+            columns.any(|c| c.expr() == *expr && same_name(&c.name, name))
+        };
         let is_alias = |part: &Expr| {
             let Expr::Identifier(name) = part else { return false };
-            let is_own = |expr: &Expr| {
-                let own = |c: &Column| {
-                    c.expr() == *expr && same_name(&c.name, &name.value)
-                };
-                rows.columns.iter().any(own)
-            };
-            (aliases.iter()).any(|(alias, expr)| {
-                same_name(alias, &name.value) && !is_own(expr)
-            })
+            let mut new = aliases.iter().filter(|alias| !is_own(alias));
+            new.any(|(alias, _)| same_name(alias, &name.value))
         };
         for (key, bound) in order.iter().zip(&exprs[items.len()..]) {
             // Spark rejects many of these.
@@ -141,13 +134,9 @@ impl Planner {
         items: &[Expr],
         scope: Scope,
     ) -> Planned<Expr> {
-        let hiding = Scope {
-            aliases_hide_all_but: Some(&[]),
-            is_qualify: true,
-            ..scope
-        };
+        let mut hiding = Scope { is_qualify: true, ..scope };
+        hiding.aliases_hide_all_but = Some(&[]);
         let bound = self.bind(test, hiding)?;
-        let has_window = |expr: &Expr| tree::any(expr, tree::is_window);
         if !has_window(&bound) && !items.iter().any(has_window) {
             return Err(Stop::rejected(test, "has no window. Use WHERE"));
         }
@@ -158,10 +147,9 @@ impl Planner {
         };
         let mut marked = scope.aliases.to_vec();
         for (name, expr) in &mut marked {
-            let mut columns = scope.relations[0].columns.iter();
-            if columns.any(|c| {
-                same_name(&c.name, name) && c.expr() != *expr && is_read(c)
-            }) {
+            let mut read =
+                scope.relations[0].columns.iter().filter(|c| is_read(c));
+            if read.any(|c| same_name(&c.name, name) && c.expr() != *expr) {
                 *expr = tree::column("");
             }
         }
@@ -179,19 +167,16 @@ impl Planner {
         items: &[Expr],
         scope: Scope,
     ) -> Planned<Expr> {
-        let literal = Some(tree::bare(key)).filter(|k| tree::is_literal(k));
-        let Some(Ok(position)) =
-            literal.map(|k| k.to_string().parse::<i64>())
+        let bare = tree::bare(key);
+        let position = bare.to_string().parse::<i64>().ok();
+        let Some(position) = position.filter(|_| tree::is_literal(bare))
         else {
             return self.bind(key, scope);
         };
         let at = usize::try_from(position.saturating_sub(1)).ok();
-        at.and_then(|at| items.get(at)).cloned().ok_or_else(|| {
-            Stop::mistake(
-                key,
-                &format!("is no position from 1 to {}", items.len()),
-            )
-        })
+        let fault = format!("is no position from 1 to {}", items.len());
+        let item = at.and_then(|at| items.get(at)).cloned();
+        item.ok_or_else(|| Stop::mistake(key, &fault))
     }
 
     fn group_keys(
@@ -200,12 +185,9 @@ impl Planner {
         items: &[Expr],
         scope: Scope,
     ) -> Planned<Vec<Expr>> {
-        let is_level = |key: &Expr| {
-            matches!(
-                key,
-                Expr::Rollup(_) | Expr::Cube(_) | Expr::GroupingSets(_)
-            )
-        };
+        use Expr::{Cube, GroupingSets, Rollup};
+        let is_level =
+            |key: &Expr| matches!(key, Rollup(_) | Cube(_) | GroupingSets(_));
         match clause {
             GroupByExpr::Expressions(keys, levels)
                 if levels.is_empty() && !keys.iter().any(is_level) =>
@@ -214,14 +196,15 @@ impl Planner {
             }
             GroupByExpr::All(levels) if levels.is_empty() => {
                 self.note("GROUP BY ALL", clause);
-                let all = Ident::new("all");
-                let named = self.bind(&Expr::Identifier(all), scope);
-                if let Ok(column) = named {
+                let all = Expr::Identifier(Ident::new("all"));
+                if let Ok(column) = self.bind(&all, scope) {
                     return Ok(vec![column]);
                 }
-                let is_key =
-                    |item: &&Expr| !tree::any(item, tree::is_aggregate);
-                Ok(items.iter().filter(is_key).cloned().collect())
+                Ok(items
+                    .iter()
+                    .filter(|i| !has_aggregate(i))
+                    .cloned()
+                    .collect())
             }
             _ => Err(Stop::lacks(clause, Some(guide::ROLLUP))),
         }
@@ -244,29 +227,22 @@ impl Planner {
                     continue;
                 }
             };
-            let bound = self.bind(expr, scope).map_err(|stop| {
-                let is_reused = |item: &Item| {
-                    matches!(&stop, Stop::Unplanned { words, .. } if item.name.as_ref().is_some_and(|name| same_name(name, words.trim_matches('`'))))
-                };
-                match items.iter().any(is_reused) {
-                    true => Stop::lacks(expr, Some(guide::REUSED_ALIAS)),
-                    false => stop,
-                }
-            })?;
-            let (own, table) = match tree::bare(expr) {
-                Expr::Identifier(name) => (Some(name), None),
-                Expr::CompoundIdentifier(path) => (path.last(), path.first()),
-                _ => (None, None),
+            let is_alias = |words: &str| {
+                let mut names = items.iter().flat_map(|item| &item.name);
+                names.any(|name| same_name(name, words.trim_matches('`')))
             };
-            let value = |ident: &Ident| ident.value.clone();
-            let name = alias.or(own).map(value);
-            let table = table.filter(|_| alias.is_none()).map(value);
-            items.push(Item {
-                expr: bound,
-                name,
-                table,
-                has_alias: alias.is_some(),
-            });
+            let bound = match self.bind(expr, scope) {
+                Err(Stop::Unplanned { words, .. }) if is_alias(&words) => {
+                    return Err(Stop::lacks(expr, Some(guide::REUSED_ALIAS)));
+                }
+                bound => bound?,
+            };
+            let path = tree::path_of(tree::bare(expr)).unwrap_or_default();
+            let name = alias.or(path.last()).map(|name| name.value.clone());
+            let has_alias = alias.is_some();
+            let table =
+                (path.len() > 1 && !has_alias).then(|| path[0].value.clone());
+            items.push(Item { expr: bound, name, table, has_alias });
         }
         Ok(items)
     }
@@ -289,7 +265,7 @@ impl Planner {
 fn needs_more(expr: &Expr, items: &[Item]) -> bool {
     let key = tree::canonical(expr);
     items.iter().all(|item| tree::canonical(&item.expr) != key)
-        && (matches!(expr, Expr::Identifier(_) | Expr::CompoundIdentifier(_))
+        && (tree::path_of(expr).is_some()
             || tree::is_aggregate(expr)
             || tree::split(expr).1.iter().any(|each| needs_more(each, items)))
 }
@@ -320,34 +296,26 @@ fn expand(item: &SelectItem, rows: &Relation) -> Planned<Vec<Item>> {
             if name.0.len() == 1 =>
         {
             let table = name.0[0].as_ident().map_or("", |ident| &ident.value);
-            (
-                rows.columns.iter().filter(|c| c.is_in(table)).collect(),
-                options,
-            )
+            let own = rows.columns.iter().filter(|c| c.is_in(table));
+            (own.collect(), options)
         }
         _ => return Err(Stop::lacks(item, None)),
     };
-    let mut left_out = Vec::new();
-    if let Some(except) = &options.opt_except {
-        left_out.push(&except.first_element);
-        left_out.extend(&except.additional_elements);
-    }
-    let others =
-        WildcardAdditionalOptions { opt_except: None, ..options.clone() };
-    for (at, name) in left_out.iter().enumerate() {
-        let is_it = |other: &str| same_name(&name.value, other);
-        if !columns.iter().any(|column| is_it(&column.name))
-            || left_out[..at].iter().any(|other| is_it(&other.value))
+    let mut others = options.clone();
+    if let Some(except) = others.opt_except.take() {
+        for name in
+            [except.first_element].iter().chain(&except.additional_elements)
         {
-            let fault = "is not among the columns that are left for EXCEPT";
-            return Err(Stop::rejected(name, fault));
+            let is_it = |c: &mut &Column| same_name(&name.value, &c.name);
+            if columns.extract_if(.., is_it).count() == 0 {
+                let fault =
+                    "is not among the columns that are left for EXCEPT";
+                return Err(Stop::rejected(name, fault));
+            }
         }
     }
     // As in Spark, a table's keys of USING come first.
     columns.sort_by_key(|column| !column.needs_table);
-    columns.retain(|c| {
-        left_out.iter().all(|name| !same_name(&name.value, &c.name))
-    });
     if columns.is_empty() || !others.to_string().is_empty() {
         return Err(Stop::lacks(item, None));
     }
@@ -362,11 +330,9 @@ fn expand(item: &SelectItem, rows: &Relation) -> Planned<Vec<Item>> {
 
 /// Whatever is left without the clauses that are planned here.
 fn refuse_other_clauses(select: &Select) -> Planned<()> {
+    let is_on = |distinct: &Distinct| matches!(distinct, Distinct::On(_));
     let rest = Select {
-        distinct: select
-            .distinct
-            .clone()
-            .filter(|d| matches!(d, Distinct::On(_))),
+        distinct: select.distinct.clone().filter(is_on),
         projection: Vec::new(),
         from: Vec::new(),
         selection: None,

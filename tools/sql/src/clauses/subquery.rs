@@ -46,10 +46,8 @@ impl Planner {
     pub(super) fn set_aside(&mut self, subquery: &mut Query) -> Planned<()> {
         let relation = self.query(subquery)?;
         let [column] = &relation.columns[..] else {
-            return Err(Stop::lacks(
-                &format!("IN ({subquery})"),
-                Some(guide::SCALAR_SUBQUERY),
-            ));
+            let test = format!("IN ({subquery})");
+            return Err(Stop::lacks(&test, Some(guide::SCALAR_SUBQUERY)));
         };
         let text = format!("SELECT {0} FROM {0}", column.expr());
         self.engine.tables.push((column.id.clone(), relation.frame));
@@ -81,18 +79,16 @@ impl Planner {
                 _ => None,
             })
             .collect();
-        let has = |test: fn(&Expr) -> bool| {
-            exprs.iter().any(|e| tree::any(e, test))
-        };
+        let has_aggregate = exprs.iter().copied().any(tree::has_aggregate);
+        let has_window = exprs.iter().copied().any(tree::has_window);
         let is_filter = rest.to_string().trim() == "SELECT";
-        if is_filter && value.is_none() && has(tree::is_aggregate) {
+        if is_filter && value.is_none() && has_aggregate {
             let fault = "does not depend on the rows: an aggregate gives one \
                          even if none match. Write `SELECT 1` in the subquery";
             return Err(Stop::rejected(test, fault));
         }
-        let is_plain =
-            is_filter && subquery.to_string() == select.to_string();
-        if !is_plain || has(tree::is_aggregate) || has(tree::is_window) {
+        let has_more = subquery.to_string() != select.to_string();
+        if !is_filter || has_more || has_aggregate || has_window {
             return Ok(None);
         }
         let mut inner = self.from(&select.from)?;
@@ -110,13 +106,12 @@ impl Planner {
             }
             _ => return Ok(None),
         }
-        let is_correlated = on.iter().any(|each| outer.is_used_by(each));
-        if !is_correlated {
+        let (on, own): (Vec<_>, Vec<_>) =
+            on.into_iter().partition(|each| outer.is_used_by(each));
+        if on.is_empty() {
             return Ok(None);
         }
         self.note("a subquery on the outer row", test);
-        let (own, on): (Vec<_>, Vec<_>) =
-            on.into_iter().partition(|each| !outer.is_used_by(each));
         self.filter(&mut inner, &own)?;
         self.join(outer, inner, how, on, test).map(Some)
     }
@@ -126,22 +121,17 @@ impl Planner {
 /// either side, `NOT IN` is not an anti join.
 fn as_join(test: &Expr) -> Option<(How, Option<&Expr>, &Query)> {
     match tree::bare(test) {
-        Expr::Exists { subquery, negated: false } => {
-            Some((How::Semi, None, subquery))
-        }
-        Expr::Exists { subquery, negated: true } => {
-            Some((How::Anti, None, subquery))
+        Expr::Exists { subquery, negated } => {
+            let how = if *negated { How::Anti } else { How::Semi };
+            Some((how, None, subquery))
         }
         Expr::InSubquery { expr, subquery, negated: false } => {
             Some((How::Semi, Some(expr), subquery))
         }
         Expr::UnaryOp { op: UnaryOperator::Not, expr } => {
-            match as_join(expr)? {
-                (How::Semi, None, subquery) => {
-                    Some((How::Anti, None, subquery))
-                }
-                _ => None,
-            }
+            let (how, value, subquery) = as_join(expr)?;
+            let is_exists = how == How::Semi && value.is_none();
+            is_exists.then_some((How::Anti, None, subquery))
         }
         _ => None,
     }
