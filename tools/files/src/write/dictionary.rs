@@ -8,13 +8,28 @@ use polars_arrow::array::{
     Array, ArrayRef, DictionaryArray, PrimitiveArray, Utf8ViewArray, View,
 };
 use polars_arrow::bitmap::utils::ZipValidity;
+use polars_parquet::write::Encoding;
 
 /// A column with fewer rows than this for each value gets none from us.
 const ROWS_FOR_A_VALUE: usize = 8;
 
+/// The array to write, and its encoding. Polars would choose `usual`.
+pub(super) fn encode<'a>(
+    column: &Column,
+    usual: &'a [Encoding],
+) -> Result<(ArrayRef, &'a [Encoding])> {
+    if let Some(dictionary) = dictionary_of(column)? {
+        return Ok((dictionary, usual));
+    }
+    let array = column.clone().rechunk_to_arrow(CompatLevel::newest());
+    // These floats barely repeat. Polars would hash them again to find out.
+    let is_plain = column.dtype() == &DataType::Float64;
+    Ok((array, if is_plain { &[Encoding::Plain] } else { usual }))
+}
+
 /// The dictionary that Polars would make, in one pass. Polars hashes every row
 /// twice: to decide whether a dictionary pays, and then to make it.
-pub(super) fn of(column: &Column) -> Result<Option<ArrayRef>> {
+fn dictionary_of(column: &Column) -> Result<Option<ArrayRef>> {
     let column = column.rechunk();
     let numbered = match column.dtype() {
         _ if column.null_count() == column.len() => None,

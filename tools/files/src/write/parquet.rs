@@ -67,15 +67,7 @@ fn packed(
     let columns = (group.columns(), types, encodings).into_par_iter();
     let columns = columns.map(|(column, kind, encoding)| {
         let options = options_for(column.dtype());
-        let dictionary = dictionary::of(column)?;
-        // Polars would try again, for floats that barely repeat.
-        let encoding: &[_] = match (&dictionary, column.dtype()) {
-            (None, DataType::Float64) => &[Encoding::Plain],
-            _ => encoding,
-        };
-        let array = dictionary.unwrap_or_else(|| {
-            column.clone().rechunk_to_arrow(CompatLevel::newest())
-        });
+        let (array, encoding) = dictionary::encode(column, encoding)?;
         let leaves =
             array_to_columns(array, kind.clone(), options, encoding)?;
         let small = |page: PolarsResult<_>| {
