@@ -1,15 +1,17 @@
 //! The challenge once more, as Spark runs it: shuffle, then one partition at
 //! a time.
 
+use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
 
-use polars::io::utils::file::Writable;
-use polars::prelude::file_provider::*;
+use polars::io::ipc::BatchedWriter;
 use polars::prelude::*;
+use polars_arrow::io::ipc::write::default_ipc_fields;
 
 use crate::capstone::{challenge, region_totals, with_totals};
-use crate::ranges::{PARTITIONS, range_of_name};
+use crate::ranges::range_of_name;
 use crate::tuned::{running_figures, stream};
 
 /// Spark's shuffle, by hand. A window needs only one salesperson's rows at a
@@ -48,39 +50,35 @@ fn scan(path: &Path) -> PolarsResult<LazyFrame> {
     LazyFrame::scan_ipc(path, Default::default(), as_written)
 }
 
-/// Writes a file for each `range`, batch by batch, and lists them in order.
+/// Adds each batch's rows to the file of their `range`, and lists the files
+/// in order. A partitioned `sink` would hold megabytes for each open file.
 fn shuffle(rows: LazyFrame, folder: &Path) -> PolarsResult<Vec<PathBuf>> {
-    let part = |n| folder.join(format!("{n}.ipc"));
-    let parts: Vec<_> = (0..=PARTITIONS).map(part).collect();
-    let paths = parts.clone();
-    // Polars would create each file twice, and ext4 then forces it to disk.
-    let create = move |file: FileProviderArgs| {
-        polars_ensure!(
-            file.index_in_partition == 0,
-            ComputeError: "too many files to keep open: lower PARTITIONS"
-        );
-        let range: usize = file.partition_keys[0].get(0)?.try_extract()?;
-        let file = Writable::Local(File::create(&paths[range])?);
-        Ok(FileProviderReturn::Writable(file))
-    };
-    let create = FileProviderType::Function(PlanCallback::new(create));
-    let by_range = SinkDestination::Partitioned {
-        base_path: PlRefPath::try_from_path(folder)?,
-        file_path_provider: Some(create),
-        partition_strategy: PartitionStrategy::Keyed {
-            keys: vec![col("range")],
-            include_keys: false,
-            keys_pre_grouped: false,
-        },
-        max_rows_per_file: IdxSize::MAX,
-        approximate_bytes_per_file: u64::MAX,
-    };
-    // Each open file holds one batch in memory.
-    let small_batches = IpcWriterOptions {
-        record_batch_size: Some(4096),
-        ..Default::default()
-    };
-    let format = FileWriteFormat::Ipc(small_batches);
-    stream(rows.sink(by_range, format, UnifiedSinkArgs::default())?)?;
-    Ok(parts.into_iter().filter(|part| part.exists()).collect())
+    let files = Arc::new(Mutex::new(BTreeMap::new()));
+    let (open, base) = (files.clone(), folder.to_owned());
+    let spread = PlanCallback::new(move |batch: DataFrame| {
+        let mut open = open.lock().unwrap();
+        let include_key = true;
+        for mut rows in batch.partition_by(["range"], include_key)? {
+            let range = rows.drop_in_place("range")?;
+            let range: u32 = range.get(0)?.try_extract()?;
+            let path = base.join(format!("{range:03}.ipc"));
+            if !open.contains_key(&path) {
+                open.insert(path.clone(), create(&path, rows.schema())?);
+            }
+            open.get_mut(&path).unwrap().write_batch(&rows)?;
+        }
+        let should_stop = false;
+        Ok(should_stop)
+    });
+    let maintain_order = true;
+    stream(rows.sink_batches(spread, maintain_order, None)?)?;
+    let mut files = std::mem::take(&mut *files.lock().unwrap());
+    files.values_mut().try_for_each(BatchedWriter::finish)?;
+    Ok(files.into_keys().collect())
+}
+
+fn create(path: &Path, schema: &Schema) -> PolarsResult<BatchedWriter<File>> {
+    let arrow = schema.to_arrow(CompatLevel::newest());
+    let fields = default_ipc_fields(arrow.iter_values());
+    IpcWriter::new(File::create(path)?).batched(schema, fields)
 }

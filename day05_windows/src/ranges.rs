@@ -5,8 +5,8 @@ use shared::recipes::map_text;
 
 use crate::tuned::stream;
 
-/// Polars keeps no more than 128 files open.
-pub const PARTITIONS: usize = 120;
+/// Each has a file open, and macOS allows a process only 256.
+const PARTITIONS: usize = 120;
 /// Each file has a fixed cost, so a smaller table gets fewer of them.
 const ROWS_IN_A_RANGE: usize = 250_000;
 const SAMPLE_EVERY: usize = 101;
