@@ -7,6 +7,7 @@ mod exercise;
 mod helpers;
 mod list;
 mod port;
+pub mod progress;
 mod starter;
 mod task;
 pub mod text_file;

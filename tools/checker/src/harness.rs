@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail};
+use catalog::progress::Verdict;
 use catalog::{Exercise, Helpers};
 use libtest_mimic::{Arguments, Failed, Trial};
-use protocol::progress::{self, Verdict};
 
 use crate::compiled::CompiledExercise;
 use crate::self_test;
@@ -89,7 +89,7 @@ fn check(
     let failure = judge.review(&compiled.learner, &source, &helpers.sources);
     let helpers = Some(helpers.digest);
     let verdict = Verdict { source, helpers, failure: failure.clone() };
-    let saved = progress::update(exercise, |p| p.last_check = Some(verdict));
+    let saved = exercise.update_progress(|p| p.last_check = Some(verdict));
     if let Err(error) = saved {
         eprintln!("note: progress was not saved: {error:#}");
     }

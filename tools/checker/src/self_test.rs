@@ -45,7 +45,7 @@ fn measure_port(judge: &Judge, model: &Solver) -> Result<()> {
             outcome.fault(&data.answer, judge.task.ordered).is_some()
         })
     };
-    ported.data = catalog::recorded(&path)?;
+    (ported.data, ported.written) = (catalog::recorded(&path)?, 0);
     let fails = |make: &Solver| ported.first_fault(make).is_some();
     let caught: Vec<_> = (judge.check.mistakes.iter())
         .filter(|mistake| changes_rows(&mistake.make))

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant, SystemTime};
 
 use anyhow::{Context, Result, ensure};
 use catalog::Exercise;
-use protocol::progress::{self, Verdict};
+use catalog::progress::Verdict;
 
 use crate::compile::{Build, Built};
 use crate::diagnostics::explain;
@@ -101,7 +101,7 @@ impl<'a> Check<'a> {
     fn build(&mut self) -> Result<Option<Outcome>> {
         self.source = self.exercise.source()?;
         // Say now, not after the build, if a verdict could not be stored.
-        progress::load(self.exercise)?;
+        self.exercise.progress()?;
         let helpers = self.exercise.helpers(&self.source);
         let program =
             Program::to_check(self.exercise, &self.source, &helpers)?;
@@ -167,7 +167,7 @@ impl<'a> Check<'a> {
             helpers: Some(self.helpers.clone()),
             failure,
         };
-        progress::update(self.exercise, |p| p.last_check = Some(verdict))
+        self.exercise.update_progress(|p| p.last_check = Some(verdict))
     }
 
     fn is_current(&self) -> bool {

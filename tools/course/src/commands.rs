@@ -7,7 +7,6 @@ use std::process::ExitCode;
 use anyhow::{Context, Result, ensure};
 use catalog::Exercise;
 use catalog::text_file::replace;
-use protocol::progress;
 
 use crate::check::Check;
 use crate::course::Course;
@@ -77,9 +76,8 @@ pub fn hint(exercise: &Exercise) -> Result<String> {
             .join("\n\n"));
     }
     let total = hints.len();
-    let shown =
-        progress::load(exercise)?.hints_shown.saturating_add(1).min(total);
-    progress::update(exercise, |progress| progress.hints_shown = shown)?;
+    let shown = exercise.progress()?.hints_shown.saturating_add(1).min(total);
+    exercise.update_progress(|progress| progress.hints_shown = shown)?;
     let mut parts = vec![format!("Hints for {name}")];
     parts.extend((1..=shown).zip(hints).map(|(number, hint)| {
         fill(&format!("{number} of {total}: {}", hint.replace('\n', " ")))

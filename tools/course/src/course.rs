@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
+use catalog::progress::State;
 use catalog::{Exercise, LESSONS, PORTS};
-use protocol::progress::{self, State};
 use strsim::sorensen_dice;
 
 pub struct Course {
@@ -121,7 +121,7 @@ impl Course {
 
 /// The exercise's state, or nothing if its file is missing.
 pub fn state(exercise: &Exercise) -> Result<Option<State>> {
-    exercise.path().exists().then(|| progress::state(exercise)).transpose()
+    exercise.path().exists().then(|| exercise.state()).transpose()
 }
 
 /// An exercise whose files cannot be read comes last, so it holds up no other.

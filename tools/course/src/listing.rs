@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 use catalog::Exercise;
+use catalog::progress::State;
 use console::style;
-use protocol::progress::State;
 
 use crate::course::{Course, is_done, state};
 use crate::screen::{fill, introduce_next};

@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader};
 use std::process::Stdio;
 use std::time::Duration;
 
-use protocol::progress::{self, State};
+use catalog::progress::State;
 use protocol::report::Report;
 use tempfile::NamedTempFile;
 
@@ -33,7 +33,7 @@ fn the_report_tells_a_failure_from_a_crash_and_from_missing_answers() {
 
 fn cargo_test_gives_no_verdict_on_a_helper_that_it_has_not_compiled() {
     let course = Course::of_numbers();
-    let state = || progress::state(&course.exercise()).unwrap();
+    let state = || course.exercise().state().unwrap();
     expect(course.program("test plain").arg("job"), 0, "1 passed");
     assert_eq!(state(), State::Done);
     course.write("day01_basics/exercises/job/help.rs", "pub fn work() {}");

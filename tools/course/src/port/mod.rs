@@ -9,7 +9,6 @@ use anyhow::{Context, Result, bail, ensure};
 use catalog::text_file::replace;
 use catalog::{Exercise, LESSONS, PORT_VERSION, PORTS};
 use compare::Table;
-use protocol::progress;
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -93,7 +92,7 @@ fn store(port: &Exercise, recording: &Value) -> Result<String> {
     let old_task = port.task_comment().ok();
     let old_signature = port.signature().ok();
     replace(&port.recording_path(), &recording.to_string())?;
-    progress::update(port, |progress| progress.last_check = None)?;
+    port.update_progress(|progress| progress.last_check = None)?;
     let Some(work) = work.filter(|work| Some(work) != old_starter.as_ref())
     else {
         replace(&port.path(), &port.starter()?)?;

@@ -6,9 +6,11 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use catalog::text_file::{read, replace};
-use catalog::{Exercise, PORTS};
 use serde::{Deserialize, Serialize};
+
+use crate::text_file::read;
+pub use crate::text_file::replace;
+use crate::{Exercise, PORTS};
 
 const VERSION: u32 = 1;
 
@@ -25,7 +27,7 @@ pub struct Progress {
 #[derive(Debug, Deserialize, Serialize)]
 pub struct Verdict {
     pub source: String,
-    /// The digest of its [`Helpers`](catalog::Helpers). Earlier releases of the
+    /// The digest of its [`Helpers`](crate::Helpers). Earlier releases of the
     /// course stored none.
     pub helpers: Option<String>,
     /// The explanation, or nothing if the exercise passed.
@@ -48,52 +50,55 @@ struct Stored<T> {
     progress: T,
 }
 
-pub fn state(exercise: &Exercise) -> Result<State> {
-    let progress = load(exercise)?;
-    if !exercise.is_started()? {
-        return Ok(State::NotStarted);
-    }
-    Ok(match progress.last_check {
-        Some(verdict)
-            if verdict.source == exercise.source()?
-                && has_same_helpers(exercise, &verdict) =>
-        {
-            verdict.failure.map_or(State::Done, |_| State::Failing)
+impl Exercise {
+    pub fn state(&self) -> Result<State> {
+        let progress = self.progress()?;
+        if !self.is_started()? {
+            return Ok(State::NotStarted);
         }
-        _ => State::Unchecked,
-    })
-}
-
-pub fn load(exercise: &Exercise) -> Result<Progress> {
-    let path = path_of(exercise);
-    if !path.exists() {
-        return Ok(Progress::default());
+        Ok(match progress.last_check {
+            Some(verdict)
+                if verdict.source == self.source()?
+                    && has_same_helpers(self, &verdict) =>
+            {
+                verdict.failure.map_or(State::Done, |_| State::Failing)
+            }
+            _ => State::Unchecked,
+        })
     }
-    let (text, shown) = (read(&path)?, path.display());
-    let damaged = || format!("{shown} is damaged. Delete it and check again");
-    let Stored::<serde_json::Value> { version, progress } =
-        serde_json::from_str(&text).with_context(damaged)?;
-    ensure!(
-        version == VERSION,
-        "{shown} has version {version}, which a newer course wrote. \
-         Update the course, or delete the file and check again"
-    );
-    serde_json::from_value(progress).with_context(damaged)
-}
 
-pub fn update(
-    exercise: &Exercise,
-    change: impl FnOnce(&mut Progress),
-) -> Result<()> {
-    let mut progress = load(exercise)?;
-    // A verdict without a digest holds while its file is newer than the
-    // helpers. Writing the file now would make an outdated one hold again.
-    progress.last_check.take_if(|verdict| {
-        verdict.helpers.is_none() && !has_same_helpers(exercise, verdict)
-    });
-    change(&mut progress);
-    let stored = Stored { version: VERSION, progress };
-    replace(&path_of(exercise), &serde_json::to_string_pretty(&stored)?)
+    pub fn progress(&self) -> Result<Progress> {
+        let path = path_of(self);
+        if !path.exists() {
+            return Ok(Progress::default());
+        }
+        let (text, shown) = (read(&path)?, path.display());
+        let damaged =
+            || format!("{shown} is damaged. Delete it and check again");
+        let Stored::<serde_json::Value> { version, progress } =
+            serde_json::from_str(&text).with_context(damaged)?;
+        ensure!(
+            version == VERSION,
+            "{shown} has version {version}, which a newer course wrote. \
+         Update the course, or delete the file and check again"
+        );
+        serde_json::from_value(progress).with_context(damaged)
+    }
+
+    pub fn update_progress(
+        &self,
+        change: impl FnOnce(&mut Progress),
+    ) -> Result<()> {
+        let mut progress = self.progress()?;
+        // A verdict without a digest holds while its file is newer than the
+        // helpers. Writing the file now would make an outdated one hold again.
+        progress.last_check.take_if(|verdict| {
+            verdict.helpers.is_none() && !has_same_helpers(self, verdict)
+        });
+        change(&mut progress);
+        let stored = Stored { version: VERSION, progress };
+        replace(&path_of(self), &serde_json::to_string_pretty(&stored)?)
+    }
 }
 
 fn has_same_helpers(exercise: &Exercise, verdict: &Verdict) -> bool {
