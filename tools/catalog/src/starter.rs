@@ -124,7 +124,8 @@ impl Exercise {
         Ok(parts)
     }
 
-    fn spark_form(&self) -> Result<String> {
+    /// The PySpark code that the task shows.
+    pub fn spark_form(&self) -> Result<String> {
         if self.is_port() {
             return Ok(self.port()?.source);
         }
@@ -135,7 +136,7 @@ impl Exercise {
     }
 
     /// The body of `fn port` in the exercise's checks, if there is one.
-    fn faulty_port(&self) -> Result<Option<String>> {
+    pub fn faulty_port(&self) -> Result<Option<String>> {
         if self.is_port() {
             return Ok(None);
         }
