@@ -13,8 +13,9 @@ macro_rules! a_function_for_each {
 a_function_for_each! {
     people, people_txt, employees, departments, new_hires, orders, purchases,
     sales, df1, df2, df3, transactions, regions, products, region_sales,
+    wallets, bonuses, rainfall,
     takings, deliveries, stock, changes, parcels, scans, tariffs, plays,
-    albums, messages, lots, quotes,
+    albums, messages, lots, quotes, customs,
 }
 
 /// The tables that `sql "QUERY"` can name: those of the first five lessons.
