@@ -42,7 +42,7 @@ def exit_with(main: Callable[[], int | None]) -> NoReturn:
 def lessons() -> list[str]:
     """In the order to take them."""
     listed = ROOT / "tools" / "catalog" / "lessons.json"
-    return list(json.loads(listed.read_text("utf-8")))
+    return [name for name, _title in json.loads(listed.read_text("utf-8"))]
 
 
 def spark_folder(lesson: str) -> Path:

@@ -5,6 +5,7 @@ mod answers;
 mod cache;
 mod exercise;
 mod helpers;
+mod lesson;
 mod list;
 mod port;
 pub mod progress;
@@ -16,7 +17,8 @@ pub use answers::recorded;
 pub use excerpts::Parameter;
 pub use exercise::{Exercise, PORTS};
 pub use helpers::{Helpers, Mentions, UsedFile, digest, files_used};
-pub use list::{LESSONS, every_exercise, every_port, exercises_of};
+pub use lesson::{LESSONS, Lesson};
+pub use list::{every_exercise, every_port, exercises_of};
 pub use port::{PORT_VERSION, Port, is_rust_name};
 pub use task::{Rule, Task};
 

@@ -1,4 +1,4 @@
-//! The order of the lessons, and of the exercises in each.
+//! The exercises of each lesson, in order, and the ports.
 
 use std::path::Path;
 
@@ -9,13 +9,9 @@ use syn::punctuated::Punctuated;
 use syn::{FnArg, Ident, Token};
 
 use crate::exercise::{Exercise, PORTS};
+use crate::lesson::LESSONS;
 use crate::port::is_rust_name;
 use crate::text_file::read;
-
-/// The lessons, in the order to take them. The oracle reads the same file: a
-/// JSON list of strings is also a Rust array.
-pub const LESSONS: [&str; include!("../lessons.json").len()] =
-    include!("../lessons.json");
 
 /// The whole course, in order. `root` is the workspace's folder.
 pub fn every_exercise(root: &Path) -> Result<Vec<Exercise>> {

@@ -59,7 +59,7 @@ impl Port {
             serde_json::from_str(&text).with_context(damaged)?;
         ensure!(
             version == PORT_VERSION,
-            "{shown} has version {version}, which a newer course wrote. Update the course"
+            "{shown} has version {version}, which a newer course wrote. Run `cargo course update`"
         );
         let port: Port = serde_json::from_str(&text).with_context(damaged)?;
         ensure!(!port.data.is_empty(), damaged());

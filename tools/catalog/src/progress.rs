@@ -80,7 +80,7 @@ impl Exercise {
         ensure!(
             version == VERSION,
             "{shown} has version {version}, which a newer course wrote. \
-         Update the course, or delete the file and check again"
+         Run `cargo course update`, or delete the file and check again"
         );
         serde_json::from_value(progress).with_context(damaged)
     }
