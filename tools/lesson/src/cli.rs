@@ -17,9 +17,16 @@ use crate::table::Bundled;
 const MAX_SCALE: i64 = 25_000;
 
 pub(crate) enum Action {
-    Walkthrough,
+    Walkthrough(Reading),
     List,
     Step(Choice),
+}
+
+/// Where the walkthrough starts, and how it is shown.
+pub(crate) struct Reading {
+    pub from: Option<String>,
+    pub all_at_once: bool,
+    pub as_data: bool,
 }
 
 /// One step, and what to do with it.
@@ -33,7 +40,7 @@ pub(crate) struct Choice {
 
 #[derive(Parser)]
 struct Flags {
-    /// The step to run. Without one, the whole walkthrough runs
+    /// The step to run. Without one, the walkthrough runs
     step: Option<String>,
 
     /// The SQL text, for the step `sql`
@@ -42,6 +49,18 @@ struct Flags {
     /// List the steps, with the tables and columns that each needs
     #[arg(long, exclusive = true)]
     list: bool,
+
+    /// Start the walkthrough at the step with this name or number
+    #[arg(long, value_name = "STEP", conflicts_with = "step")]
+    from: Option<String>,
+
+    /// Print the whole walkthrough, without waiting for keys
+    #[arg(long, conflicts_with = "step")]
+    all: bool,
+
+    /// Print the steps as JSON, from which the tests make the README
+    #[arg(long, hide = true, exclusive = true)]
+    steps_as_json: bool,
 
     /// Use this file or folder instead of a bundled table (repeatable).
     /// - is standard input
@@ -106,7 +125,12 @@ pub(crate) fn parse(lesson: &Outline) -> (Action, Inputs, Option<Level>) {
             let Flags { query, via, explain, .. } = flags;
             Action::Step(Choice { step, query, via, explain, delivery })
         }
-        None => Action::Walkthrough,
+        None => Action::Walkthrough(Reading {
+            from: flags.from,
+            // A screen would push the log out of sight.
+            all_at_once: flags.all || flags.log.is_some(),
+            as_data: flags.steps_as_json,
+        }),
     };
     let inputs = Inputs { given: flags.input, scale: flags.scale, options };
     (action, inputs, flags.log)
@@ -136,6 +160,7 @@ fn flags_of(lesson: &Outline) -> Flags {
 fn examples(lesson: &Outline) -> String {
     let mut lines = vec![
         ("The whole lesson", String::new()),
+        ("The lesson from its third step", "--from 3".to_owned()),
         ("Its steps and their tables", "--list".to_owned()),
     ];
     let mut steps = lesson.steps.iter();

@@ -1,13 +1,15 @@
 //! Finds the code that the walkthrough prints, and shows each helper once.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use anyhow::{Context, Result};
 use excerpts::Item;
 
 /// The items of one language, and which of them the reader has seen.
+#[derive(Clone)]
 pub(crate) struct Excerpts {
-    items: Vec<Item>,
+    items: Arc<[Item]>,
     seen: BTreeSet<usize>,
 }
 
@@ -18,13 +20,13 @@ impl Excerpts {
             let read = excerpts::rust::items(source);
             items.extend(read.context("one of the lesson's `sources`")?);
         }
-        Ok(Self { items, seen: BTreeSet::new() })
+        Ok(Self { items: items.into(), seen: BTreeSet::new() })
     }
 
     pub fn of_python(source: &str) -> Result<Self> {
         let items = excerpts::python::items(source)
             .context("the lesson's spark/steps.py")?;
-        Ok(Self { items, seen: BTreeSet::new() })
+        Ok(Self { items: items.into(), seen: BTreeSet::new() })
     }
 
     pub fn find(&self, name: &str) -> Option<&Item> {

@@ -13,7 +13,9 @@ mod in_folder;
 mod inputs;
 mod listing;
 mod logging;
+mod narration;
 mod outline;
+mod overview;
 mod pieces;
 mod plans;
 mod progress;
@@ -22,8 +24,6 @@ mod schemas;
 mod stage;
 mod step;
 mod table;
-mod walkthrough;
-mod wrapping;
 
 pub use agreement::same_rows;
 pub use failure::report;

@@ -8,14 +8,15 @@ use files::{Format, Temporary};
 use polars::prelude::LazyFrame;
 use tempfile::TempDir;
 
-use crate::cli::{self, Action, Choice};
+use crate::cli::{self, Action, Choice, Reading};
 use crate::deliver::Delivery;
 use crate::inputs::Inputs;
 use crate::logging::{self, note};
+use crate::narration::Narrator;
 use crate::outline::Outline;
 use crate::pieces::{self, InPieces};
 use crate::step::{Body, Step};
-use crate::{failure, listing, plans, progress, stage, walkthrough};
+use crate::{failure, listing, overview, plans, progress, stage};
 
 /// Does what the process's arguments ask.
 pub fn run(lesson: Outline) -> ExitCode {
@@ -40,15 +41,40 @@ pub fn run(lesson: Outline) -> ExitCode {
                     step.makes_temporary_files.then(own_temporary_folder);
                 run_step(step, choice, &inputs, &mut out)?;
             }
-            Action::Walkthrough => {
+            Action::Walkthrough(reading) => {
                 inputs.check_names(&lesson.table_names())?;
                 inputs.check_columns(&lesson.tables)?;
                 let _folder = own_temporary_folder();
-                walkthrough::print(&lesson, &inputs, &mut out)?;
+                walk(&lesson, reading, &inputs, &mut out)?;
             }
         }
         Ok(out.flush()?)
     })
+}
+
+fn walk(
+    lesson: &Outline,
+    reading: &Reading,
+    inputs: &Inputs,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let from = reading.from.as_deref();
+    let from =
+        from.map(|step| overview::position(lesson, step)).transpose()?;
+    let mut narrator = Narrator::new(lesson, inputs)?;
+    if reading.as_data {
+        let steps = (0..lesson.steps.len()).map(|at| narrator.with_pages(at));
+        let steps = steps.collect::<Result<Vec<_>>>()?;
+        return Ok(writeln!(out, "{}", serde_json::to_string(&steps)?)?);
+    }
+    let overview = overview::of(lesson);
+    if walkthrough::has_reader() && !reading.all_at_once {
+        overview.page(from, |at| {
+            progress::during("running", || narrator.step(at))
+        })
+    } else {
+        overview.print(from, |at| narrator.step(at), out)
+    }
 }
 
 /// Puts all of `tempfile`'s files in one folder, which is removed when the

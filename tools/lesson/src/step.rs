@@ -75,6 +75,8 @@ pub(crate) struct Form {
     pub guarded: Option<Example<LazyFrame>>,
     pub in_pieces: Option<InPieces>,
     pub marks: &'static [&'static str],
+    /// The file that shows it, if the walkthrough does not.
+    pub page: Option<&'static str>,
 }
 
 pub(crate) enum Body {
@@ -103,6 +105,7 @@ pub struct Step {
     pub(crate) in_full: Option<Example<String>>,
     pub(crate) spark_plans: Option<&'static str>,
     pub(crate) left_out: Vec<&'static str>,
+    pub(crate) prepares: Vec<&'static str>,
     pub(crate) verdict: Option<&'static str>,
     pub(crate) saved_to: Option<&'static str>,
     pub(crate) engine: Engine,
@@ -120,6 +123,7 @@ impl Step {
             in_full: None,
             spark_plans: None,
             left_out: Vec::new(),
+            prepares: Vec::new(),
             verdict: None,
             saved_to: None,
             engine: Engine::InMemory,
@@ -191,6 +195,7 @@ impl Step {
                 guarded: None,
                 in_pieces: None,
                 marks: &[],
+                page: None,
             });
         }
         self
@@ -250,6 +255,18 @@ impl Step {
     /// Marks the lines of the last form's plans that hold any of `marks`.
     pub fn marking(self, marks: &'static [&'static str]) -> Self {
         self.with_last_form(|form| form.marks = marks)
+    }
+
+    /// Takes the last form out of the walkthrough. It still runs by name, and
+    /// its code goes in `page`, a Markdown file in the lesson's folder.
+    pub fn on_page(self, page: &'static str) -> Self {
+        self.with_last_form(|form| form.page = Some(page))
+    }
+
+    /// Names the exercises whose calls have all been shown after this step.
+    pub fn prepares(mut self, exercises: &[&'static str]) -> Self {
+        self.prepares.extend(exercises);
+        self
     }
 
     /// Keeps a helper's code out of the walkthrough, from this step on.

@@ -43,6 +43,14 @@ impl Lesson {
         text.unwrap_or_else(|error| panic!("{error:#}"))
     }
 
+    pub(crate) fn binary(self) -> &'static Path {
+        Path::new(self.binary)
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        self.folder.rsplit(['/', '\\']).next().unwrap_or(self.folder)
+    }
+
     pub(crate) fn path(self, path: &str) -> PathBuf {
         Path::new(self.folder).join(path)
     }

@@ -4,10 +4,14 @@
 mod answers;
 mod lesson;
 mod listing;
+mod preparation;
 mod readme;
 mod rows;
 mod sandbox;
-mod walkthrough;
+mod shown_calls;
+mod teaching;
+#[cfg(target_os = "linux")]
+mod terminal;
 
 pub use lesson::Lesson;
 pub use rows::Rows;

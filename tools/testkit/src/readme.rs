@@ -1,68 +1,103 @@
-//! Holds each step of a lesson's README to what the walkthrough prints.
+//! Writes the steps as Markdown, into the regions of a lesson's pages.
 
-use crate::Lesson;
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::Result;
+use calls::{Api, Reader};
+use walkthrough::{
+    Block, Language, StepContent, WIDTH, paragraph, ready_for,
+};
+
+use crate::{Lesson, shown_calls};
+
+/// How a job reaches each of these types.
+const NAMESPACES: [(&str, &str); 6] = [
+    ("BinaryNameSpace::", "binary()."),
+    ("DateLikeNameSpace::", "dt()."),
+    ("ExprNameNameSpace::", "name()."),
+    ("ListNameSpace::", "list()."),
+    ("StringNameSpace::", "str()."),
+    ("StructNameSpace::", "struct_()."),
+];
 
 impl Lesson {
-    pub(crate) fn assert_readme_shows(self, walkthrough: &str) {
-        let (steps, _) =
-            walkthrough.rsplit_once("\n\n====").expect("a closing rule");
-        let paragraphs: Vec<_> =
-            steps.split("\n\n").map(|p| p.trim_matches('\n')).collect();
-        let mut regions = Vec::new();
-        for step in
-            paragraphs.chunk_by(|_, next| title(next).is_none()).skip(1)
-        {
-            let name = title(step[0]).expect("a step's title");
-            regions.push((format!("step: {name}"), markdown(&step[1..])));
+    /// `known` holds the calls that earlier lessons have linked.
+    pub(crate) fn keep_pages_current(
+        self,
+        steps: &[StepContent],
+        mut known: BTreeSet<String>,
+        (api, reader): (&Api, &Reader),
+    ) -> Result<()> {
+        let mut pages = BTreeMap::<&str, Vec<_>>::new();
+        let region = |blocks: &[Block], known: &mut BTreeSet<String>| {
+            let mut calls = shown_calls::in_blocks(reader, blocks)?;
+            calls.retain(|call| known.insert(call.clone()));
+            let parts = blocks.iter().map(markdown).chain(links(&calls, api));
+            Ok::<_, anyhow::Error>(parts.collect::<Vec<_>>().join("\n\n"))
+        };
+        for step in steps {
+            let text = region(&step.blocks, &mut known)?;
+            let name = format!("step: {}", step.name);
+            pages.entry("README.md").or_default().push((name, text));
+            let mut known = known.clone();
+            for form in &step.forms_on_pages {
+                let text = region(&form.blocks, &mut known)?;
+                let name = format!("form: {} {}", step.name, form.form);
+                pages.entry(&form.page).or_default().push((name, text));
+            }
         }
-        let held = regions::keep_current(&self.path("README.md"), &regions);
-        held.unwrap_or_else(|fault| panic!("{fault:#}"));
+        pages.iter().try_for_each(|(page, regions)| {
+            regions::keep_current(&self.path(page), regions)
+        })
     }
 }
 
-/// The name in `3. ranking` over a rule.
-fn title(paragraph: &str) -> Option<&str> {
-    let (line, rule) = paragraph.split_once('\n')?;
-    rule.starts_with("----").then_some(line.split_once(". ")?.1)
-}
-
-/// Prose stays as it is, and indented paragraphs become fenced blocks.
-fn markdown(paragraphs: &[&str]) -> String {
-    let is_block = |paragraph: &str| paragraph.starts_with("  ");
-    let (mut parts, mut caption) = (Vec::new(), "");
-    for run in paragraphs.chunk_by(|a, b| is_block(a) && is_block(b)) {
-        if is_block(run[0]) {
-            let language = match caption {
-                "Spark:" => "python",
-                "Polars:" | "A first try in Polars:" => "rust",
-                "Query:" => "sql",
-                _ => "text",
+fn markdown(block: &Block) -> String {
+    match block {
+        Block::Prose(text) => paragraph(text, WIDTH),
+        Block::Form(name) => format!("#### `--via {name}`"),
+        Block::Listing { caption, language, text } => {
+            let language = match language {
+                Language::Rust => "rust",
+                Language::Python => "python",
+                Language::Sql => "sql",
+                Language::Text => "text",
             };
-            let text = run.join("\n\n");
-            let lines: Vec<_> =
-                text.lines().map(|l| l.get(2..).unwrap_or("")).collect();
-            parts.push(format!(
-                "```{language}\n{}\n```",
-                without_times(&lines)
-            ));
-        } else if let Some(form) = run[0].strip_prefix("[--via ") {
-            parts
-                .push(format!("#### `--via {}`", form.trim_end_matches(']')));
-        } else {
-            caption = run[0];
-            parts.push(caption.to_owned());
+            let lines: Vec<_> = text.lines().map(without_time).collect();
+            let code = format!("```{language}\n{}\n```", lines.join("\n"));
+            format!("{caption}\n\n{code}").trim_start().to_owned()
+        }
+        Block::SeePage { form, page, .. } => format!(
+            "This step also has the form `--via {form}`, which has \
+             [a page of its own]({page})."
+        ),
+        Block::Ready(exercises) => {
+            let link = |name| format!("[`{name}`](exercises/{name}.rs)");
+            let links: Vec<_> = exercises.iter().map(link).collect();
+            format!("{}\n{}.", ready_for(exercises), links.join(",\n"))
         }
     }
-    parts.join("\n\n")
 }
 
-fn without_times(lines: &[&str]) -> String {
+fn links(calls: &[String], api: &Api) -> Option<String> {
+    let link = |call: &String| {
+        let label = (NAMESPACES.iter())
+            .fold(call.clone(), |label, (owner, way)| {
+                label.replace(owner, way)
+            });
+        Some(format!("[`{label}`]({})", api.address(call)?))
+    };
+    let links: Vec<_> = calls.iter().filter_map(link).collect();
+    let start = "Polars' documentation of what is new here:";
+    (!links.is_empty()).then(|| format!("{start}\n{}.", links.join(",\n")))
+}
+
+fn without_time(line: &str) -> String {
     let is_time = |c: char| c.is_ascii_digit() || c == '.';
-    let redacted = lines.iter().map(|line| match line.strip_suffix(" ms") {
+    match line.strip_suffix(" ms") {
         Some(timed) if timed.ends_with(is_time) => {
             format!("{} [time]", timed.trim_end_matches(is_time).trim_end())
         }
-        _ => (*line).to_owned(),
-    });
-    redacted.collect::<Vec<_>>().join("\n")
+        _ => line.trim_end().to_owned(),
+    }
 }

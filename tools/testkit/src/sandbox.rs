@@ -63,11 +63,16 @@ impl Sandbox {
 
     /// The lesson's command, unaffected by the caller's settings.
     pub fn command(&self) -> Command {
-        self.prepared(Command::new(self.binary))
+        self.program(self.binary)
     }
 
-    fn prepared(&self, mut command: Command) -> Command {
-        command.current_dir(self.path()).env_remove("RUST_LOG");
+    pub(crate) fn program(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(self.path());
+        for variable in ["RUST_LOG", "NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE"]
+        {
+            command.env_remove(variable);
+        }
         for (variable, _) in std::env::vars_os() {
             if variable.to_string_lossy().starts_with("POLARS_") {
                 command.env_remove(variable);
@@ -89,10 +94,10 @@ impl Sandbox {
 
     /// Runs the lesson in a Unix shell, after the commands in `setup`.
     pub fn run_after(&self, setup: &str, arguments: &[&str]) -> Run {
-        let mut shell = Command::new("sh");
+        let mut shell = self.program("sh");
         let script = format!("{setup} && exec \"$0\" \"$@\"");
         shell.args(["-c", &script, self.binary]);
-        Self::finish(self.prepared(shell), arguments)
+        Self::finish(shell, arguments)
     }
 
     /// Runs the lesson with 1 GB of memory and 20 s of processor time.

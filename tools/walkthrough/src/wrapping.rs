@@ -3,10 +3,18 @@
 use textwrap::WordSeparator::Custom;
 use textwrap::core::Word;
 
-pub(crate) const WIDTH: usize = 80;
+pub const WIDTH: usize = 80;
 
-pub(crate) fn paragraph(text: &str) -> String {
-    textwrap::fill(&text.replace('\n', " "), options())
+/// Fills lines of `width`. Each item of a list starts a line of its own.
+pub fn paragraph(text: &str, width: usize) -> String {
+    let lines: Vec<_> = text.lines().map(str::trim).collect();
+    let is_item = |line: &str| line.starts_with("- ");
+    let filled = lines.chunk_by(|_, next| !is_item(next)).map(|part| {
+        let hanging = if is_item(part[0]) { "  " } else { "" };
+        let options = options(width).subsequent_indent(hanging);
+        textwrap::fill(&part.join(" "), options)
+    });
+    filled.collect::<Vec<_>>().join("\n")
 }
 
 /// A line of code or output, indented by two spaces. A long comment goes on
@@ -17,16 +25,16 @@ pub(crate) fn indented(line: &str) -> String {
     let marker =
         ["/// ", "// ", "# "].into_iter().find(|m| content.starts_with(m));
     let hanging = indent.clone() + marker.unwrap_or("    ");
-    let options = options()
+    let options = options(WIDTH)
         .initial_indent(&indent)
         .subsequent_indent(&hanging)
         .word_separator(Custom(words_or_calls));
     textwrap::fill(content, options).trim_end().to_owned()
 }
 
-fn options<'a>() -> textwrap::Options<'a> {
+fn options<'a>(width: usize) -> textwrap::Options<'a> {
     let whole_words = textwrap::WordSplitter::NoHyphenation;
-    textwrap::Options::new(WIDTH).word_splitter(whole_words)
+    textwrap::Options::new(width).word_splitter(whole_words)
 }
 
 /// Lets a long line of a plan break between method calls, too.
@@ -40,4 +48,24 @@ fn words_or_calls(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
         rest = others;
         (!word.is_empty()).then(|| Word::from(word))
     }))
+}
+
+#[test]
+fn a_long_comment_stays_a_comment() {
+    let words = "x".repeat(70);
+    for marker in ["///", "//", "#"] {
+        assert_eq!(
+            indented(&format!("    {marker} {words} the rest")),
+            format!("      {marker} {words}\n      {marker} the rest")
+        );
+    }
+}
+
+#[test]
+fn a_list_stays_a_list() {
+    let text = "Two\nitems:\n- the first of\n  them\n- next";
+    assert_eq!(
+        paragraph(text, 12),
+        "Two items:\n- the first\n  of them\n- next"
+    );
 }
