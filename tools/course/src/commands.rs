@@ -16,12 +16,12 @@ use crate::process::{Interrupt, wait};
 use crate::screen::{self, fill, introduce_next};
 
 const COMMON_COMMANDS: &str = "\
-cargo course watch    checks each time you save, and moves on
+cargo course watch    checks your answer each time you save
 cargo course check    checks once
 cargo course run      prints what your code returns
-cargo course hint     gives a nudge
+cargo course hint     gives a hint
 cargo course list     shows every exercise
-cargo course --help   shows the rest";
+cargo course --help   shows the other commands";
 
 pub fn welcome(course: &Course) -> String {
     let done = tally(&course.exercises);
@@ -83,9 +83,11 @@ pub fn hint(exercise: &Exercise) -> Result<String> {
         fill(&format!("{number} of {total}: {}", hint.replace('\n', " ")))
     }));
     parts.push(if shown < total {
-        "Ask again for one more.".to_owned()
+        "Ask again to get the next hint.".to_owned()
     } else {
-        format!("That was the last.\nSolution: cargo course solution {name}")
+        format!(
+            "That was the last hint.\nSolution: cargo course solution {name}"
+        )
     });
     Ok(parts.join("\n\n"))
 }
@@ -98,7 +100,7 @@ pub fn reset(exercise: &Exercise) -> Result<String> {
         }
         Ok(work) => {
             let copy = back_up(exercise, &work).with_context(|| {
-                format!("cannot copy {file} to .course/backups, so it stays")
+                format!("cannot back up {file} in .course/backups, so it was not reset")
             })?;
             format!("Your work is kept in {copy}\n")
         }

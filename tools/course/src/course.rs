@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use catalog::progress::State;
-use catalog::{Exercise, LESSONS, PORTS};
+use catalog::{Exercise, LESSONS, Lesson, PORTS};
 use strsim::sorensen_dice;
 
 pub struct Course {
@@ -13,22 +13,25 @@ pub struct Course {
     pub exercises: Vec<Exercise>,
 }
 
+/// The course's folder, which is the current one or lies above it.
+pub fn find_root() -> Result<PathBuf> {
+    let here = std::env::current_dir()
+        .context("cannot tell which folder this is")?;
+    let root = here.ancestors().find(|folder| {
+        folder.join("Cargo.toml").is_file()
+            && LESSONS.iter().any(|lesson| folder.join(lesson).is_dir())
+    });
+    root.map(PathBuf::from).with_context(|| {
+        let here = here.display();
+        format!("{here} is not in the course. Change to its folder first")
+    })
+}
+
 impl Course {
-    /// The course in or above the current folder.
-    pub fn find() -> Result<Self> {
-        let here = std::env::current_dir()
-            .context("cannot tell which folder this is")?;
-        let root = here.ancestors().find(|folder| {
-            folder.join("Cargo.toml").is_file()
-                && LESSONS.iter().any(|lesson| folder.join(lesson).is_dir())
-        });
-        let root = root.with_context(|| {
-            let here = here.display();
-            format!("{here} is not in the course. Change to its folder first")
-        })?;
+    pub fn read(root: PathBuf) -> Result<Self> {
         let exercises =
-            [catalog::every_exercise(root)?, catalog::every_port(root)];
-        Ok(Self { root: root.to_owned(), exercises: exercises.concat() })
+            [catalog::every_exercise(&root)?, catalog::every_port(&root)];
+        Ok(Self { root, exercises: exercises.concat() })
     }
 
     pub fn lesson<'a>(
@@ -63,6 +66,9 @@ impl Course {
             {
                 self.lesson(bare(name)).collect()
             }
+            Some(number) if number.parse::<usize>().is_ok() => {
+                self.lesson(self.lesson_named(number)?).collect()
+            }
             Some(name) => return self.named(name),
         };
         let last = among.last().copied();
@@ -77,15 +83,22 @@ impl Course {
         all
     }
 
-    /// The lesson with this name or folder, or the one that an exercise is in.
+    /// The lesson with this name, folder or number, or the one that an
+    /// exercise is in.
     pub fn lesson_named(&self, given: &str) -> Result<&str> {
         let lessons = self.lessons();
-        let found = lessons.iter().copied().find(|name| *name == bare(given));
+        let numbered =
+            Lesson::all().find(|it| given.parse() == Ok(it.number));
+        let wanted = numbered.map_or(bare(given), |lesson| lesson.name);
+        let found = lessons.iter().copied().find(|name| *name == wanted);
         (found.or_else(|| Some(&self.named(given).ok()?.lesson)))
             .with_context(|| {
+                let lines: String = (lessons.iter())
+                    .map(|lesson| format!("\n  {}", titled(lesson)))
+                    .collect();
                 format!(
-                    "no lesson is called {given:?}. Use one of: {}",
-                    lessons.join(", ")
+                    "no lesson is called {given:?}. Use one of these numbers \
+                     or names:{lines}"
                 )
             })
     }
@@ -117,6 +130,14 @@ impl Course {
             .unwrap_or_default();
         bail!("no exercise is called {given:?}. {guess}{see_list}")
     }
+}
+
+/// A lesson's number and title, then its name, in columns.
+pub fn titled(lesson: &str) -> String {
+    let title = Lesson::named(lesson)
+        .map_or("   Your own jobs".to_owned(), |lesson| lesson.to_string());
+    let widths = Lesson::all().map(|lesson| lesson.to_string().len());
+    format!("{title:0$}  {lesson}", widths.max().unwrap_or_default())
 }
 
 /// The exercise's state, or nothing if its file is missing.

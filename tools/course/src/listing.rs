@@ -5,7 +5,7 @@ use catalog::Exercise;
 use catalog::progress::State;
 use console::style;
 
-use crate::course::{Course, is_done, state};
+use crate::course::{Course, is_done, state, titled};
 use crate::screen::{fill, introduce_next};
 
 /// Beside a line for each lesson, this many exercises fit 24 lines.
@@ -51,7 +51,8 @@ pub fn around(course: &Course, current: &Exercise) -> String {
             text += &line(exercise, Some(current));
         }
         if all.len() > NEIGHBOURS {
-            text += &format!("  All of them: cargo course list {lesson}\n");
+            text +=
+                &format!("  To see them all: cargo course list {lesson}\n");
         }
     }
     text + &unreadable(&course.exercises)
@@ -74,7 +75,8 @@ pub fn unreadable<'a>(
 }
 
 fn heading(course: &Course, lesson: &str) -> String {
-    format!("{}: {}\n", style(lesson).bold(), tally(course.lesson(lesson)))
+    let tally = tally(course.lesson(lesson));
+    format!("{}: {tally}\n", style(titled(lesson)).bold())
 }
 
 fn line(exercise: &Exercise, marked: Option<&Exercise>) -> String {

@@ -5,6 +5,7 @@ mod commands;
 mod compile;
 mod course;
 mod diagnostics;
+mod editor;
 mod events;
 mod executable;
 mod export;
@@ -19,6 +20,7 @@ mod rustc_replay;
 mod scratch;
 mod screen;
 mod show;
+mod update;
 mod watch;
 
 use std::io::Write;
@@ -32,19 +34,20 @@ use crate::course::Course;
 
 const EXAMPLES: &str = "\
 Examples:
-  cargo course                         what is next
-  cargo course watch                   check on every save, and move on
+  cargo course                         show which exercise is next
+  cargo course watch                   check your answer each time you save
   cargo course check running_balance   check one exercise
   cargo course check joins_unions      check a lesson's next exercise
   cargo course run running_balance     print what your code returns
   cargo course run scratch             try a line of Polars on any table
-  cargo course list day05_windows      one lesson's exercises
-  cargo course hint running_balance    ask again for one more
+  cargo course list 3                  list the exercises of lesson 3
+  cargo course hint running_balance    show a hint; repeat it for the next
   cargo course port job.py:totals --input orders=sample.csv
   cargo course export totals ../totals
 
-NAME is an exercise or the path of its file. For check, watch, run and hint it
-may also be a lesson, and is the next unfinished exercise if left out.";
+NAME is an exercise's name, or the path of its file. With check, watch, run and
+hint you can leave it out, to take the next unfinished exercise. Or give a
+lesson's name or number, to take the next one in that lesson.";
 
 /// Take the course's exercises, checked against Spark's answers.
 #[derive(Parser)]
@@ -56,35 +59,43 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Show every exercise's state, and what is next
-    List { lesson: Option<String> },
-    /// Check an exercise. Exits with 0 only if it passes
+    /// List the exercises, and show which are done
+    List {
+        /// A lesson's name or number [default: every lesson]
+        lesson: Option<String>,
+    },
+    /// Check an exercise once. The exit code is 0 only if it passes
     Check { name: Option<String> },
-    /// Check on every save, and move on after a pass
+    /// Check an exercise each time you save it, then go to the next
     Watch { name: Option<String> },
-    /// Print the table that your code returns, right or wrong
+    /// Print the table that your code returns, without checking it
     Run {
         /// An exercise, or `scratch` for a file to try things in
         name: Option<String>,
         /// Use this file instead of the task's table (repeatable)
         #[arg(long, value_name = "TABLE=FILE")]
         input: Vec<String>,
-        /// Print the optimised plan instead
+        /// Print Polars' optimised plan, and do not run it
         #[arg(long)]
         explain: bool,
-        /// Such as --separator or --date-format: see docs/files.md
+        /// How to read the file, such as --separator. See docs/files.md
         #[arg(allow_hyphen_values = true, trailing_var_arg = true)]
         file_flags: Vec<String>,
     },
-    /// Show one more hint
+    /// Show an exercise's next hint
     Hint { name: Option<String> },
     /// Show the model solution
     Solution { name: String },
-    /// Start an exercise afresh, keeping a copy of your work
+    /// Back up your answer, and start the exercise again
     Reset { name: String },
+    /// Get the newest course with git, and keep your answers
+    Update {
+        /// A git remote's name [default: the one that your branch follows]
+        remote: Option<String>,
+    },
     /// Build the lessons and pages into a site with mdBook, and open it
     Book {
-        /// Only build it
+        /// Build the site, but do not open a browser
         #[arg(long)]
         no_open: bool,
     },
@@ -114,7 +125,14 @@ fn main() -> ExitCode {
 }
 
 fn run(command: Option<Command>) -> Result<ExitCode> {
-    let course = Course::find()?;
+    let root = course::find_root()?;
+    // The checkout may be too old for us to read its exercises.
+    if let Some(Command::Update { remote }) = &command {
+        screen::say(&update::update(&root, remote.as_deref())?)?;
+        return Ok(ExitCode::SUCCESS);
+    }
+    editor::list_ports(&root);
+    let course = Course::read(root)?;
     let text = match command {
         None => commands::welcome(&course),
         Some(Command::List { lesson }) => {
@@ -141,6 +159,7 @@ fn run(command: Option<Command>) -> Result<ExitCode> {
         Some(Command::Reset { name }) => {
             commands::reset(course.named(&name)?)?
         }
+        Some(Command::Update { .. }) => unreachable!("it returned above"),
         Some(Command::Book { no_open }) => {
             book::build(&course.root, !no_open)?
         }

@@ -17,7 +17,9 @@ pub const NAME: &str = "scratch";
 
 const FIRST: &str = r#"// Try any Polars here: `cargo course run scratch` prints the result.
 //
-// Each parameter is the table of its name, or any --input NAME=FILE.
+// Name each parameter after a table: `orders` below gets the course's table of
+// orders. For a file of your own, add `--input NAME=FILE` to the command.
+//
 // TABLES
 
 use polars::prelude::*;
@@ -32,8 +34,10 @@ pub fn scratch(orders: LazyFrame) -> PolarsResult<LazyFrame> {
 pub fn program(root: &Path, inputs: &[String]) -> Result<Program> {
     let (path, bundled) = (root.join(FILE), bundled_tables(root)?);
     if !path.exists() {
-        let list =
-            textwrap::fill(&format!("Bundled: {}.", bundled.join(", ")), 75);
+        let list = textwrap::fill(
+            &format!("The course's tables are: {}.", bundled.join(", ")),
+            75,
+        );
         let first = FIRST.replace("TABLES", &list.replace('\n', "\n// "));
         replace(&path, &first)?;
         eprintln!(
@@ -80,8 +84,9 @@ fn main(
         } else {
             ensure!(
                 inputs.iter().any(is_given),
-                "{FILE}: no bundled table is called `{name}`. Add --input \
-                 {name}=FILE, or use one of: {}",
+                "{FILE}: no bundled table is called `{name}`. To read your own \
+                 file, add --input {name}=FILE. Or rename the parameter to one \
+                 of: {}",
                 bundled.join(", ")
             );
             "None".to_owned()

@@ -51,6 +51,7 @@ pub fn port(course: &Course, flags: Flags) -> Result<String> {
     recording["job"] = job.into();
     recording["request"] = serde_json::to_value(&request)?;
     let written = store(&port, &recording)?;
+    crate::editor::list_ports(&course.root);
     let notes = laid_out(&notes.unwrap_or_default())?;
     if !notes.is_empty() {
         screen::say(&format!("\n{notes}"))?;

@@ -19,7 +19,18 @@ fn list_takes_a_lesson() {
     (course.run("list joins_unions/").exits(0))
         .says("joins_unions: 0 of 1 done > not started pairs")
         .omits("first_sum");
-    course.run("list joins").exits(1).says("Use one of: day01_basics");
+    (course.run("list joins").exits(1))
+        .says("names: 1. First DataFrames day01_basics 2. Joins");
+}
+
+#[test]
+fn a_lesson_has_a_number_and_a_title() {
+    let course = Sandbox::new();
+    (course.run("list 3").exits(0))
+        .says("3. Aggregates and windows day05_windows: 0 of 1 done")
+        .omits("pairs");
+    course.run("hint 2").exits(0).says("Hints for pairs");
+    course.run("check 0").exits(1).says("9. Types and schemas");
 }
 
 #[test]

@@ -10,4 +10,5 @@ mod progress;
 mod real_course;
 mod rustc_replay;
 mod sandbox;
+mod update;
 mod watch;

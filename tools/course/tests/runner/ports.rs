@@ -25,6 +25,18 @@ fn a_port_of_version_1_opens() {
 }
 
 #[test]
+fn any_command_lists_the_ports_for_the_editor() {
+    let course = Sandbox::new();
+    let listed = ".course/ports_for_editor.rs";
+    course.write(STORED, VERSION_1);
+    course.run("list").exits(0);
+    assert!(course.read(listed).contains("pub mod in_stock;"));
+    std::fs::remove_file(course.path(STORED)).unwrap();
+    course.run("list").exits(0);
+    assert!(!course.read(listed).contains("in_stock"));
+}
+
+#[test]
 fn a_port_that_cannot_be_read_is_named_and_harms_no_other() {
     let course = Sandbox::new();
     let newer = VERSION_1.replace("\"version\": 1", "\"version\": 2");

@@ -38,6 +38,17 @@ fn the_course_is_as_generated() {
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
+#[test]
+fn each_lesson_s_page_has_its_title() {
+    for lesson in catalog::Lesson::all() {
+        let folder = protocol::cargo::workspace().join(lesson.name);
+        let page =
+            catalog::text_file::read(&folder.join("README.md")).unwrap();
+        let heading = page.lines().next().unwrap();
+        assert!(heading.ends_with(lesson.title), "{lesson}: {heading}");
+    }
+}
+
 /// With musl, Rust builds no shared library, so a test that asks for one fails.
 #[test]
 #[ignore = "for CI: it needs a git checkout"]

@@ -40,8 +40,12 @@ pub struct Run {
 }
 
 impl Sandbox {
+    pub fn empty() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
     pub fn new() -> Self {
-        let sandbox = Self(TempDir::new().unwrap());
+        let sandbox = Self::empty();
         let members =
             format!("[workspace]\nresolver = '3'\nmembers = {LESSONS:?}");
         sandbox.write("Cargo.toml", &members);
@@ -129,6 +133,7 @@ impl Sandbox {
         command.current_dir(self.path("joins_unions/src"));
         command.env("CARGO_TARGET_DIR", self.path("target"));
         command.env_remove("CLICOLOR_FORCE");
+        command.env("GIT_CONFIG_GLOBAL", self.path("no-settings"));
         command
     }
 
