@@ -33,8 +33,8 @@ impl Default for Check {
 
 impl Check {
     /// A wrong answer, as code that makes it. A learner whose result is the
-    /// same is given `name`, `explanation` and that `heading` of the
-    /// lesson's README.
+    /// same on every data set is given `name`, `explanation` and that
+    /// `heading` of the lesson's README.
     pub fn mistake(
         mut self,
         name: &'static str,

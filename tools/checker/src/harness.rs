@@ -9,9 +9,10 @@ use catalog::{Exercise, Helpers};
 use libtest_mimic::{Arguments, Failed, Trial};
 
 use crate::compiled::CompiledExercise;
+use crate::judge::Judge;
 use crate::self_test;
 use crate::start::{silence_polars, start};
-use crate::verdict::{Judge, as_text};
+use crate::verdict::as_text;
 
 pub fn run(lesson: &str, all_compiled: &[CompiledExercise]) -> ExitCode {
     start(|| {

@@ -3,12 +3,17 @@
 mod attempt;
 mod check;
 mod compiled;
+mod cures;
+mod diagnosis;
+mod habits;
 mod harness;
 mod inputs;
+mod judge;
 #[doc(hidden)]
 pub mod mutants;
 mod own_file;
 pub mod plan;
+mod plan_edits;
 mod report;
 mod self_test;
 mod show;

@@ -8,8 +8,8 @@ use anyhow::{Context, Result};
 use protocol::report::MutantReport;
 
 use crate::check::{Check, Solver};
+use crate::judge::Judge;
 use crate::start::silence_polars;
-use crate::verdict::Judge;
 
 /// An exercise's name and check, and its mutants, each with a number.
 pub type Mutants = (&'static str, fn() -> Check, &'static [(usize, Solver)]);

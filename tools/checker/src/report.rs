@@ -9,8 +9,9 @@ use catalog::Exercise;
 use protocol::report::Report;
 
 use crate::check::{Check, Solver};
+use crate::judge::Judge;
 use crate::start::{silence_polars, start};
-use crate::verdict::{Judge, as_text};
+use crate::verdict::as_text;
 
 /// Writes a [`Report`] to the file that the program's argument names.
 pub fn check_and_report(

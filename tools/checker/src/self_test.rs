@@ -9,7 +9,7 @@ use serde_json::json;
 
 use crate::attempt::attempt;
 use crate::check::{Check, Solver};
-use crate::verdict::Judge;
+use crate::judge::Judge;
 
 /// A test gets the exercise's model solution.
 type Test = fn(&Judge, &Solver) -> Result<()>;
@@ -73,7 +73,7 @@ fn constant_fails(judge: &Judge, _: &Solver) -> Result<()> {
         Answer::Error { .. } => true,
     });
     ensure!(
-        differs && judge.failure(&constant).is_some(),
+        differs && judge.first_fault(&constant).is_some(),
         "the task's table passes as a constant: add a data set"
     );
     Ok(())
@@ -85,14 +85,20 @@ fn mistakes_are_named(judge: &Judge, _: &Solver) -> Result<()> {
     let readme = std::fs::read_to_string(readme)?;
     for mistake in &judge.check.mistakes {
         let (name, heading) = (mistake.name, mistake.heading);
-        let Some(failure) = judge.failure(&mistake.make) else {
+        let Some((failing, _)) = judge.first_fault(&mistake.make) else {
             bail!("\"{name}\" passes: add a data set that shows it");
         };
-        ensure!(
-            failure.mistake == Some(name),
-            "\"{name}\" is not told apart from the others\n{}",
-            failure.text
-        );
+        for other in &judge.check.mistakes {
+            // The failing data set comes first, as it mostly tells them apart.
+            let mut data = judge.data[failing..].iter().chain(&judge.data);
+            let is_alike =
+                |data| judge.are_alike(&mistake.make, &other.make, data);
+            ensure!(
+                other.name == name || !data.all(is_alike),
+                "\"{name}\" is not told apart from \"{}\"",
+                other.name
+            );
+        }
         let is_heading = |line: &str| {
             line.starts_with('#')
                 && line.trim_start_matches('#').trim() == heading
@@ -138,8 +144,9 @@ fn readmes_are_current(judge: &Judge, _: &Solver) -> Result<()> {
         return Ok(());
     }
     let mistake = judge.check.mistakes.first();
-    let failure = mistake.and_then(|mistake| judge.failure(&mistake.make));
-    let text = failure.context("it has no known mistake to show")?.text;
+    let failure =
+        mistake.and_then(|mistake| judge.failure(&mistake.make, ""));
+    let text = failure.context("it has no known mistake to show")?;
     regions::keep_current(
         &readme,
         &[(region, format!("```text\n{text}\n```"))],

@@ -4,16 +4,18 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, bail};
 use catalog::Exercise;
 use clap::Parser;
 use lesson::{InputFlags, Shape, Table};
 use polars::prelude::*;
 
 use crate::check::{Check, Solver};
+use crate::cures::cure;
 use crate::inputs::Inputs;
 use crate::own_file::Expected;
 use crate::start::start;
+use crate::verdict::fill;
 use frames::to_table;
 
 const MOST_ROWS: usize = 30;
@@ -34,8 +36,10 @@ pub fn show(
     learner: Solver,
     check: fn() -> Check,
 ) -> ExitCode {
-    present(learner, |flags| {
-        let exercise = Exercise::find(Path::new(root), lesson, name)?;
+    let find = || Exercise::find(Path::new(root), lesson, name);
+    let source = find().and_then(|found| found.source()).unwrap_or_default();
+    present(learner, &source, |flags| {
+        let exercise = find()?;
         let mut data = exercise.data_sets()?;
         let tables: Vec<_> = data[0].tables.keys().cloned().collect();
         let mut known: Vec<_> = tables.iter().map(String::as_str).collect();
@@ -73,7 +77,7 @@ pub fn show_scratch(
     tables: &[(&str, Option<Table>)],
     learner: Solver,
 ) -> ExitCode {
-    present(learner, |flags| {
+    present(learner, "", |flags| {
         let known: Vec<_> = tables.iter().map(|(name, _)| *name).collect();
         let given = flags.inputs(&known)?;
         let bundled = (tables.iter())
@@ -89,6 +93,7 @@ pub fn show_scratch(
 
 fn present(
     learner: Solver,
+    source: &str,
     inputs_from: impl FnOnce(InputFlags) -> Result<Inputs> + Send,
 ) -> ExitCode {
     let Arguments { explain, flags } = Arguments::parse();
@@ -105,6 +110,15 @@ fn present(
                     errors::panic_reason(&*payload)
                 )
             })?;
+        if let Err(error) = &text
+            && let Some(cure) = cure(&error.to_string(), source, None)
+        {
+            bail!(
+                "{}\n{}",
+                errors::headline(&error.to_string()),
+                fill(&cure)
+            );
+        }
         println!("{}", text?);
         Ok(())
     };

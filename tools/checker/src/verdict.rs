@@ -1,44 +1,15 @@
-//! Judges one function on every data set, and words the failure.
+//! Words the failure of an answer.
 
-use std::thread::available_parallelism;
-
-use anyhow::Result;
-use catalog::{Exercise, Task};
 use compare::DataSet;
-use protocol::stack;
-use rayon::ThreadPoolBuilder;
-use rayon::iter::{ParallelBridge, ParallelIterator};
 
-use crate::attempt::{Attempted, attempt};
-use crate::check::{Check, Mistake};
+use crate::attempt::Attempted;
+use crate::check::Mistake;
+use crate::cures::cure;
+use crate::habits::Habit;
+use crate::judge::Judge;
 use crate::source::{broken_rule, compared_expressions};
 
-/// One small query keeps only one core busy, so several tables run at a time.
-const MOST_THREADS: usize = 4;
-
-/// Everything that an exercise is checked against.
-pub(crate) struct Judge {
-    pub exercise: Exercise,
-    pub task: Task,
-    /// The written data sets, then the generated ones.
-    pub data: Vec<DataSet>,
-    pub written: usize,
-    pub check: Check,
-}
-
-pub(crate) struct Failure {
-    pub text: String,
-    pub mistake: Option<&'static str>,
-}
-
 impl Judge {
-    pub fn new(exercise: &Exercise, check: Check) -> Result<Self> {
-        let (task, mut data) = (exercise.task()?, exercise.data_sets()?);
-        let written = data.len();
-        data.extend(exercise.generated_data_sets()?);
-        Ok(Self { exercise: exercise.clone(), task, data, written, check })
-    }
-
     /// What is wrong with `function`, whose code is `source` and `helpers`.
     pub fn review(
         &self,
@@ -50,20 +21,19 @@ impl Judge {
             let name = &self.exercise.name;
             let rule = broken_rule(&self.task.rules, source, helpers, name)?;
             let says = fill(&rule.says);
-            let headline = "the rows are right, but not got as the task asks";
+            let headline =
+                "the rows are right, but the task asks for another way";
             Some(format!("{name}: {headline}\n\n{says}\n{}", self.hint()))
         };
-        let Some(Failure { text, .. }) = self.failure(function) else {
-            return rule_fault();
-        };
-        Some(match compared_expressions(source) {
-            Some(note) => format!("{text}\n\n{}", fill(&note)),
-            None => text,
-        })
+        self.failure(function, source).or_else(rule_fault)
     }
 
-    /// The first data set on which `function` parts from Spark.
-    pub fn failure(&self, function: Attempted) -> Option<Failure> {
+    /// The first data set on which `function` parts from Spark, and why.
+    pub fn failure(
+        &self,
+        function: Attempted,
+        source: &str,
+    ) -> Option<String> {
         let (position, fault) = self.first_fault(function)?;
         let (name, data) = (&self.exercise.name, &self.data[position]);
         let mut parts = vec![fill(&match position {
@@ -84,71 +54,40 @@ impl Judge {
         if position > 0 {
             parts.extend(inputs(data));
         }
+        let cause = self.cause(function, source, data, &fault);
         parts.push(fault);
-        let mistake = self.likeliest_mistake(function, position);
-        parts.push(match mistake {
-            Some(Mistake { name, explanation, heading, .. }) => format!(
-                "{}\nRead: {}/README.md, \"{heading}\"\n{}",
-                fill(&format!("Known mistake: {name}. {explanation}")),
-                self.exercise.lesson,
-                self.hint()
-            ),
+        parts.push(match cause {
+            Some(cause) => format!("{cause}\n{}", self.hint()),
             None => self.hint(),
         });
-        let mistake = mistake.map(|mistake| mistake.name);
-        Some(Failure { text: parts.join("\n\n"), mistake })
+        Some(parts.join("\n\n"))
     }
 
-    pub fn first_fault(
+    /// The first cause that holds, the most exact first.
+    fn cause(
         &self,
         function: Attempted,
-    ) -> Option<(usize, String)> {
-        let fault_at = |position: usize| {
-            let data = &self.data[position];
-            let outcome = attempt(function, data, &self.check);
-            let ordered = data.ordered.unwrap_or(self.task.ordered);
-            Some((position, outcome.fault(&data.answer, ordered)?))
-        };
-        let mut generated = self.written..self.data.len();
-        (0..self.written).find_map(fault_at).or_else(|| {
-            // While a thread waits for Polars, `par_iter` would start another
-            // table on it, inside the first one's query. `par_bridge` does not.
-            let positions = generated.clone().par_bridge();
-            let all_pass = || positions.all(|at| fault_at(at).is_none());
-            let cores = available_parallelism().map_or(1, usize::from);
-            let pool = ThreadPoolBuilder::new()
-                .num_threads(cores.min(MOST_THREADS))
-                .stack_size(stack::BYTES);
-            if pool.build().is_ok_and(|pool| pool.install(all_pass)) {
-                return None;
-            }
-            // Again in order, so that the table shown is always the smallest.
-            generated.find_map(fault_at)
-        })
-    }
-
-    /// The known mistake that gives the same result as `function` on the
-    /// `failing` data set. Of several, it agrees on the most written data sets.
-    fn likeliest_mistake(
-        &self,
-        function: Attempted,
-        failing: usize,
-    ) -> Option<&Mistake> {
-        let agrees = |mistake: &Mistake, data: &DataSet| {
-            let [a, b] = [function, &mistake.make]
-                .map(|f| attempt(f, data, &self.check));
-            a.is_like(&b, &data.answer, self.task.ordered)
-        };
-        let scored = (self.check.mistakes.iter())
-            .filter(|mistake| agrees(mistake, &self.data[failing]))
-            .map(|mistake| {
-                let written = self.data[..self.written].iter();
-                (
-                    written.filter(|data| agrees(mistake, data)).count(),
-                    mistake,
-                )
-            });
-        scored.max_by_key(|(score, _)| *score).map(|(_, mistake)| mistake)
+        source: &str,
+        failing: &DataSet,
+        fault: &str,
+    ) -> Option<String> {
+        if let Some(note) = compared_expressions(source) {
+            return Some(fill(&note));
+        }
+        let named =
+            |name, why| fill(&format!("Known mistake: {name}. {why}"));
+        if let Some(mistake) = self.known_mistake(function, failing) {
+            let Mistake { name, explanation, heading, .. } = mistake;
+            let page = format!("{}/README.md", self.exercise.lesson);
+            let named = named(name, explanation);
+            return Some(format!("{named}\nRead: {page}, \"{heading}\""));
+        }
+        if let Some(cure) = cure(fault, source, Some(failing)) {
+            return Some(fill(&cure));
+        }
+        let Habit { name, explanation, .. } =
+            self.habit(function, failing)?;
+        Some(named(name, explanation))
     }
 
     fn hint(&self) -> String {
@@ -174,6 +113,6 @@ fn inputs(data: &DataSet) -> impl Iterator<Item = String> {
     tables.chain(texts).chain(files)
 }
 
-fn fill(text: &str) -> String {
+pub(crate) fn fill(text: &str) -> String {
     textwrap::fill(&text.trim().replace('\n', " "), 78)
 }

@@ -1,5 +1,6 @@
 //! Judges the learner's code itself, where a task says how to get the rows.
 
+mod bare_text;
 mod flow;
 mod operators;
 
@@ -8,6 +9,7 @@ use sqlparser::dialect::GenericDialect;
 use sqlparser::keywords::Keyword;
 use sqlparser::tokenizer::{Token, Tokenizer};
 
+pub(crate) use self::bare_text::bare_text;
 use self::flow::{Flow, Nodes};
 pub(crate) use self::operators::compared_expressions;
 
