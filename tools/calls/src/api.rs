@@ -153,7 +153,12 @@ impl Api {
                 .or_insert((member.value.clone(), address));
             }
         }
-        for (heir, from) in &source.inherits {
+        // Where two traits have a method, a job means the one it can import.
+        let mut inherits: Vec<_> = source.inherits.iter().collect();
+        inherits.sort_by_key(|(_, from)| {
+            !owners.get(from).is_some_and(|at| nameable.contains_key(at))
+        });
+        for (heir, from) in inherits {
             api.inherit(heir, from);
         }
         api

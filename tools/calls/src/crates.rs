@@ -131,8 +131,10 @@ fn enable(
     let implied =
         features.iter().filter_map(|name| package.features.get(name));
     let implied: Vec<_> = implied.flatten().collect();
-    let own = implied.iter().filter(|name| !name.contains(['/', ':']));
-    let own = own.map(|name| name.to_string());
+    // `polars-ops/abs` turns on the feature `polars-ops` too.
+    let own = implied.iter().filter_map(|name| name.split('/').next());
+    let own = own.filter(|name| package.features.contains_key(*name));
+    let own = own.map(str::to_owned);
     enabled.entry(package.name.to_string()).or_default().extend(own);
     for used in &package.dependencies {
         let called = used.rename.as_ref().unwrap_or(&used.name);

@@ -70,13 +70,14 @@ impl<'a> Modules<'a> {
                 match target {
                     _ if is_ambiguous => {}
                     // rustdoc only links to a whole crate that is re-exported.
-                    Target::Module(inner) if inner.contains("::") => {
-                        if seen.insert(inner.clone()) {
-                            queue.push_back((
-                                inner.clone(),
-                                format!("{folder}/{name}"),
-                            ));
-                        }
+                    Target::Module(inner)
+                        if inner.contains("::")
+                            && seen.insert(inner.clone()) =>
+                    {
+                        queue.push_back((
+                            inner.clone(),
+                            format!("{folder}/{name}"),
+                        ));
                     }
                     Target::Item(at)
                         if self.source.items[*at].name == *name =>

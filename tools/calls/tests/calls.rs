@@ -97,6 +97,7 @@ fn a_link_leads_to_the_build_that_has_the_item() {
     };
     for (call, expected) in [
         ("col", "polars/polars/prelude/fn.col.html"),
+        ("RoundMode", "polars/polars/prelude/enum.RoundMode.html"),
         ("df!", "polars/polars/macro.df.html"),
         ("Expr::sum", "polars/polars/prelude/enum.Expr.html#method.sum"),
         (

@@ -7,7 +7,7 @@ use crate::outline::Outline;
 
 pub(crate) fn of(lesson: &Outline) -> Walkthrough {
     let name = lesson.name;
-    let title = match listed().find(|each| each.name == name) {
+    let title = match catalog::Lesson::named(name) {
         Some(listed) => format!("Lesson {}: {}", listed.number, lesson.title),
         None => lesson.title.to_owned(),
     };
@@ -51,7 +51,7 @@ fn closing(lesson: &Outline) -> Vec<Block> {
         ),
     ]);
     let mut rest =
-        listed().skip_while(|each| each.name != name);
+        catalog::Lesson::all().skip_while(|each| each.name != name);
     if let Some(next) = rest.nth(1) {
         blocks.push(command(
             &format!("Next is lesson {}, {}:", next.number, next.title),
@@ -74,9 +74,4 @@ pub(crate) fn position(lesson: &Outline, step: &str) -> Result<usize> {
             names.join(", ")
         )
     })
-}
-
-struct Listed { number: usize, name: &'static str, title: &'static str }
-fn listed() -> impl Iterator<Item = Listed> {
-    (1..).zip(catalog::LESSONS).map(|(number, name)| Listed { number, name, title: name })
 }

@@ -59,16 +59,23 @@ impl Lesson {
         Ok(fs::write(path, serde_json::to_string_pretty(calls)? + "\n")?)
     }
 
-    pub(crate) fn calls_of_earlier_lessons(self) -> Result<BTreeSet<String>> {
+    /// A record that cannot be read is added to `faults`.
+    pub(crate) fn calls_of_earlier_lessons(
+        self,
+        faults: &mut Vec<anyhow::Error>,
+    ) -> BTreeSet<String> {
         let mut calls = BTreeSet::new();
-        for lesson in catalog::LESSONS {
-            if lesson == self.name() {
-                break;
+        for lesson in
+            catalog::LESSONS.iter().take_while(|it| **it != self.name())
+        {
+            match read(&self.workspace().join(lesson).join(RECORD)) {
+                Ok(steps) => {
+                    calls.extend(steps.into_iter().flat_map(|it| it.1))
+                }
+                Err(fault) => faults.push(fault),
             }
-            let steps = read(&self.workspace().join(lesson).join(RECORD))?;
-            calls.extend(steps.into_iter().flat_map(|step| step.1));
         }
-        Ok(calls)
+        calls
     }
 }
 

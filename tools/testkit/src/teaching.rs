@@ -49,8 +49,9 @@ impl Lesson {
         let recipes = self.read("../shared/src/recipes.rs");
         let reader = Reader::new(&api, &recipes, &self.sources()?)?;
         let calls = shown_calls::in_steps(&reader, &steps)?;
-        let record = self.keep_record_current(&calls);
-        let earlier_lessons = self.calls_of_earlier_lessons()?;
+        let mut stale =
+            Vec::from_iter(self.keep_record_current(&calls).err());
+        let earlier_lessons = self.calls_of_earlier_lessons(&mut stale);
         let pages = self.keep_pages_current(
             &steps,
             earlier_lessons.clone(),
@@ -80,8 +81,8 @@ impl Lesson {
             prepared,
             solutions,
         };
-        let stale = [record, pages].into_iter().filter_map(Result::err);
-        let stale = stale.map(|fault| format!("{fault:#}"));
+        stale.extend(pages.err());
+        let stale = stale.iter().map(|fault| format!("{fault:#}"));
         Ok(stale.chain(preparation.faults(&reader)).collect())
     }
 

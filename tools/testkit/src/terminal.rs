@@ -1,7 +1,7 @@
 //! Reads a walkthrough on a pseudo-terminal, which util-linux's `script` opens.
 
 use std::io::{Read, Write};
-use std::process::{Child, Stdio};
+use std::process::{Child, Command, Stdio};
 
 use crate::{Lesson, Sandbox};
 
@@ -10,12 +10,16 @@ const LAST_KEY: &str = "q: quit ";
 const CLEAR_LINE: &str = "\r\x1b[2K";
 
 /// A lesson in a terminal of 80 by 24, between two reports of its settings.
-struct Terminal(Child);
+struct Terminal {
+    script: Child,
+    device: String,
+    settings: String,
+}
 
 impl Terminal {
     fn open(lesson: Lesson, sandbox: &Sandbox, arguments: &str) -> Self {
         let commands = format!(
-            "trap : INT; stty rows {ROWS} cols 80; stty -g; \
+            "trap : INT; tty; stty rows {ROWS} cols 80; stty -g; \
              timeout --foreground 120 \"$LESSON\" {arguments}; stty -g"
         );
         let mut script = sandbox.program("script");
@@ -25,12 +29,17 @@ impl Terminal {
             .env("TERM", "xterm")
             .stdin(Stdio::piped())
             .stdout(Stdio::piped());
-        Self(script.spawn().expect("install util-linux's `script`"))
+        let script = script.spawn().expect("install util-linux's `script`");
+        let mut terminal =
+            Self { script, device: String::new(), settings: String::new() };
+        terminal.device = terminal.read_to("\n").trim().to_owned();
+        terminal.settings = terminal.read_to("\n");
+        terminal
     }
 
     /// What is written up to `end`, or until the terminal closes.
     fn read_to(&mut self, end: &str) -> String {
-        let output = self.0.stdout.as_mut().expect("a pipe");
+        let output = self.script.stdout.as_mut().expect("a pipe");
         let (mut bytes, mut byte) = (Vec::new(), [0]);
         while !bytes.ends_with(end.as_bytes())
             && output.read_exact(&mut byte).is_ok()
@@ -48,16 +57,28 @@ impl Terminal {
         self.read_to(LAST_KEY)
     }
 
+    /// Until then, the terminal turns Ctrl-C into a signal.
+    fn await_raw_mode(&self) {
+        let is_raw = || {
+            let stty = Command::new("stty")
+                .args(["-g", "-F", &self.device])
+                .output();
+            stty.expect("stty runs").stdout != self.settings.as_bytes()
+        };
+        assert!((0..10_000).any(|_| is_raw()), "no key is being read");
+    }
+
     fn send(&mut self, key: &str) {
-        let input = self.0.stdin.as_mut().expect("a pipe");
+        let input = self.script.stdin.as_mut().expect("a pipe");
         input.write_all(key.as_bytes()).expect("an open terminal");
     }
 
-    /// Asserts that the lesson ends, and leaves the terminal's `settings`.
-    fn ends(mut self, settings: &str) -> String {
+    /// Asserts that the lesson ends, and leaves the terminal as it was.
+    fn ends(mut self) -> String {
         let rest = self.read_to("\0");
+        let settings = &self.settings;
         assert!(rest.ends_with(settings), "{settings} became {rest}");
-        self.0.wait().expect("an ending");
+        self.script.wait().expect("an ending");
         rest
     }
 }
@@ -68,26 +89,24 @@ impl Lesson {
     pub fn assert_pages_in_a_terminal(self) {
         let mut sandbox = self.sandbox();
         let mut terminal = Terminal::open(self, &sandbox, "--from 2");
-        let settings = terminal.read_to("\n");
         let second = terminal.read_to(LAST_KEY);
         assert!(second.contains("Step 2 of "), "{second}");
         assert!(second.contains("\x1b[1m"), "no colour in {second}");
         assert!(terminal.press("b").contains("Step 1 of "));
         assert_eq!(terminal.press(" "), second);
         terminal.send("q");
-        assert!(terminal.ends(&settings).contains(" -- --from "));
+        assert!(terminal.ends().contains(" -- --from "));
 
         let mut terminal = Terminal::open(self, &sandbox, "");
         terminal.read_to(LAST_KEY);
+        terminal.await_raw_mode();
         terminal.send("\x03");
-        assert!(!terminal.ends(&settings).contains("error"));
-        let refused =
-            Terminal::open(self, &sandbox, "--from 99").ends(&settings);
+        assert!(!terminal.ends().contains("error"));
+        let refused = Terminal::open(self, &sandbox, "--from 99").ends();
         assert!(refused.contains("there is no step `99`"), "{refused}");
 
         sandbox.set("NO_COLOR", "1");
         let mut terminal = Terminal::open(self, &sandbox, "");
-        terminal.read_to("\n");
         let mut screens = vec![terminal.read_to(LAST_KEY)];
         while !screens[screens.len() - 1].contains("Space: finish") {
             screens.push(terminal.press(" "));
@@ -97,7 +116,7 @@ impl Lesson {
             );
         }
         terminal.send(" ");
-        terminal.ends(&settings);
+        terminal.ends();
         let mut seen = Vec::new();
         for screen in &screens {
             let lines: Vec<_> = screen.lines().collect();

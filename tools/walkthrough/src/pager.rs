@@ -7,9 +7,12 @@
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 use std::io::{self, IsTerminal};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 use anyhow::Result;
 use console::{Key, Term, measure_text_width, style, truncate_str};
+use signal_hook::consts::SIGINT;
 
 use crate::content::{StepContent, Walkthrough};
 use crate::text::{self, Line};
@@ -48,6 +51,10 @@ impl Walkthrough {
         mut run: impl FnMut(usize) -> Result<StepContent>,
     ) -> Result<()> {
         let terminal = Term::stdout();
+        // After Ctrl-C in a step, the process could end while a key is read,
+        // which would leave the terminal raw.
+        let is_interrupted = Arc::new(AtomicBool::new(false));
+        signal_hook::flag::register(SIGINT, is_interrupted.clone())?;
         // Part 0 is the opening, the steps follow, and the closing is last.
         let last = self.step_names.len() + 1;
         let mut parts = BTreeMap::from([
@@ -82,7 +89,10 @@ impl Walkthrough {
                 _ => "next step",
             };
             room.draw(&terminal, &heading, &lines[start..end], next)?;
-            let chosen = read_move(&terminal);
+            let chosen = match is_interrupted.load(SeqCst) {
+                true => Ok(Move::Quit),
+                false => read_move(&terminal),
+            };
             terminal.clear_line()?;
 
             let above = tops.iter().copied().rfind(|&top| top < start);

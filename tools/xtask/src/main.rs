@@ -70,8 +70,23 @@ impl Chore {
     }
 }
 
+/// A lesson's README depends on the calls that the earlier lessons record, and
+/// cargo goes by the alphabet.
+fn refresh_lessons_in_order(root: &Path) {
+    for lesson in catalog::LESSONS {
+        let only = ["-p", lesson, "--test", "lesson", "walkthrough"];
+        let rest = Rest { arguments: only.map(OsString::from).into() };
+        // The run of all tests that follows reports any failure again.
+        let _ = Chore::Refresh(rest).command(root).status();
+    }
+}
+
 fn main() -> Result<ExitCode> {
-    let mut command = Chore::parse().command(&protocol::cargo::workspace());
+    let (chore, root) = (Chore::parse(), protocol::cargo::workspace());
+    if matches!(&chore, Chore::Refresh(rest) if rest.arguments.is_empty()) {
+        refresh_lessons_in_order(&root);
+    }
+    let mut command = chore.command(&root);
     let status = command.status().with_context(|| {
         format!("cannot run {:?}: install it", command.get_program())
     })?;

@@ -149,7 +149,12 @@ impl Reading<'_> {
 
     fn polars_method(&mut self, owner: &str, name: &str) -> Type {
         if let Some(method) = self.member(owner, name) {
-            return method;
+            // Its signature hides that the cells are Rust's text or numbers.
+            let cells = Type::holding(Type::holding(Type::plain()));
+            return match (owner, name) {
+                ("ChunkedArray", "iter") => Type::function(Vec::new(), cells),
+                _ => method,
+            };
         }
         let result = match name {
             "to_string" => Type::plain(),

@@ -206,7 +206,10 @@ impl Reading<'_> {
                 Type::Tuple(parts) => {
                     self.bind_each(tuple.elems.iter(), &parts)
                 }
-                _ => self.bind_each(tuple.elems.iter(), &[]),
+                _ => {
+                    let parts = vec![self.element(&value); tuple.elems.len()];
+                    self.bind_each(tuple.elems.iter(), &parts);
+                }
             },
             Pat::TupleStruct(variant) => {
                 let parts = match self.path(&variant.path) {
