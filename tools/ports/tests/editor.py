@@ -1,4 +1,4 @@
-"""Opens a copy of the course in rust-analyzer, with no settings of our own.
+"""Opens a copy of the course in rust-analyzer, with VS Code's settings.
 
 `.ci/editor` runs this, and names the server's program.
 """
@@ -45,8 +45,17 @@ class Editor:
             "window": {"workDoneProgress": True},
             "experimental": {"serverStatusNotification": True},
         }
-        uri = self.course.as_uri()
-        self.ask("initialize", {"rootUri": uri, "capabilities": capabilities})
+        file = self.course / ".vscode" / "settings.json"
+        settings = {
+            name.removeprefix("rust-analyzer."): value
+            for name, value in json.loads(file.read_text("utf-8")).items()
+        }
+        start = {
+            "rootUri": self.course.as_uri(),
+            "capabilities": capabilities,
+            "initializationOptions": settings,
+        }
+        self.ask("initialize", start)
         self.send({"method": "initialized", "params": {}})
         while not self.is_idle:
             self.receive()
@@ -142,7 +151,7 @@ def add_port(course: Path, name: str) -> str:
 
 
 def polars_builds() -> dict[Path, int]:
-    """The times of Polars' libraries, and of its build scripts' output."""
+    """The times of Polars' libraries, and of every build script's output."""
     files = [
         *TARGET.glob("deps/libpolars_core-*"),
         *TARGET.glob("build/*/output"),

@@ -58,6 +58,7 @@ impl Change<'_> {
             Some(text) => written(&text),
             // Cargo adds the learner's own crates to it again.
             None if self.path == "Cargo.lock" => the_new(),
+            None if self.path == ".vscode/settings.json" => Merged::Kept,
             None => Merged::Conflict,
         })
     }

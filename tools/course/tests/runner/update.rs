@@ -1,5 +1,5 @@
 //! `cargo course update`, between two real git repositories. The tests are for
-//! CI, because a learner's `cargo test` must work without git.
+//! CI, so that `cargo test` also passes in a download that has no git.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -131,7 +131,7 @@ fn it_keeps_the_work_and_brings_the_rest() {
 
 #[test]
 #[ignore = "for CI: it needs git"]
-fn a_pass_outlives_a_new_task_above_its_helper_but_an_edit_is_unchecked() {
+fn a_pass_outlives_a_changed_helper_and_none_is_made_up() {
     let (_course, clone) = behind();
     let calls = "super::first_sum::first_sum()";
     let late = |body| exercise("late_orders", "Old task.", body);
@@ -227,6 +227,20 @@ fn a_conflict_changes_nothing_and_its_cure_works() {
         clone.run("update").exits(0);
         assert_eq!(clone.read(&file_of("first_sum")), answer("New task."));
     }
+}
+
+#[test]
+#[ignore = "for CI: it needs git"]
+fn neither_the_lock_file_nor_editor_settings_stop_it() {
+    let (course, clone) = behind();
+    for file in ["Cargo.lock", ".vscode/settings.json"] {
+        course.write(file, "The course's.");
+        clone.write(file, "Mine.");
+    }
+    commit(&course);
+    clone.run("update").exits(0).says("may compile Polars again");
+    assert_eq!(clone.read("Cargo.lock"), "The course's.");
+    assert_eq!(clone.read(".vscode/settings.json"), "Mine.");
 }
 
 #[test]
