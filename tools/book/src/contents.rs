@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use anyhow::Result;
-use catalog::LESSONS;
+use catalog::{Exercise, LESSONS, Lesson, every_exercise};
 use pulldown_cmark::{Event, Tag, TagEnd};
 
 use crate::edits::{events, literal};
@@ -19,8 +19,19 @@ pub struct Page {
     pub title: String,
 }
 
-/// The chapters that are in the book even if nothing links to them.
-pub fn first_chapters(root: &Path) -> Result<Vec<String>> {
+impl Page {
+    /// The lesson in whose folder it is.
+    fn lesson(&self) -> Option<Lesson> {
+        Lesson::named(self.place.path.split_once('/')?.0)
+    }
+
+    fn link(&self) -> String {
+        link(&self.title, &self.place.staged())
+    }
+}
+
+/// The pages that are in the book even if nothing links to them, in order.
+pub fn first_pages(root: &Path) -> Result<Vec<String>> {
     let mut pages: Vec<_> = (names_in(&root.join("docs"))?.iter())
         .filter(|name| name.ends_with(".md"))
         .map(|name| format!("docs/{name}"))
@@ -30,7 +41,9 @@ pub fn first_chapters(root: &Path) -> Result<Vec<String>> {
     let readme = readme.unwrap_or_default();
     pages.sort_by_key(|page| readme.rfind(page).unwrap_or(usize::MAX));
     let lessons = LESSONS.map(|lesson| format!("{lesson}/README.md"));
-    Ok([&["README.md".to_owned()], &lessons[..], &pages].concat())
+    let exercises: Vec<_> =
+        every_exercise(root)?.iter().map(Exercise::short_path).collect();
+    Ok([&["README.md".to_owned()], &lessons[..], &exercises, &pages].concat())
 }
 
 /// The text of the first heading.
@@ -45,24 +58,43 @@ pub fn title(markdown: &str) -> Option<String> {
     Some(words.collect::<String>()).filter(|title| !title.is_empty())
 }
 
-/// mdBook's `SUMMARY.md`. It renders no page that is not listed there.
+/// mdBook's `SUMMARY.md`, whose order is that of Next and Previous. mdBook
+/// renders no page that is not listed there.
 pub fn summary(pages: &[Page]) -> String {
-    let [mut front, mut lessons, mut others] = [const { String::new() }; 3];
+    let [mut front, mut others] = [const { String::new() }; 2];
     for page in pages.iter().filter(|page| page.place.kind == Kind::Chapter) {
-        let link = link(&page.title, &page.place.staged());
-        match page.place.path.strip_suffix("README.md") {
-            Some("") => front = link,
-            Some(folder) if LESSONS.contains(&folder.trim_matches('/')) => {
-                lessons += &format!("- {link}\n");
-            }
-            _ => others += &format!("- {link}\n"),
+        if page.place.path == "README.md" {
+            front = page.link();
+        } else if page.lesson().is_none() {
+            others += &format!("- {}\n", page.link());
         }
     }
+    let lessons: String =
+        Lesson::all().map(|lesson| lesson_list(lesson, pages)).collect();
     format!(
         "# Summary\n\n{front}\n\n# Lessons\n\n{lessons}\n# Pages\n\n{others}\
          - [Source files]({SOURCES})\n{}",
         source_list(pages, true)
     )
+}
+
+/// A lesson, and under it the other chapters in its folder and its exercises.
+fn lesson_list(lesson: Lesson, pages: &[Page]) -> String {
+    let own_page = format!("{}/index.md", lesson.name);
+    let [mut chapters, mut exercises] = [const { String::new() }; 2];
+    for page in pages.iter().filter(|page| page.lesson() == Some(lesson)) {
+        match page.place.kind {
+            Kind::Chapter if page.place.staged() != own_page => {
+                chapters += &format!("  - {}\n", page.link());
+            }
+            Kind::Exercise => {
+                exercises += &format!("    - {}\n", page.link())
+            }
+            _ => {}
+        }
+    }
+    let link = link(&lesson.to_string(), &own_page);
+    format!("- {link}\n{chapters}  - [Exercises]()\n{exercises}")
 }
 
 pub fn sources_page(pages: &[Page]) -> String {
@@ -73,7 +105,9 @@ pub fn sources_page(pages: &[Page]) -> String {
 fn source_list(pages: &[Page], in_summary: bool) -> String {
     let (indent, to_root) = if in_summary { ("  ", "") } else { ("", "../") };
     let mut folders = BTreeMap::<_, BTreeMap<_, _>>::new();
-    for page in pages.iter().filter(|page| page.place.kind != Kind::Chapter) {
+    let is_source =
+        |page: &&Page| matches!(page.place.kind, Kind::Source | Kind::Folder);
+    for page in pages.iter().filter(is_source) {
         let path = &page.place.path;
         let (folder, name) = path.rsplit_once('/').unwrap_or((".", path));
         folders.entry(folder).or_default().insert(name, page.place.staged());
@@ -96,4 +130,32 @@ fn source_list(pages: &[Page], in_summary: bool) -> String {
 
 fn link(text: &str, url: &str) -> String {
     format!("[{}](<{url}>)", literal(text))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_lessons_chapters_and_exercises_are_listed_under_it() {
+        let pages = [
+            ("day05_windows/README.md", Kind::Chapter),
+            ("day05_windows/exercises/zebra.rs", Kind::Exercise),
+            ("day05_windows/exercises/ant.rs", Kind::Exercise),
+            ("day05_windows/shuffle.md", Kind::Chapter),
+        ]
+        .map(|(path, kind)| Page {
+            place: Place { path: path.to_owned(), kind },
+            title: "Title".to_owned(),
+        });
+        let summary = summary(&pages);
+        let under_the_lesson = "(<day05_windows/index.md>)
+  - [Title](<day05_windows/shuffle.md>)
+  - [Exercises]()
+    - [Title](<day05_windows/exercises/zebra.md>)
+    - [Title](<day05_windows/exercises/ant.md>)
+- [4";
+        assert!(summary.contains(under_the_lesson), "{summary}");
+        assert_eq!(summary.matches("day05_windows").count(), 4);
+    }
 }

@@ -31,3 +31,10 @@ pub fn literal(text: &str) -> String {
     };
     text.chars().map(escape).collect()
 }
+
+/// A block of code, with a fence that nothing in `code` can close.
+pub fn fenced(language: &str, code: &str) -> String {
+    let longest_run = code.split(|c| c != '`').map(str::len).max();
+    let fence = "`".repeat(longest_run.unwrap_or(0) + 3);
+    format!("{fence}{language}\n{}\n{fence}\n", code.trim_end())
+}

@@ -1,8 +1,11 @@
 //! `cargo course book`: the lessons and pages as a site, built by mdBook.
 
+mod blocks;
 mod contents;
 mod edits;
+mod exercises;
 mod files;
+mod guide_rows;
 mod links;
 mod mdbook;
 mod pairs;
@@ -11,6 +14,7 @@ mod search;
 mod site;
 mod sources;
 mod stage;
+mod wrong_code;
 
 use std::path::Path;
 use std::process::{Command, Stdio};

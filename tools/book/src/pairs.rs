@@ -1,29 +1,18 @@
 //! Marks Spark's code and Polars' as a pair, which the theme lays out.
 
-use std::ops::Range;
-
-use pulldown_cmark::{CodeBlockKind, Event, Tag};
-
-use crate::edits::{apply, events};
+use crate::blocks::{Block, Blocks, blocks};
+use crate::edits::apply;
 
 /// The paragraphs that announce the two sides.
 const LABELS: [(&str, &str); 2] =
     [("Spark:", "Polars:"), ("Spark's plan:", "Polars' plan:")];
 
-enum Block<'a> {
-    Heading,
-    Paragraph(&'a str),
-    Code(String),
-    Other,
-}
-
-type Blocks<'a> = [(Block<'a>, Range<usize>)];
-
 pub fn pair(markdown: &str) -> String {
     let blocks = blocks(markdown);
     let (mut edits, mut rest) = (Vec::new(), blocks.as_slice());
     while !rest.is_empty() {
-        let Some((middle, end)) = labelled(rest).or(adjacent(rest)) else {
+        let sides = adjacent(rest).or_else(|| labelled(rest));
+        let Some((middle, end)) = sides else {
             rest = &rest[1..];
             continue;
         };
@@ -48,7 +37,7 @@ fn labelled(blocks: &Blocks) -> Option<(usize, usize)> {
     let (spark, polars) = LABELS.iter().find(|(spark, _)| spark == first)?;
     for (index, two) in blocks.windows(2).enumerate().skip(2) {
         match (&two[0].0, &two[1].0) {
-            (Block::Heading, _) => break,
+            (Block::Heading(..), _) => break,
             (Block::Paragraph(text), _) if text == spark => break,
             (Block::Paragraph(text), Block::Code(_)) if text == polars => {
                 return Some((2, index + 2));
@@ -59,37 +48,16 @@ fn labelled(blocks: &Blocks) -> Option<(usize, usize)> {
     None
 }
 
-/// The same for the guide's differences, whose two blocks have no labels.
+/// The same for Python that is followed at once by Rust. Each may have a
+/// caption that starts with its engine's name, as in the guide's differences.
 fn adjacent(blocks: &Blocks) -> Option<(usize, usize)> {
-    let [(Block::Code(first), _), (Block::Code(second), _), ..] = blocks
-    else {
-        return None;
+    let side_ends = |start: usize, engine: &str, language: &str| {
+        let has_caption = blocks.get(start)?.0.is_caption(engine);
+        let code = start + usize::from(has_caption);
+        blocks.get(code)?.0.is_code(language).then_some(code + 1)
     };
-    (first == "python" && second == "rust").then_some((1, 2))
-}
-
-/// The page's blocks, without those inside a list or a quote.
-fn blocks(markdown: &str) -> Vec<(Block<'_>, Range<usize>)> {
-    let (mut blocks, mut done) = (Vec::new(), 0);
-    for (event, range) in events(markdown) {
-        let Event::Start(tag) = event else { continue };
-        if range.start < done {
-            continue;
-        }
-        done = range.end;
-        let block = match tag {
-            Tag::Heading { .. } => Block::Heading,
-            Tag::Paragraph => {
-                Block::Paragraph(markdown[range.clone()].trim())
-            }
-            Tag::CodeBlock(CodeBlockKind::Fenced(language)) => {
-                Block::Code(language.into_string())
-            }
-            _ => Block::Other,
-        };
-        blocks.push((block, range));
-    }
-    blocks
+    let middle = side_ends(0, "Spark", "python")?;
+    Some((middle, side_ends(middle, "Polars", "rust")?))
 }
 
 #[cfg(test)]
@@ -118,6 +86,18 @@ mod tests {
         let order =
             ["\"polars\"", "A try:", "Polars:", "</div></div>", "End"];
         assert!(order.map(|text| paired.find(text).unwrap()).is_sorted());
+    }
+
+    #[test]
+    fn a_difference_pairs_spark_with_the_code_that_differs() {
+        let entry =
+            ["Spark:", PYTHON, "Polars, wrong:", RUST, TEXT, "Polars:", RUST];
+        for blocks in [&entry[..], &entry[1..]] {
+            let paired = pair(&blocks.join("\n\n"));
+            let order =
+                ["\"polars\"", "Polars, wrong:", "</div></div>", TEXT];
+            assert!(order.map(|text| paired.find(text).unwrap()).is_sorted());
+        }
     }
 
     #[test]

@@ -27,8 +27,9 @@ const PICTURES: [&str; 6] = ["svg", "png", "jpg", "jpeg", "gif", "webp"];
 pub enum Kind {
     Chapter,
     Source,
-    /// An exercise's file, which is shown as it was before the learner's work.
-    Starter,
+    /// An exercise's file. Its page is made from the task, and never from the
+    /// file, which holds the learner's answer.
+    Exercise,
     Folder,
     Verbatim,
 }
@@ -45,7 +46,7 @@ impl Place {
     pub fn find(root: &Path, path: &str) -> Result<Self, &'static str> {
         if let Some(exercise) = exercise_at(root, path) {
             let path = exercise.short_path();
-            return Ok(Self { path, kind: Kind::Starter });
+            return Ok(Self { path, kind: Kind::Exercise });
         }
         // Follow symbolic links first, so that none can publish a private file.
         let real = |path: &Path| path.canonicalize().or(Err("is missing"));
@@ -84,8 +85,9 @@ impl Place {
     pub fn staged(&self) -> String {
         let path = &self.path;
         match (self.kind, path.strip_suffix("README.md")) {
-            (Kind::Source | Kind::Starter | Kind::Folder, _) => {
-                format!("source/{path}.md")
+            (Kind::Source | Kind::Folder, _) => format!("source/{path}.md"),
+            (Kind::Exercise, _) => {
+                format!("{}.md", path.trim_end_matches(".rs"))
             }
             (_, Some(folder)) => format!("{folder}index.md"),
             _ => path.clone(),

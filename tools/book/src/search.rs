@@ -68,23 +68,13 @@ fn html(code: &str) -> String {
 
 /// Words that the search finds this code by, and that the reader does not see.
 fn hidden_words(code: &str) -> String {
-    // Beside the Spark code of a row of the guide go its other spellings.
-    let row = guide::rows().iter().find(|row| row.spark == code);
-    let mut hidden: Vec<String> = (row.into_iter())
-        .flat_map(|row| [&row.names, &row.join_types, &row.python_names])
-        .flatten()
-        .filter(|name| !words(code).any(|word| word == *name))
-        .cloned()
-        .collect();
     // The index drops `when` but keeps `when_`, which a search for `when`
     // matches, because a query need only be the start of a word.
-    let all = format!("{code} {}", hidden.join(" ")).to_lowercase();
-    let common =
-        COMMON_WORDS.iter().filter(|c| words(&all).any(|w| w == **c));
-    hidden.extend(common.map(|word| format!("{word}_")));
-    let span =
-        |word: &String| format!("<span hidden>{}</span>", literal(word));
-    hidden.iter().map(span).collect()
+    let code = code.to_lowercase();
+    (COMMON_WORDS.iter())
+        .filter(|common| words(&code).any(|word| word == **common))
+        .map(|word| format!("<span hidden>{word}&#95;</span>"))
+        .collect()
 }
 
 fn words(code: &str) -> impl Iterator<Item = &str> {
@@ -102,16 +92,9 @@ mod tests {
     }
 
     #[test]
-    fn a_row_of_the_guide_is_found_by_its_other_spellings() {
-        for (spark, spelling) in [
-            (r#"t.join(u, "team", "anti")"#, "left&#95;anti"),
-            (r#"F.count_distinct("x")"#, "countDistinct"),
-            ("t.union(t)", "unionAll"),
-            (r#"t.filter(F.col("x") > 5)"#, "where&#95;"),
-        ] {
-            let html = separate_names(&format!("`{spark}`"));
-            assert!(html.contains(&format!("hidden>{spelling}<")), "{html}");
-        }
+    fn a_name_that_is_a_common_word_is_kept_for_the_index() {
+        assert!(separate_names("`F.when(x)`").contains("hidden>when&#95;<"));
+        assert!(!separate_names("`whenever`").contains("hidden"));
     }
 
     #[test]

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use crate::edits::literal;
+use crate::edits::{fenced, literal};
 use crate::files::names_in;
 use crate::places::Place;
 
@@ -17,10 +17,7 @@ pub fn file_page(file: &Place, text: &str) -> String {
         Some("sql") => "sql",
         _ => "text",
     };
-    let longest_run = text.split(|c| c != '`').map(str::len).max();
-    let fence = "`".repeat(longest_run.unwrap_or(0) + 3);
-    let (title, text) = (literal(&file.path), text.trim_end());
-    format!("# {title}\n\n{fence}{language}\n{text}\n{fence}\n")
+    format!("# {}\n\n{}", literal(&file.path), fenced(language, text))
 }
 
 /// The page, and the entries that it links to.

@@ -8,7 +8,9 @@ use anyhow::{Context, Result, anyhow};
 use crate::contents::{self, Page};
 use crate::files::{copy, names_in, read, write};
 use crate::places::{Kind, Place, exercise_at};
-use crate::{links, pairs, search, sources};
+use crate::{
+    exercises, guide_rows, links, pairs, search, sources, wrong_code,
+};
 
 /// Writes mdBook's input to `folder`, and returns a warning for each bad link.
 pub fn stage(root: &Path, folder: &Path) -> Result<Vec<String>> {
@@ -16,9 +18,10 @@ pub fn stage(root: &Path, folder: &Path) -> Result<Vec<String>> {
     for name in names_in(&settings)? {
         copy(&settings.join(&name), &folder.join(&name))?;
     }
+    write(&folder.join(guide_rows::SCRIPT), guide_rows::script())?;
 
     let mut waiting = VecDeque::new();
-    for path in contents::first_chapters(root)? {
+    for path in contents::first_pages(root)? {
         waiting.push_back(Place::find(root, &path).map_err(|reason| {
             anyhow!("the book needs {path}, which {reason}. Restore it")
         })?);
@@ -36,13 +39,13 @@ pub fn stage(root: &Path, folder: &Path) -> Result<Vec<String>> {
                 let relinked = links::relink(root, &place, &read(&file)?);
                 waiting.extend(relinked.targets);
                 warnings.extend(relinked.warnings);
-                search::separate_names(&pairs::pair(&relinked.markdown))
+                lay_out(&place, &relinked.markdown)
             }
             Kind::Source => sources::file_page(&place, &read(&file)?),
-            Kind::Starter => {
+            Kind::Exercise => {
                 let exercise = exercise_at(root, &place.path)
                     .with_context(|| format!("{} is gone", place.path))?;
-                sources::file_page(&place, &exercise.starter()?)
+                lay_out(&place, &exercises::page(&exercise)?)
             }
             Kind::Folder => {
                 let (page, entries) = sources::folder_page(root, &place)?;
@@ -61,4 +64,14 @@ pub fn stage(root: &Path, folder: &Path) -> Result<Vec<String>> {
     write(&staged(contents::SOURCES), contents::sources_page(&pages))?;
     write(&staged("SUMMARY.md"), contents::summary(&pages))?;
     Ok(warnings)
+}
+
+/// Adds the markup that the theme and the search need.
+fn lay_out(place: &Place, markdown: &str) -> String {
+    let paired = pairs::pair(markdown);
+    let marked = match place.path == guide::PAGE {
+        true => guide_rows::anchor(&wrong_code::mark_differences(&paired)),
+        false => wrong_code::mark_captioned(&paired),
+    };
+    search::separate_names(&marked)
 }

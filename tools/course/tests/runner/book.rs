@@ -1,5 +1,5 @@
 //! What the book publishes. A script stands in for mdBook, and publishes the
-//! pages as it is given them. `book.py` reads the real book.
+//! pages as it is given them. `tools/book/tests` reads the real book.
 
 #![cfg(unix)]
 
@@ -47,7 +47,8 @@ fn the_book_shows_starters_and_none_of_the_learners_work() {
         assert!(!text.contains(PRIVATE), "{}", path.display());
     }
     for name in ["first_sum", "late_orders"] {
-        let page = course.read(&format!("book/source/{}.md", file_of(name)));
+        let page = format!("book/day01_basics/exercises/{name}.md");
+        let page = course.read(&page).replace("&#95;", "_");
         assert!(page.contains(&format!("The title of {name}")), "{page}");
         assert!(page.contains("todo!()"), "{page}");
     }
