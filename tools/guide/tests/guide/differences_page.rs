@@ -13,6 +13,12 @@ use crate::differences::SECTIONS;
 use crate::differences::pair::{Pair, source_of};
 use crate::recorded::{self, first_fault, run};
 
+/// The book puts a caption that starts with "Polars" beside `Spark:`.
+const WRONG: &str = "Polars that looks the same, and is **wrong**:";
+const WRONG_SQL: &str =
+    "This query is right in Spark, and **wrong** in Polars:";
+const RIGHT: &str = "Write this to get Spark's answer:";
+
 #[derive(Deserialize)]
 struct Section {
     title: String,
@@ -160,23 +166,32 @@ fn lay_out(
         panels.push((who, shown));
     }
     let results = format!("```text\n{}{errors}\n```", side_by_side(&panels));
-    let (title, note) = (&case.title, textwrap::fill(&case.note, 79));
+    let mut note = vec![case.note.clone()];
     let (code, recipe) = if case.sql.is_empty() {
-        let [obvious, recipe] = source_of(section, &case.id)?;
+        let both = source_of(section, &case.id)?;
+        note.extend(crate::flags::explain(&both)?);
+        let [obvious, recipe] = both;
         let python = format!("{}\n{}", case.spark_writes, case.spark);
         let spark = format!("```python\n{}\n```", python.trim_start());
         (
-            format!("{spark}\n\n```rust\n{obvious}\n```"),
+            format!(
+                "Spark:\n\n{spark}\n\n{WRONG}\n\n```rust\n{obvious}\n```"
+            ),
             format!("```rust\n{recipe}\n```"),
         )
     } else {
         (
-            format!("```sql\n{}\n```", case.sql),
+            format!("{WRONG_SQL}\n\n```sql\n{}\n```", case.sql),
             format!("```sql\n{}\n```", case.recipe),
         )
     };
+    // A link that is split at a hyphen no longer leads anywhere.
+    let whole_words = textwrap::Options::new(79)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    let note = textwrap::fill(&note.join(" "), whole_words);
+    let title = &case.title;
     Ok(format!(
-        "\n### {title}\n\n{code}\n\n{results}\n\n{note}\n\n{recipe}\n"
+        "\n### {title}\n\n{code}\n\n{results}\n\n{RIGHT}\n\n{recipe}\n\n{note}\n"
     ))
 }
 

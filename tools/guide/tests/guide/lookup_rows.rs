@@ -88,7 +88,7 @@ pub fn run_all(
             faults.extend(check(&source, operation, kind, &answers)?);
 
             let RowSource { spark, options, .. } = source;
-            let polars = match operation {
+            let polars: Vec<String> = match operation {
                 Some(o) => {
                     o.forms.iter().map(|(code, _)| one_line(code)).collect()
                 }
@@ -99,6 +99,11 @@ pub fn run_all(
                 "say what {id} `mends`"
             );
             let features = operation.map_or("sql", |o| o.features);
+            let mut note = match kind {
+                Kind::Sql => Vec::new(),
+                _ => crate::flags::explain(&polars)?,
+            };
+            note.extend(Some(options.note).filter(|own| !own.is_empty()));
             rows.push(Row {
                 example: example(&id, &answers).unwrap_or_default(),
                 id,
@@ -117,7 +122,7 @@ pub fn run_all(
                     .collect(),
                 mends: linked(options.mends)?,
                 differs: linked(options.differs)?,
-                note: options.note,
+                note: note.join(" "),
             });
         }
         preambles.insert(section.title, section.preamble);

@@ -3,6 +3,7 @@
 mod claims;
 mod differences;
 mod differences_page;
+mod flags;
 mod links;
 mod lookup;
 mod lookup_page;

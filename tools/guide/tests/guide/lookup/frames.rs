@@ -21,6 +21,9 @@ pub const ROWS: &[Operation] = frames! { t, u, path:
     offset "" t.slice(1, 2);
     row_count "" t.select([len().alias("count")]);
     group_count "" t.group_by(["team"]).agg([len().alias("count")]);
+    group_agg ""
+        t.group_by(["team"]).agg([col("x").min().alias("low"), len().alias("rows")]);
+    frame_agg "" t.select([col("x").min().alias("low")]);
     explode "strings"
         t.select([col("name").drop_nulls().str().split(lit(" ")).explode(ExplodeOptions { empty_as_null: false, keep_nulls: false })]);
     cache "" t.collect()?.lazy();

@@ -18,6 +18,8 @@ pub const ROWS: &[Operation] = expressions! {
         (tile + lit(1)).over(["team"])?
     };
     lag "" col("x").shift(lit(1)).over(["team"])?;
+    ordered_window ""
+        col("x").shift(lit(1)).over_with_options(Some([col("team")]), Some(([col("day")], SortOptions::default())), WindowMapping::GroupsToRows)?;
     lead "" col("x").shift(lit(-1)).over(["team"])?;
     first_value "" col("x").first().over(["team"])?;
     fill_forward ""
