@@ -30,7 +30,7 @@ from oracle.twins.steps import Function, Step, find_steps, prints_text
 from oracle.twins.tables import RULES, SCHEMAS, bundled, cases, read, typical
 
 # The steps whose row order is part of the answer.
-ORDERED = {"join_aggregate", "oldest_first"}
+ORDERED = {"join_aggregate", "oldest_first", "first_two", "sorted_in_sql"}
 # The steps whose plans the walkthrough shows.
 PLANNED = {"df5"}
 # The other text steps print timings, versions or plans, which vary.

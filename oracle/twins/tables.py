@@ -33,6 +33,9 @@ RULES = {
             ]
         },
     ),
+    "wallets": Rules(
+        one_of={"topup": ["500", " 75", "20 ", "-3", "+5", "\t8", "ten"]}
+    ),
     "scans": Rules(
         made_of={
             "at": [
