@@ -4,65 +4,87 @@
 
 use polars::prelude::*;
 
-/// Integer arithmetic that fails past 64 bits, as Spark's does. Polars wraps
-/// around without a word, so work in 128 bits and cast back strictly. Adding
-/// a zero widens integers and leaves floats as they are.
+/// Does integer arithmetic that fails when the result does not fit in 64
+/// bits, as Spark's does. Adding a 128-bit zero widens an integer and leaves
+/// a float as it is. `result` is the type to go back to: `Int64` for an
+/// integer, and a float's own type.
 pub fn checked(value: Expr, compute: impl FnOnce(Expr) -> Expr) -> Expr {
     let plus_zero = |dtype| value.clone() + lit(0).cast(dtype);
     let result = DataTypeExpr::OfExpr(Box::new(plus_zero(DataType::Int64)));
     compute(plus_zero(DataType::Int128)).strict_cast(result)
 }
 
-/// Spark's `sum`: null, not 0, when there is nothing to add.
+/// Spark's `sum`. It gives null, and not 0, when every value is null.
 pub fn sum_or_null(value: Expr) -> Expr {
     when(value.clone().count().gt(0))
-        .then(checked(value, Expr::sum))
+        .then(checked(value, |wide| wide.sum()))
         .otherwise(lit(NULL))
 }
 
-/// The sum up to each row. `cum_sum` gives null on a null row, where Spark
-/// carries the total forward.
+/// The sum of the rows so far. `cum_sum` gives null on a row whose value is
+/// null, so the fill copies the previous total into it. The `None` means that
+/// there is no limit on how many nulls in a row are filled.
 pub fn running_sum(value: Expr) -> Expr {
-    checked(value, |wide| wide.cum_sum(false))
+    let reverse = false;
+    checked(value, |wide| wide.cum_sum(reverse))
         .fill_null_with_strategy(FillNullStrategy::Forward(None))
 }
 
-/// The average up to each row, nulls left out.
+/// The average of the rows so far: their sum divided by their count. Nulls
+/// are left out of both.
 pub fn running_mean(value: Expr) -> Expr {
-    let total = value.clone().cast(DataType::Float64).cum_sum(false);
-    (total / value.cum_count(false).cast(DataType::Float64))
+    let reverse = false;
+    let total = value.clone().cast(DataType::Float64).cum_sum(reverse);
+    (total / value.cum_count(reverse).cast(DataType::Float64))
         .fill_null_with_strategy(FillNullStrategy::Forward(None))
 }
 
-/// 1, 2, 3 and so on down the rows of the frame or window. It counts `any`
-/// column's rows, null or not, and is signed so that differences are safe.
+/// Numbers the rows 1, 2, 3 in the order in which they stand. Pass any
+/// column: it only tells Polars how many rows there are. `is_null` is never
+/// null itself, so `cum_count` counts every row.
 pub fn row_number(any: Expr) -> Expr {
-    any.is_null().cum_count(false).cast(DataType::Int64)
+    let reverse = false;
+    any.is_null().cum_count(reverse).cast(DataType::Int64)
 }
 
-/// Spark's `rank` by `value` descending: 1, 1, 3. Polars gives a null no
-/// rank, where Spark ranks it last.
+/// Spark's `rank` from the highest value to the lowest: 1, 1, 3. Polars gives
+/// a null no rank, so the nulls get the rank after all the values.
 pub fn rank_descending(value: Expr) -> Expr {
-    let options = RankOptions { method: RankMethod::Min, descending: true };
+    let options = RankOptions {
+        method: RankMethod::Min,
+        descending: true,
+    };
     let last = value.clone().count() + lit(1);
-    value.rank(options, None).fill_null(last).cast(DataType::Int64)
+    value
+        .rank(options, None)
+        .fill_null(last)
+        .cast(DataType::Int64)
 }
 
-/// Spark's `dense_rank` by `value` descending: 1, 1, 2, and nulls last.
+/// Spark's `dense_rank` from the highest value to the lowest: 1, 1, 2. The
+/// nulls get the rank after that of the lowest value.
 pub fn dense_rank_descending(value: Expr) -> Expr {
-    let options = RankOptions { method: RankMethod::Dense, descending: true };
+    let options = RankOptions {
+        method: RankMethod::Dense,
+        descending: true,
+    };
     let last = count_distinct(value.clone()) + lit(1);
-    value.rank(options, None).cast(DataType::Int64).fill_null(last)
+    value
+        .rank(options, None)
+        .cast(DataType::Int64)
+        .fill_null(last)
 }
 
-/// Spark's `count_distinct`. `n_unique` counts null as one more value.
+/// Spark's `count_distinct`, which skips nulls. `n_unique` alone would count
+/// null as one more value.
 pub fn count_distinct(value: Expr) -> Expr {
     value.drop_nulls().n_unique().cast(DataType::Int64)
 }
 
-/// Spark's `round`: halves go away from zero, judged by how the number is
-/// written. 1.005 is stored as 1.00499..., so compare it with the stored
-/// midpoint instead of scaling it.
+/// Spark's `round`: a half goes away from zero, so 1.005 becomes 1.01. It
+/// finds the midpoint between the two possible results, here 1.00 and 1.01,
+/// and rounds up if the value has reached it. The midpoint is stored with the
+/// same tiny error as the value, so the two compare as equal.
 pub fn round_half_up(value: Expr, decimals: u32) -> Expr {
     let scale = || lit(10_f64.powi(decimals as i32));
     let tidy = |x: Expr, places| x.round(places, RoundMode::HalfToEven);
@@ -71,7 +93,7 @@ pub fn round_half_up(value: Expr, decimals: u32) -> Expr {
     let midpoint = tidy((units.clone() + lit(0.5)) / scale(), decimals + 1);
     let up = size.gt_eq(midpoint).cast(DataType::Float64);
     let rounded = tidy((units.clone() + up) / scale(), decimals);
-    // Past 15 digits a float cannot hold the midpoint.
+    // A float has about 15 digits, so a larger number has no exact midpoint.
     when(units.gt(1e15))
         .then(tidy(value.clone(), decimals))
         .when(value.lt(0))
@@ -79,8 +101,9 @@ pub fn round_half_up(value: Expr, decimals: u32) -> Expr {
         .otherwise(rounded)
 }
 
-/// Spark's `udf` from text to text. `function` never sees a null, which stays
-/// null. Polars must be told the result's type, as Spark must.
+/// Spark's `udf` from text to text. `function` is never called on a null,
+/// which stays null. The last closure tells Polars the result's type, which
+/// is the same as the input's.
 pub fn map_text(value: Expr, function: fn(&str) -> String) -> Expr {
     let each = move |texts: Column| {
         let results = texts.str()?.apply_values(|text| function(text).into());
@@ -89,18 +112,24 @@ pub fn map_text(value: Expr, function: fn(&str) -> String) -> Expr {
     value.map(each, |_, field| Ok(field.clone()))
 }
 
-/// Spark's `read.parquet`, for files that hold its timestamps. Their type is
-/// INT96, which a scan reads in nanoseconds, so 9999-12-31 becomes 2262-04-11.
-/// This reads the table into memory, then those columns again in microseconds.
+/// Spark's `read.parquet`, for files in which Spark wrote timestamps. Spark
+/// stores them in an old type called INT96. A Polars scan reads that type as
+/// nanoseconds, which reach only to the year 2262, so 9999-12-31 becomes
+/// 2262-04-11. This function reads the table into memory, and then reads
+/// those columns again as microseconds.
 pub fn read_spark_parquet(pattern: &str) -> PolarsResult<LazyFrame> {
     let include_file_paths = Some("_file".into());
-    let args = ScanArgsParquet { include_file_paths, ..Default::default() };
-    let mut rows =
-        LazyFrame::scan_parquet(pattern.into(), args)?.collect()?;
-    let files = rows.drop_in_place("_file")?.as_materialized_series().clone();
+    let args = ScanArgsParquet {
+        include_file_paths,
+        ..Default::default()
+    };
+    let mut rows = LazyFrame::scan_parquet(pattern.into(), args)?.collect()?;
+    let files = rows
+        .drop_in_place("_file")?
+        .as_materialized_series()
+        .clone();
     let nanos = DataType::Datetime(TimeUnit::Nanoseconds, None);
-    let micros =
-        DataType::Datetime(TimeUnit::Microseconds, Some(TimeZone::UTC));
+    let micros = DataType::Datetime(TimeUnit::Microseconds, Some(TimeZone::UTC));
     let mut times = DataFrame::empty();
     for (name, dtype) in rows.schema().iter() {
         if *dtype == nanos {
