@@ -7,14 +7,14 @@ pub fn check() -> Check {
             "integer division",
             "Division",
             "Polars' / on two integers gives an integer, so 7 / 2 is 3. \
-             Spark gives 3.5.",
+             Spark gives 3.5, and so does true_div.",
             |inputs| port(inputs.table("rides")?),
         )
         .mistake(
             "casting after dividing",
             "Division",
-            "The fraction is gone before the cast. Cast an operand, not the \
-             result.",
+            "The division has already dropped the fraction, so the cast \
+             turns 3 into 3.0. Use true_div, or cast before you divide.",
             |inputs| cast_late(inputs.table("rides")?),
         )
 }

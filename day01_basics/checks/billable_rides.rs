@@ -6,14 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "neq drops nulls",
             "Nulls in conditions",
-            "Whether a null differs from STAFF is unknown, so the filter \
-             drops the ride. Spark's != does the same.",
+            "neq gives null for a ride with no coupon, so the filter drops \
+             that ride. Spark's != does the same. Use neq_missing.",
             |inputs| plain_neq(inputs.table("rides")?),
         )
         .mistake(
             "text without lit",
             "Text needs lit",
-            "Polars reads a bare string as the name of a column.",
+            "Polars reads a bare \"STAFF\" as the name of a column. Write \
+             lit(\"STAFF\") for the text.",
             |inputs| bare_text(inputs.table("rides")?),
         )
 }

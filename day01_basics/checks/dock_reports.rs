@@ -7,8 +7,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "fields that are not Option",
         "Missing fields",
-        "serde refuses a message that lacks a plain field. Make each \
-         field that may be missing an Option.",
+        "serde fails on a message whose key is missing or null, unless the \
+         field is an Option. Use Option<String> and Option<i64>.",
         |inputs| required_fields(inputs.table("messages")?),
     )
 }

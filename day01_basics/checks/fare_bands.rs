@@ -6,14 +6,16 @@ pub fn check() -> Check {
         .mistake(
             "text without lit",
             "Text needs lit",
-            "Polars reads a bare string in then as the name of a column. \
-             Spark reads it as text.",
+            "Polars reads then(\"short\") as the column called short. Write \
+             then(lit(\"short\")) for the text.",
             |inputs| port(inputs.table("rides")?),
         )
         .mistake(
             "otherwise catches nulls",
             "Nulls in conditions",
-            "A null passes no test, so it gets whatever otherwise holds.",
+            "A ride with null minutes passes no test, so it gets the \
+             otherwise value. Give \"long\" a test of its own, and end with \
+             otherwise(lit(NULL)).",
             |inputs| long_otherwise(inputs.table("rides")?),
         )
 }

@@ -6,16 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "rounding down",
             "Division",
-            "Polars makes -75 into -2 hours and 45 minutes. Spark's div \
-             rounds towards zero, and its % keeps the sign of the left \
-             side.",
+            "Polars rounds down, so -75 becomes -2 hours and 45 minutes. \
+             Spark rounds towards zero, and gives -1 hour and -15 minutes.",
             |inputs| port(inputs.table("returns")?),
         )
         .mistake(
             "only the quotient mended",
             "Division",
-            "The hours are right, but Polars' % takes the sign of the right \
-             side: -75 % 60 is 45, where Spark has -15.",
+            "The hours are right, but the minutes are not. In Polars -75 % \
+             60 is 45, and in Spark it is -15.",
             |inputs| truncated_hours(inputs.table("returns")?),
         )
 }

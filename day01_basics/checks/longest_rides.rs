@@ -6,15 +6,17 @@ pub fn check() -> Check {
         .mistake(
             "nulls first",
             "Sorting nulls",
-            "Polars puts nulls first even when descending, so unfinished \
-             rides take the top places.",
+            "Polars puts nulls first even in a descending sort, so the \
+             unfinished rides take the top places. Ask for nulls last on \
+             minutes.",
             |inputs| port(inputs.table("rides")?),
         )
         .mistake(
             "one direction for both keys",
             "Sorting nulls",
-            "with_order_descending turns every key round. The _multi form \
-             takes one flag for each key.",
+            "with_order_descending(true) makes both columns descend, so the \
+             higher ride number wins a tie. with_order_descending_multi \
+             takes one flag for each column.",
             |inputs| both_descending(inputs.table("rides")?),
         )
 }

@@ -6,21 +6,23 @@ pub fn check() -> Check {
         .mistake(
             "plain cast",
             "Casts",
-            "cast gives null for text that it cannot read, and it cannot \
-             read a number with spaces round it.",
+            "cast gives null for any text that it cannot read, and that \
+             includes a number with spaces around it. Trim with strip_chars, \
+             and then use strict_cast.",
             |inputs| port(inputs.table("readings")?),
         )
         .mistake(
             "strict but not trimmed",
             "Casts",
-            "Spark ignores spaces round a number. strict_cast refuses them.",
+            "strict_cast refuses a number with spaces around it, where Spark \
+             ignores them. Trim with strip_chars first.",
             |inputs| untrimmed(inputs.table("readings")?),
         )
         .mistake(
             "trimmed but not strict",
             "Casts",
-            "cast turns a typing error into a null without a word. \
-             strict_cast stops, as Spark does.",
+            "cast turns a typing error into a null, with no warning. \
+             strict_cast stops with an error, as Spark does.",
             |inputs| lenient(inputs.table("readings")?),
         )
 }
@@ -36,6 +38,7 @@ fn untrimmed(readings: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 fn lenient(readings: LazyFrame) -> PolarsResult<LazyFrame> {
-    let km = col("km").str().strip_chars(lit(NULL)).cast(DataType::Int64);
+    let trimmed = col("km").str().strip_chars(lit(" \t\r\n"));
+    let km = trimmed.cast(DataType::Int64);
     Ok(readings.with_column(km))
 }

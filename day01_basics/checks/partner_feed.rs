@@ -6,8 +6,8 @@ pub fn check() -> Check {
         .mistake(
             "reading past the end of a line",
             "Missing fields",
-            "list().get fails on a short line unless its second argument is \
-             true.",
+            "list().get fails on a line that is too short. Pass true as its \
+             second argument, and it gives null there.",
             |inputs| {
                 split(inputs.table("feed")?, inputs.get("layout")?, false)
             },
@@ -15,8 +15,8 @@ pub fn check() -> Check {
         .mistake(
             "empty text kept",
             "Missing fields",
-            "Splitting leaves an empty field as empty text. Spark's CSV \
-             parser makes it null.",
+            "split leaves an empty field as empty text, where Spark's CSV \
+             parser gives null. Use when to make it null.",
             |inputs| {
                 split(inputs.table("feed")?, inputs.get("layout")?, true)
             },

@@ -6,15 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "with_column for select",
             "Choosing columns",
-            "with_column adds to the columns that are there. Only select \
-             drops the others.",
+            "with_column keeps all the existing columns, and adds one. Use \
+             select to keep only the ones that you list.",
             |inputs| added(inputs.table("bikes")?),
         )
         .mistake(
             "no alias",
             "Choosing columns",
-            "An expression keeps the name of its first column until alias \
-             gives it another.",
+            "The second column is still called rate. Add \
+             .alias(\"pence_per_hour\") to rename it.",
             |inputs| unnamed(inputs.table("bikes")?),
         )
 }

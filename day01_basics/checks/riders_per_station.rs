@@ -6,15 +6,16 @@ pub fn check() -> Check {
         .mistake(
             "n_unique counts null",
             "Distinct counts",
-            "n_unique takes all the guests for one more rider. Spark's \
-             count_distinct skips nulls.",
+            "n_unique counts the guests' null as one more rider. Spark's \
+             count_distinct skips nulls, so call drop_nulls() first.",
             |inputs| port(inputs.table("rides")?),
         )
         .mistake(
             "dropping the guests' rows",
             "Distinct counts",
-            "A filter before the grouping hides the guests from every \
-             aggregate, the count of rides too.",
+            "A filter before group_by removes the guests' rows, so their \
+             rides are not counted either. Call drop_nulls() on the rider \
+             column, inside agg.",
             |inputs| {
                 port(
                     inputs.table("rides")?.filter(col("rider").is_not_null()),

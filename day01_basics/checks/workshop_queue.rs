@@ -6,8 +6,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "the query copied as it is",
         "Sorting nulls",
-        "An ascending ORDER BY puts nulls last in Polars SQL, and first \
-         in Spark.",
+        "An ascending ORDER BY puts nulls last in Polars SQL, and first in \
+         Spark. Write NULLS FIRST after each column.",
         |inputs| copied(inputs.table("bikes")?),
     )
 }

@@ -1,8 +1,9 @@
 // Hours overdue
 //
-// `late` is how many minutes late a bike came back, negative if it was early.
-// Add whole `hours` and the `minutes` left over. Neither has the opposite
-// sign to `late`: -75 is -1 hour and -15 minutes. A null gives nulls.
+// `late` is how many minutes late a bike came back. It is negative if the
+// bike was early. Split it into whole `hours` and the `minutes` left over.
+// Both keep the sign of `late`, so -75 is -1 hour and -15 minutes. If `late`
+// is null, both are null.
 //
 // In Spark:
 //

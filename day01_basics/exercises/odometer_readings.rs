@@ -1,9 +1,9 @@
 // Odometer readings
 //
-// Mechanics type each bike's `km` into a form, as text. Make that column
-// whole numbers. Spaces and tabs round a number are fine, and a null stays
-// null. Any other text, a no-break space included, must stop the job with an
-// error, as it does in Spark.
+// Mechanics type each bike's `km` into a form, so it arrives as text. Convert
+// that column to whole numbers. Spaces and tabs around a number are fine, and
+// a null stays null. Any other text must stop the job with an error, as it
+// does in Spark. That includes a number with a no-break space beside it.
 //
 // In Spark:
 //

@@ -1,14 +1,14 @@
 // Partner feed
 //
-// Partner shops send lines of fields with `;` between them, never quoted.
-// Each partner has its own `layout`, known only when the job runs: a name and
-// a type for each field, with commas between fields. The types are `string`,
-// `long` and `double`.
+// Partner shops send lines of fields, with `;` between the fields and no
+// quotes. Each partner has its own `layout`, which is known only when the job
+// runs. It lists a name and a type for each field, with commas between the
+// fields. The types are `string`, `long` and `double`.
 //
-// Return one typed column for each field. A field is null if it is empty, if
-// the line ends before it, or if it should be a number and is not. Spaces
-// round a `double` are ignored. They are kept in a `string`, and spoil a
-// `long`.
+// Return one column of the right type for each field. A field is null if it
+// is empty, if the line ends before it, or if it should be a number and is
+// not. Spaces around a `double` are ignored. Spaces in a `string` are kept. A
+// `long` with spaces around it is null.
 //
 // In Spark:
 //

@@ -1,9 +1,10 @@
 // Workshop queue
 //
 // Register `bikes` as a view, and use SQL to list the bikes that are not
-// retired, the one serviced longest ago first. A bike never serviced (null)
-// goes ahead of all others. The lower `bike` number breaks a tie, and a null
-// is the lowest.
+// retired. The bike that was serviced longest ago comes first, and one that
+// was never serviced (null) comes before that. If two were serviced on the
+// same day, the lower `bike` number comes first, and a null number is the
+// lowest.
 //
 // In Spark:
 //

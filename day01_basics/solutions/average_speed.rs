@@ -1,8 +1,8 @@
 // Average speed
 //
-// Spark's `/` makes floats of two integers. `true_div` does the same, where
-// Polars' `/` would drop the fraction. In both engines arithmetic on a null
-// gives null.
+// Spark's `/` always gives a float, and so does `true_div`. Polars' `/` on
+// two integers would drop the fraction, and make 4500 / 24 into 187. In both
+// engines, arithmetic on a null gives null.
 
 use polars::prelude::*;
 

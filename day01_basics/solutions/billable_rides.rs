@@ -1,8 +1,9 @@
 // Billable rides
 //
-// `neq` gives null on a null coupon, and a filter keeps only the rows where
-// its test is true. `neq_missing` treats null as one more value, so it is
-// always true or false. It is the opposite of Spark's `eqNullSafe`.
+// `neq` would give null for a ride with no coupon, and a filter keeps only
+// the rows whose test is true. `neq_missing` treats null as a value like any
+// other, so it gives true for those rides. It is the opposite of Spark's
+// `eqNullSafe`.
 
 use polars::prelude::*;
 

@@ -1,9 +1,12 @@
 // Dock reports
 //
-// The struct is the schema. An `Option` field is a nullable column: serde
-// gives `None` for a key that is missing or null, and skips keys that the
-// struct lacks. `?` passes a broken message on as an error. Polars stores
-// columns, so each field goes to a vector of its own.
+// The struct plays the part of the schema. Its fields are `Option`s, so serde
+// gives `None` for a key that is missing or null. It ignores the keys that
+// the struct does not have. `map_err` converts serde's error to a Polars
+// error, so that `?` can return it.
+//
+// Polars stores columns and not rows, so each field is pushed to a `Vec` of
+// its own, and `df!` makes a column of each.
 
 use polars::error::to_compute_err;
 use polars::prelude::*;

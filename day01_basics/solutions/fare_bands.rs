@@ -1,8 +1,12 @@
 // Fare bands
 //
-// The first true test wins, so each needs only one bound. Null minutes pass
-// no test and reach `otherwise`, which Spark lets you leave out and Rust does
-// not. `lit` marks text as a value and not a column's name.
+// The first true test wins. A ride reaches the second test only if it lasted
+// at least 30 minutes, so that test needs no lower limit.
+//
+// A ride with null minutes passes no test, and gets the `otherwise` value.
+// Spark lets you leave `otherwise` out. Polars requires it, so write
+// `lit(NULL)`. The bands are wrapped in `lit` because a bare string would be
+// the name of a column.
 
 use polars::prelude::*;
 

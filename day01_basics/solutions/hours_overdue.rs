@@ -1,8 +1,9 @@
 // Hours overdue
 //
-// Polars rounds an integer quotient down, and Spark rounds it towards zero.
-// They agree on numbers that are not negative, so divide the size and put the
-// sign back. The remainder is what the whole hours leave.
+// Polars rounds an integer division down, so -75 / 60 is -2. Spark's `div`
+// rounds towards zero, and gives -1. They agree on positive numbers, so
+// divide `abs()` of the value, and then put the minus sign back. The minutes
+// are what is left after the whole hours are taken away.
 
 use polars::prelude::*;
 

@@ -1,9 +1,12 @@
 // Longest rides
 //
-// Spark sorts a null as the smallest value, so descending puts it last.
-// Polars puts nulls first in either direction unless told. The second key
-// settles ties, so `limit` cuts at the same row on every run. It ascends, so
-// its nulls stay first: each key gets a setting of its own.
+// Spark treats a null as the smallest value, so `desc` puts it last. Polars
+// puts nulls first in both directions unless you ask for `nulls_last`.
+//
+// In each `[true, false]`, the first flag is for `minutes` and the second for
+// `ride`. So `minutes` descends with its nulls last, and `ride` ascends with
+// its nulls first. Sorting by `ride` settles the ties, so `limit` keeps the
+// same three rows on every run.
 
 use polars::prelude::*;
 

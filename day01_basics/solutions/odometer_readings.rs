@@ -1,9 +1,12 @@
 // Odometer readings
 //
-// Spark's `cast` trims the text and fails on what is still not a number. In
-// Polars those are two steps: `strip_chars`, then `strict_cast`. Plain `cast`
-// would give null for a bad number. The characters are named because
-// `strip_chars(lit(NULL))` also strips a no-break space, which Spark refuses.
+// Spark's `cast` trims the text, and then fails if it is not a number. In
+// Polars these are two steps: `strip_chars` trims, and `strict_cast` fails.
+// Plain `cast` would give null for a bad number.
+//
+// The characters to trim are listed: space, tab and the two line ends.
+// `strip_chars(lit(NULL))` would also trim a no-break space, which Spark
+// refuses.
 
 use polars::prelude::*;
 

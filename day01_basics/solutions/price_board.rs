@@ -1,7 +1,7 @@
 // Price board
 //
-// `select` keeps only the expressions listed, in that order, and never adds
-// or drops a row. `alias` names a result, as it does in Spark.
+// `select` keeps only the columns that you list, in that order. It never adds
+// or drops a row. `alias` gives a column a new name, as it does in Spark.
 
 use polars::prelude::*;
 

@@ -1,8 +1,9 @@
 // Riders per station
 //
-// `n_unique` counts null as a value and Spark does not, so drop the nulls
-// first. Doing that inside the expression leaves the guests' rows for `len`,
-// and keeps a station that had only guests.
+// `n_unique` counts null as one more value, and Spark's `count_distinct` does
+// not. So `drop_nulls` comes first. It applies only to this expression:
+// `len()` still counts the guests' rides, and a station that had only guests
+// keeps its row.
 
 use polars::prelude::*;
 

@@ -1,8 +1,8 @@
 // Workshop queue
 //
-// A view is a lazy frame under a name in a `SQLContext`. An ascending `ORDER
-// BY` puts nulls first in Spark and last in Polars. With `NULLS FIRST` on
-// every key, the query means the same in both.
+// `register` gives the frame a name that the SQL can use. An ascending `ORDER
+// BY` puts nulls first in Spark and last in Polars. With `NULLS FIRST` after
+// each column, the query means the same in both.
 
 use polars::prelude::*;
 use polars::sql::SQLContext;

@@ -17,8 +17,13 @@ def session() -> None:
     print(spark.version, spark.sparkContext.defaultParallelism)
 
 
+def read_file(path: str = "data/people.json") -> None:
+    people = SparkSession.active().read.json(path)
+    print(people.count(), "rows and", len(people.columns), "columns")
+
+
 def show(people: DataFrame) -> DataFrame:
-    return people.select("age", "name")
+    return people.select("age", "name")  # Then call .show() on it.
 
 
 def schema(people: DataFrame) -> None:
@@ -41,6 +46,18 @@ def with_over_21(people: DataFrame) -> DataFrame:
     return people.withColumn("over_21", F.col("age") > 21)
 
 
+def dog_years(people: DataFrame) -> DataFrame:
+    return people.withColumn("dog_years", F.col("age") / 7)
+
+
+def andy_or_no_age(people: DataFrame) -> DataFrame:
+    return people.filter((F.col("name") == "Andy") | F.col("age").isNull())
+
+
+def not_thirty(people: DataFrame) -> DataFrame:
+    return people.filter(~F.col("age").eqNullSafe(30))
+
+
 def age_group(people: DataFrame) -> DataFrame:
     group = (
         F.when(F.col("age") < 20, "young")
@@ -50,12 +67,40 @@ def age_group(people: DataFrame) -> DataFrame:
     return people.withColumn("group", group)
 
 
+def may_rent_a_car(people: DataFrame) -> DataFrame:
+    age = F.col("age")
+    answer = F.when(age >= 25, "yes").when(age < 25, "no")
+    return people.withColumn("may_rent", answer)
+
+
 def oldest_first(people: DataFrame) -> DataFrame:
     return people.orderBy(F.desc("age"), "name")
 
 
+def first_two(people: DataFrame) -> DataFrame:
+    return people.orderBy("name", "age").limit(2)
+
+
 def count_by_age(people: DataFrame) -> DataFrame:
     return people.groupBy("age").count()
+
+
+def distinct_ages(people: DataFrame) -> DataFrame:
+    return people.groupBy("name").agg(F.count_distinct("age").alias("ages"))
+
+
+def cast_text(wallets: DataFrame) -> DataFrame:
+    return wallets.withColumns(
+        {
+            "topup": F.col("topup").cast("long"),
+            "cents": F.col("cents").cast("double"),
+        }
+    )
+
+
+def remainder(wallets: DataFrame) -> DataFrame:
+    change = F.col("cents") % 100
+    return wallets.select("owner", "cents", change.alias("change"))
 
 
 def temp_view(people: DataFrame) -> DataFrame:
@@ -67,6 +112,11 @@ def global_temp_view(people: DataFrame) -> DataFrame:
     people.createOrReplaceGlobalTempView("people")
     other = people.sparkSession.newSession()
     return other.sql("SELECT age, name FROM global_temp.people")
+
+
+def sorted_in_sql(people: DataFrame) -> DataFrame:
+    people.createOrReplaceTempView("people")
+    return people.sparkSession.sql("SELECT age FROM people ORDER BY age")
 
 
 def split_lines(lines: DataFrame) -> DataFrame:

@@ -1,89 +1,63 @@
-//! Select, compute, filter, sort and count, and what each does with a null.
+//! Choosing columns, and computing new ones.
 
 use polars::prelude::*;
 use shared::recipes::checked;
 
-/// `people.json` is JSON Lines. Michael's line has no `age` key, so his age
-/// is null. In a job, `LazyJsonLineReader` reads such a file, and
-/// `println!("{}", people.collect()?)` is `show()`.
-pub fn show(people: LazyFrame) -> PolarsResult<LazyFrame> {
-    Ok(people.select([col("age"), col("name")]))
-}
-
-/// `select` takes a list of expressions. `col` names a column.
+/// `select` keeps the columns that you list, and drops the others.
+///
+/// `select` takes one array of expressions in `[..]`, where Spark takes
+/// several arguments. `col("name")` is the expression for a column. A bare
+/// `"name"` does not compile here.
 pub fn select_name(people: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(people.select([col("name")]))
 }
 
-/// `lit` makes a Rust value an expression, and null plus one is null. Polars
-/// would call the result `age`, so `alias` gives it Spark's name.
+/// This step computes each person's age next year, and names the result.
+///
+/// `+`, `-`, `*` and `/` need an expression on both sides, so the 1 is
+/// wrapped in `lit`. Polars names a result after its leftmost column, here
+/// `age`. `alias` gives it another name. As in Spark, null plus one is null.
+///
+/// A result too large for 64 bits wraps around in Polars, where Spark stops
+/// with an error. Lesson 3 shows how to get that error in Polars. This step
+/// gives it when you run it by name.
 pub fn age_plus_one(people: LazyFrame) -> PolarsResult<LazyFrame> {
-    let next_age = checked(col("age"), |age| age + lit(1));
-    Ok(people.select([col("name"), next_age.alias("(age + 1)")]))
-}
-
-/// It is what you will usually write. It differs from Spark only when a result
-/// does not fit in 64 bits: Spark stops with an error, and Polars wraps around
-/// to a negative number. `checked`, from `shared::recipes`, makes Polars stop
-/// too. `|age| age + lit(1)` is Rust's way to write `lambda age: age + 1`.
-pub fn plain_plus_one(people: LazyFrame) -> PolarsResult<LazyFrame> {
     let next_age = col("age") + lit(1);
     Ok(people.select([col("name"), next_age.alias("(age + 1)")]))
 }
 
-/// Rust's `>` must return a `bool`, so comparisons are methods: `gt`, `lt`,
-/// `eq`. A filter keeps the rows where the test is true, and on a null age
-/// it is null.
-pub fn older_than_21(people: LazyFrame) -> PolarsResult<LazyFrame> {
-    Ok(people.filter(col("age").gt(21)))
+/// `age_plus_one`, but an overflow is an error, as it is in Spark.
+pub fn age_plus_one_or_overflow(
+    people: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let next_age = checked(col("age"), |age| age + lit(1));
+    Ok(people.select([col("name"), next_age.alias("(age + 1)")]))
 }
 
-/// `with_column` is `withColumn`, with the name moved into `alias`. It keeps
-/// the other columns, and replaces one that has the same name.
-/// `with_columns` takes several expressions.
+/// `with_column` adds a column and keeps all the others, like `withColumn`.
+///
+/// `with_column` takes only the expression, so the new name goes in `alias`.
+/// Without the `alias`, the result would be called `age` and would replace
+/// that column.
+///
+/// Comparisons are methods: `gt` is `>`, `gt_eq` is `>=`, `lt` is `<`,
+/// `lt_eq` is `<=`, `eq` is `==` and `neq` is `!=`. They take a number
+/// without `lit`.
 pub fn with_over_21(people: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(people.with_column(col("age").gt(21).alias("over_21")))
 }
 
-/// Each `when` has its `then`, and the first true test wins. A null age
-/// passes no test, so it gets `otherwise`. Polars requires that branch: where
-/// Spark leaves it out, write `otherwise(lit(NULL))`.
-pub fn age_group(people: LazyFrame) -> PolarsResult<LazyFrame> {
-    let group = when(col("age").lt(20))
-        .then(lit("young"))
-        .when(col("age").lt(65))
-        .then(lit("adult"))
-        .otherwise(lit("other"));
-    Ok(people.with_column(group.alias("group")))
+/// This step divides each age by 7, and keeps the fraction.
+///
+/// `true_div` always gives a float, as Spark's `/` does. Casting the result
+/// of `/` to a float would not help, because the fraction is already lost.
+pub fn dog_years(people: LazyFrame) -> PolarsResult<LazyFrame> {
+    let dog_years = col("age").true_div(lit(7));
+    Ok(people.with_column(dog_years.alias("dog_years")))
 }
 
-/// `sort` takes the names of its keys, and options. An option that ends in
-/// `_multi` has one flag for each key.
-pub fn oldest_first(people: LazyFrame) -> PolarsResult<LazyFrame> {
-    let order = SortMultipleOptions::default()
-        .with_order_descending_multi([true, false])
-        .with_nulls_last_multi([true, false]);
-    Ok(people.sort(["age", "name"], order))
-}
-
-/// Polars puts nulls first in both directions. Spark puts them last when
-/// descending.
-pub fn plain_sort(people: LazyFrame) -> PolarsResult<LazyFrame> {
-    let order = SortMultipleOptions::default()
-        .with_order_descending_multi([true, false]);
-    Ok(people.sort(["age", "name"], order))
-}
-
-/// Null ages form a group of their own, and `len()` is `count(*)`.
-/// `group_by_stable` keeps groups in the order first seen, where the order
-/// of `group_by` changes from run to run.
-pub fn count_by_age(people: LazyFrame) -> PolarsResult<LazyFrame> {
-    let count = len().cast(DataType::Int64).alias("count");
-    Ok(people.group_by_stable([col("age")]).agg([count]))
-}
-
-/// A column's `count()` is SQL's `count(age)`: it skips nulls.
-pub fn count_ages(people: LazyFrame) -> PolarsResult<LazyFrame> {
-    let count = col("age").count().alias("count");
-    Ok(people.group_by_stable([col("age")]).agg([count]))
+/// When both sides are integers, Polars' `/` gives an integer: 30 / 7 is 4.
+pub fn plain_division(people: LazyFrame) -> PolarsResult<LazyFrame> {
+    let dog_years = col("age") / lit(7);
+    Ok(people.with_column(dog_years.alias("dog_years")))
 }

@@ -18,3 +18,9 @@ fn row_order_is_the_same_on_every_run() {
 fn walkthrough() {
     LESSON.assert_walkthrough();
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_terminal_gets_one_screen_at_a_time() {
+    LESSON.assert_pages_in_a_terminal();
+}
