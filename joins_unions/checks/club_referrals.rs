@@ -6,14 +6,16 @@ pub fn check() -> Check {
         .mistake(
             "an inner join",
             "Rows with no match",
-            "An inner join drops the members who have no referrer.",
+            "An inner join drops the members who have no referrer. Use \
+             left_join.",
             |inputs| referred_only(inputs.table("members")?),
         )
         .mistake(
             "the keys swapped",
             "Key columns",
-            "This finds whom each member brought in. The member's \
-             referred_by must meet the referrer's id.",
+            "This finds the people whom each member brought in. The left key \
+             must be the member's referred_by, and the right key the \
+             referrer's id.",
             |inputs| backwards(inputs.table("members")?),
         )
 }

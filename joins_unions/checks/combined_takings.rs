@@ -5,9 +5,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "schemas that differ",
         "Position or name",
-        "concat needs equal schemas. concat_lf_diagonal matches columns by \
-         name, and to_supertypes lets integers and floats share one. These \
-         tables need both.",
+        "These tables differ both in their columns and in the type of \
+         pounds. Use concat_lf_diagonal to match the columns by name, and \
+         set to_supertypes: true to widen the integers.",
         |inputs| plain(inputs.table("shop")?, inputs.table("web")?),
     )
 }

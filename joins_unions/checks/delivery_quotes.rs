@@ -5,8 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "the left price twice",
         "Names that clash",
-        "After the join, price is always the left table's column. The \
-         courier's is price_right.",
+        "After the join, price always means the book's price, so this adds \
+         it twice. The courier's price is called price_right.",
         |inputs| {
             left_twice(inputs.table("books")?, inputs.table("couriers")?)
         },

@@ -6,8 +6,9 @@ pub fn check() -> Check {
         .mistake(
             "half of the key",
             "Keys that repeat",
-            "An isbn alone repeats in the price list, so each order gets \
-             the price of every format.",
+            "The price list has the same isbn once for each format, so each \
+             order gets the price of every format. Join on isbn and format \
+             together.",
             |inputs| {
                 by_isbn(inputs.table("orders")?, inputs.table("prices")?)
             },
@@ -15,8 +16,8 @@ pub fn check() -> Check {
         .mistake(
             "the second key as a filter",
             "Rows with no match",
-            "A filter after a left join drops the orders with no match. Put \
-             both keys in the join.",
+            "The filter on format also drops the orders that have no price. \
+             Put both keys in the join.",
             |inputs| {
                 filter_after(inputs.table("orders")?, inputs.table("prices")?)
             },

@@ -6,8 +6,8 @@ pub fn check() -> Check {
         .mistake(
             "any order counts",
             "Rows with no match",
-            "This finds those who never ordered. Filter the orders to the \
-             recent ones before the anti join.",
+            "This finds only the customers who have never ordered. Filter \
+             the orders to the recent ones before the anti join.",
             |inputs| {
                 never_ordered(
                     inputs.table("customers")?,
@@ -18,8 +18,9 @@ pub fn check() -> Check {
         .mistake(
             "looking for old orders",
             "Rows with no match",
-            "A customer can have an old order and a recent one, or none at \
-             all. Ask for no match among the recent orders.",
+            "This finds the customers who have an old order. But one of them \
+             may have a recent order too, and another customer may have no \
+             order at all. Use anti_join on the recent orders.",
             |inputs| {
                 has_old_order(
                     inputs.table("customers")?,

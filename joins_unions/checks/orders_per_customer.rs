@@ -6,8 +6,8 @@ pub fn check() -> Check {
         .mistake(
             "counting rows",
             "Rows with no match",
-            "A customer with no order still has one row after a left join. \
-             len counts it, and count on order_id does not.",
+            "After a left join, a customer with no order still has one row, \
+             and len() counts it. col(\"order_id\").count() skips it.",
             |inputs| {
                 count_rows(
                     inputs.table("customers")?,
@@ -18,8 +18,8 @@ pub fn check() -> Check {
         .mistake(
             "an inner join",
             "Rows with no match",
-            "An inner join drops the customers who have no order before \
-             they can be counted.",
+            "An inner join drops the customers who have no order, so they \
+             never get their 0. Use left_join.",
             |inputs| {
                 matches_only(
                     inputs.table("customers")?,

@@ -5,8 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "a left join",
         "Rows with no match",
-        "A left join also keeps the orders that match no book. Spark's \
-         join is inner unless you say otherwise.",
+        "A left join also keeps the orders that match no book. Spark's join \
+         is an inner join unless you say otherwise, so use inner_join.",
         |inputs| every_order(inputs.table("orders")?, inputs.table("books")?),
     )
 }

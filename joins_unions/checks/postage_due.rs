@@ -6,7 +6,8 @@ pub fn check() -> Check {
         .mistake(
             "an ordinary join",
             "Null keys",
-            "Null keys never match unless the join sets nulls_equal.",
+            "A null zone matches nothing in an ordinary join. Set \
+             nulls_equal: true in the JoinArgs.",
             |inputs| {
                 nulls_apart(inputs.table("parcels")?, inputs.table("rates")?)
             },
@@ -14,8 +15,9 @@ pub fn check() -> Check {
         .mistake(
             "a stand-in for null",
             "Null keys",
-            "Once nulls are filled with empty text, they also match the \
-             zone that really is empty text.",
+            "After the nulls are replaced with empty text, they also match \
+             the zone whose name really is empty text. Set nulls_equal: true \
+             instead.",
             |inputs| {
                 stand_in(inputs.table("parcels")?, inputs.table("rates")?)
             },

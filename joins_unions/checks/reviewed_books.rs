@@ -6,8 +6,8 @@ pub fn check() -> Check {
         .mistake(
             "an inner join",
             "Keys that repeat",
-            "An inner join gives one row for each review. A semi join keeps \
-             each book's row once.",
+            "An inner join repeats a book once for each of its reviews. \
+             semi_join keeps each row of books once.",
             |inputs| {
                 row_per_review(
                     inputs.table("books")?,
@@ -18,8 +18,9 @@ pub fn check() -> Check {
         .mistake(
             "unique after an inner join",
             "Keys that repeat",
-            "unique removes the copies that the join made, and also those \
-             that were in books already.",
+            "unique removes the copies that the join made, but also the \
+             repeated rows that books already had. semi_join makes no \
+             copies.",
             |inputs| {
                 Ok(row_per_review(
                     inputs.table("books")?,

@@ -6,14 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "the key is not first",
             "Key columns",
-            "Polars' right join puts the key after the left table's \
-             columns. Spark puts it first.",
+            "Polars' right join puts the key after the left table's columns, \
+             and Spark puts it first. End with a select in Spark's order.",
             |inputs| port(inputs.table("shelves")?, inputs.table("books")?),
         )
         .mistake(
             "the wrong side kept",
             "Rows with no match",
-            "A left join keeps every shelf. The guide needs every book.",
+            "This left join keeps every shelf, and drops the books that are \
+             on none. The guide needs every book.",
             |inputs| {
                 every_shelf(inputs.table("shelves")?, inputs.table("books")?)
             },

@@ -6,8 +6,9 @@ pub fn check() -> Check {
         .mistake(
             "joining before summing",
             "Keys that repeat",
-            "Each item meets each payment of its order, so prices and \
-             payments are summed several times.",
+            "The join pairs each item with each payment of its order, so \
+             prices and payments are added several times. Total each table \
+             before the join.",
             |inputs| {
                 join_first(inputs.table("items")?, inputs.table("payments")?)
             },
@@ -15,8 +16,9 @@ pub fn check() -> Check {
         .mistake(
             "summing distinct values",
             "Keys that repeat",
-            "unique hides the copies that the join made, but also merges \
-             two real payments of one amount.",
+            "unique removes the copies that the join made, but it also \
+             merges two real payments of the same amount. Total each table \
+             before the join.",
             |inputs| {
                 distinct_sums(
                     inputs.table("items")?,
@@ -27,8 +29,9 @@ pub fn check() -> Check {
         .mistake(
             "null for an unpaid order",
             "Rows with no match",
-            "An order with no payment has a null total after the join, and \
-             a price less null is null.",
+            "An order with no payment has a null total after the join, and a \
+             price minus null is null. Use fill_null(lit(0)) on the total \
+             paid.",
             |inputs| {
                 unfilled(inputs.table("items")?, inputs.table("payments")?)
             },

@@ -6,15 +6,17 @@ pub fn check() -> Check {
         .mistake(
             "only the left key",
             "Key columns",
-            "Polars' full join keeps both keys. The left one is null for a \
-             book that only the count has.",
+            "Polars' full join keeps both keys, and the left one is null for \
+             a book that is not in the ledger. JoinCoalesce::CoalesceColumns \
+             merges them.",
             |inputs| port(inputs.table("ledger")?, inputs.table("counted")?),
         )
         .mistake(
             "neq drops one-sided rows",
             "Rows with no match",
-            "A book in only one table has a null number, so neq gives null \
-             and the filter drops it.",
+            "A book that is in only one table has null for the other number. \
+             neq then gives null, and the filter drops the book. Use \
+             neq_missing.",
             |inputs| {
                 plain_neq(inputs.table("ledger")?, inputs.table("counted")?)
             },

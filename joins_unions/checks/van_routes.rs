@@ -6,15 +6,16 @@ pub fn check() -> Check {
         .mistake(
             "names in another order",
             "Position or name",
-            "concat needs the same names in the same order. Spark's union \
-             never looks at them.",
+            "concat needs the same column names in the same order, where \
+             Spark's union ignores the names. Give each swapped column an \
+             alias.",
             |inputs| port(inputs.table("transfers")?),
         )
         .mistake(
             "stacking by name",
             "Position or name",
-            "A diagonal concat lines the columns up by name, which undoes \
-             the swap.",
+            "concat_lf_diagonal matches the columns by name, which undoes \
+             the swap. Give each swapped column an alias.",
             |inputs| by_name(inputs.table("transfers")?),
         )
 }

@@ -1,8 +1,8 @@
 // Orders per customer
 //
-// Count the `orders` of every customer in `customers`, with 0 for one who has
-// never ordered. Each is listed there once. Orders from anyone else are left
-// out.
+// Count the `orders` of every customer in `customers`, and give 0 to one who
+// has never ordered. No customer is listed twice. Leave out the orders of
+// anyone who is not listed.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // Shelf guide
 //
 // The guide at the till lists every book in the catalogue, once for each
-// shelf that it is on, or once with a null `shelf` if it is on none. The
-// printer reads columns by position: `isbn`, `shelf`, `title`.
+// shelf that it is on. A book that is on no shelf is listed once, with a null
+// `shelf`. The printer reads the columns by position, so they must be in the
+// order `isbn`, `shelf`, `title`.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // Club referrals
 //
-// The table plays two parts. Polars has no table aliases, so rename the
-// column in the copy that plays the referrer. A left join keeps the members
-// whom nobody referred.
+// The table is used twice: once for the members, and once for their
+// referrers. Polars has no table aliases, so the second copy renames `name`
+// to `referrer` before the join. A left join keeps the members whom nobody
+// referred.
 
 use polars::prelude::*;
 

@@ -1,8 +1,9 @@
 // Combined takings
 //
-// A diagonal concat matches columns by name, fills the missing ones with
-// null, and lists them in the order first seen, all as Spark does.
-// `to_supertypes` lets integers and floats share a column.
+// `concat_lf_diagonal` is Spark's `unionByName` with missing columns allowed.
+// It matches the columns by name, fills the missing ones with null, and puts
+// the first table's columns first. `to_supertypes: true` turns the shop's
+// whole pounds into floats, so that both tables fit in one column.
 
 use polars::prelude::*;
 

@@ -1,8 +1,8 @@
 // Delivery quotes
 //
-// A cross join pairs every row with every row. Spark tells two columns of one
-// name apart by their frames. Names in a Polars frame are unique, so the
-// right table's gains the suffix `_right`.
+// A cross join pairs every book with every courier. Both tables have a
+// `price`, and a Polars frame cannot hold two columns of one name. So the
+// courier's becomes `price_right`. The `None` asks for that usual suffix.
 
 use polars::prelude::*;
 

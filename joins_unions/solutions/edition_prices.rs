@@ -1,8 +1,9 @@
 // Edition prices
 //
-// Rows match when every pair of keys is equal. With both keys in the join, an
-// order meets at most one price, and the left join keeps an order that meets
-// none.
+// `join` takes an array of keys for each table, and two rows match when all
+// their keys are equal. With both keys in the join, an order matches at most
+// one price. The left join keeps an order that matches none. `&keys` lends
+// the array, so that it can be used twice.
 
 use polars::prelude::*;
 

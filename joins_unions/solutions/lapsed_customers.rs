@@ -1,9 +1,11 @@
 // Lapsed customers
 //
-// An anti join keeps the left rows that have no match, so first narrow the
-// orders to those that would disqualify a customer. A null key never matches,
-// so its row stays. Polars will not compare a date with text: the cast that
-// Spark makes unasked is written out.
+// An anti join keeps the left rows that have no match. So first keep only the
+// recent orders, and then find the customers who match none of them. A null
+// customer never matches, so that row stays.
+//
+// Spark converts text to a date when you compare the two. Polars does not, so
+// the text is cast first.
 
 use polars::prelude::*;
 

@@ -1,8 +1,8 @@
 // Orders per customer
 //
-// The left join gives a customer without orders one row, padded with null.
-// Counting a column of the right table skips that null and gives 0, where
-// counting rows would give 1.
+// The left join gives a customer with no orders one row, whose `order_id` is
+// null. `count()` skips that null and gives 0. `len()` would count the row
+// and give 1.
 
 use polars::prelude::*;
 

@@ -1,8 +1,9 @@
 // Packing slips
 //
-// Where Spark takes a condition, Polars takes the two keys. An inner join
-// keeps the pairs whose keys are equal, and in both engines a null equals
-// nothing.
+// Spark takes a condition that compares the two keys. Polars takes the left
+// key and the right key as two arguments, so their names may differ. An inner
+// join keeps the pairs whose keys are equal, and in both engines a null key
+// matches nothing.
 
 use polars::prelude::*;
 

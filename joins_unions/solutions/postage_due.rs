@@ -1,8 +1,8 @@
 // Postage due
 //
-// `nulls_equal` is Spark's `eqNullSafe` for every key of the join: a null
-// matches a null and nothing else. It needs no stand-in value that could
-// collide with a real one.
+// `nulls_equal: true` is Spark's `eqNullSafe`: a null key matches a null key,
+// and nothing else. It is safer than replacing the nulls with some text,
+// because a real zone might have that text as its name.
 
 use polars::prelude::*;
 

@@ -1,7 +1,7 @@
 // Reviewed books
 //
-// A semi join only asks whether a match exists. Each row of `books` stays or
-// goes, however many reviews it has, and gains no columns.
+// A semi join only asks whether a match exists. It keeps a row of `books`
+// once, however many reviews the book has, and it adds no columns.
 
 use polars::prelude::*;
 

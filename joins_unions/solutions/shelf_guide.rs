@@ -1,8 +1,8 @@
 // Shelf guide
 //
-// A right join keeps every row of the right table. Polars takes the key from
-// that table and leaves it there, after the left table's columns. Spark moves
-// it to the front, so `select` does that here.
+// A right join keeps every row of the right table. Polars returns the left
+// table's other columns first, so the order is `shelf`, `isbn`, `title`.
+// Spark puts the key first, and the `select` does that here.
 
 use polars::prelude::*;
 

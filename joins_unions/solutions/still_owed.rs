@@ -1,9 +1,9 @@
 // Still owed
 //
-// Joining the raw tables pairs each item with each payment, and inflates both
-// sums. Totalling first leaves one row an order on each side, so the join
-// multiplies nothing. An order with no payment gets a null from the left
-// join, which here means 0.
+// Joining the two tables as they are would pair each item with each payment,
+// and both sums would come out too large. So each table is first reduced to
+// one row for each order. An order with no payment gets null from the left
+// join, and `fill_null` makes that 0.
 
 use polars::prelude::*;
 

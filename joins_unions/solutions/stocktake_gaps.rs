@@ -1,8 +1,11 @@
 // Stocktake gaps
 //
-// A full join keeps the books of both tables, and `CoalesceColumns` merges
-// their keys into one, as Spark does. A book on one side only has a null
-// number, so the comparison must be the null-safe `neq_missing`.
+// A full join keeps the books of both tables. `CoalesceColumns` merges the
+// two `isbn` columns into one, as Spark does.
+//
+// A book that is in only one table has null for the other number. `neq` would
+// give null there, and the filter would drop the book. `neq_missing` gives
+// true.
 
 use polars::prelude::*;
 

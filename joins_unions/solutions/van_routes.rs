@@ -1,8 +1,11 @@
 // Van routes
 //
-// Spark stacks by position, so selecting the columns the other way round is
-// enough to reverse a route. Polars goes by name: the aliases say which
-// column each value lands in. `unique` is `distinct`, nulls included.
+// Spark's `union` stacks by position, so selecting the columns the other way
+// round is enough to reverse a route. Polars' `concat` needs matching names,
+// so each swapped column gets an `alias`.
+//
+// `unique` is Spark's `distinct`, and it counts two nulls as equal. The
+// `None` means that it compares all the columns.
 
 use polars::prelude::*;
 
