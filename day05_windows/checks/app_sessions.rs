@@ -6,21 +6,24 @@ pub fn check() -> Check {
         .mistake(
             "the first tap's null gap",
             "Streaks and sessions",
-            "The first tap has no previous one, so its test is null, and so \
-             is its cum_sum. Fill it with true.",
+            "A customer's first tap has no previous tap, so its test is \
+             null, and so is its session number. Add fill_null(true) after \
+             the test.",
             |inputs| null_gap(inputs.table("taps")?),
         )
         .mistake(
             "whole minutes",
             "Streaks and sessions",
-            "total_minutes(false) cuts 30 minutes and a second down to 30. \
-             Compare durations, or seconds.",
+            "total_minutes drops the seconds, so 30 minutes and one second \
+             counts as 30. Compare the gap with \
+             chrono::Duration::minutes(30).",
             |inputs| whole_minutes(inputs.table("taps")?),
         )
         .mistake(
             "30 minutes exactly",
             "Streaks and sessions",
-            "Only a gap of more than 30 minutes starts a session.",
+            "A gap of exactly 30 minutes stays in the same session. Use gt \
+             and not gt_eq.",
             |inputs| at_the_limit(inputs.table("taps")?),
         )
 }

@@ -7,14 +7,15 @@ pub fn check() -> Check {
         .mistake(
             "rank for row_number",
             "Ties",
-            "Rows that tie share a rank, so more than two get through.",
+            "Equal amounts share a rank, so more than two rows can pass the \
+             filter. Use row_number.",
             |inputs| by_rank(inputs.table("expenses")?),
         )
         .mistake(
             "nulls first",
             "Order and partition",
-            "A descending sort puts nulls first in Polars, so they take the \
-             top places.",
+            "A descending sort puts nulls first in Polars, so the null \
+             amounts take the top places. Ask for nulls last on the amount.",
             |inputs| nulls_first(inputs.table("expenses")?),
         )
 }

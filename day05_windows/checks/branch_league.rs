@@ -6,15 +6,16 @@ pub fn check() -> Check {
         .mistake(
             "the default rank",
             "Ranks",
-            "The default method is Dense: 1, 1, 2. Spark's rank is \
-             RankMethod::Min.",
+            "Polars' default method is Dense, which gives 1, 1, 2. Spark's \
+             rank gives 1, 1, 3, which is RankMethod::Min.",
             |inputs| default_method(inputs.table("branches")?),
         )
         .mistake(
             "nulls left unranked",
             "Ranks",
-            "Polars gives a null no rank. Spark ranks it last in descending \
-             order.",
+            "Polars gives a null no rank, and Spark ranks it last. The \
+             recipes rank_descending and dense_rank_descending do as Spark \
+             does.",
             |inputs| port(inputs.table("branches")?),
         )
 }

@@ -6,15 +6,16 @@ pub fn check() -> Check {
         .mistake(
             "nulls first",
             "Order and partition",
-            "A descending sort puts nulls first in Polars and last in \
-             Spark, so the row with no date wins.",
+            "A descending sort puts nulls first in Polars, so the row with \
+             no date wins. Spark puts them last. Add with_nulls_last(true).",
             |inputs| port(inputs.table("addresses")?),
         )
         .mistake(
             "every row of the latest day",
             "Ties",
-            "Comparing with the latest date keeps all the rows that tie, \
-             and none if every date is null.",
+            "Comparing with the latest date keeps all the rows of that day, \
+             and keeps none if every date is null. Sort, and use \
+             unique_stable to keep one row.",
             |inputs| latest_day(inputs.table("addresses")?),
         )
 }

@@ -6,15 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "no partition",
             "Order and partition",
-            "Without over, shift reaches into another customer's rows, \
-             sorted or not.",
+            "Without over, a customer's first visit is compared with another \
+             customer's last. Apply each shift over the customer.",
             |inputs| whole_table(inputs.table("visits")?),
         )
         .mistake(
             "no sort",
             "Order and partition",
-            "shift takes the row before in the frame, not the day before. \
-             Sort first.",
+            "shift takes the row above, which is the previous visit only if \
+             the rows are in order of day. Sort the table first.",
             |inputs| unsorted(inputs.table("visits")?),
         )
 }

@@ -6,14 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "sum alone",
             "Nulls in sums",
-            "The sum of nothing but nulls is 0 in Polars and null in Spark.",
+            "When every fee is null, the sum is 0 in Polars and null in \
+             Spark. Use when to give null if count() is 0.",
             |inputs| plain_sum(inputs.table("fees")?),
         )
         .mistake(
             "every zero made null",
             "Nulls in sums",
-            "Fees can add up to a real 0. Test the count of values, not the \
-             sum.",
+            "Fees can add up to a real 0, which must stay 0. Test count(), \
+             the number of fees, and not their sum.",
             |inputs| zero_to_null(inputs.table("fees")?),
         )
 }

@@ -6,22 +6,25 @@ pub fn check() -> Check {
         .mistake(
             "no sort",
             "Order and partition",
-            "A window takes rows in the order of the frame. Sort by day and \
-             id first.",
+            "Plain over takes the rows in the order in which they arrive. \
+             Give over_with_options the order day, id, or sort the table \
+             first.",
             |inputs| unsorted(inputs.table("payments")?),
         )
         .mistake(
             "cum_sum on a null",
             "Nulls in sums",
-            "cum_sum gives null on a null row, where Spark carries the \
-             total forward.",
+            "cum_sum gives null where the amount is null, and Spark repeats \
+             the balance so far. Fill the nulls forward, as running_sum \
+             does.",
             |inputs| unfilled(inputs.table("payments")?),
         )
         .mistake(
             "nulls made zero",
             "Nulls in sums",
-            "Before the first known amount, Spark's total is null, not 0. \
-             Fill forward after cum_sum instead.",
+            "Before the first known amount, Spark's balance is null and not \
+             0. Leave the amounts as they are, and fill the nulls forward \
+             after cum_sum.",
             |inputs| zero_filled(inputs.table("payments")?),
         )
 }

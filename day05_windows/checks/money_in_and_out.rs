@@ -5,8 +5,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "counting a test",
         "Counts",
-        "count counts every value that is not null, false as well as \
-         true. Sum the test instead.",
+        "count() counts every value that is not null, so it counts false as \
+         well as true. Use sum() on the test, which counts only the true \
+         rows.",
         |inputs| count_the_test(inputs.table("payments")?),
     )
 }

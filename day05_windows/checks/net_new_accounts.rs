@@ -5,8 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "unsigned counts",
         "Counts",
-        "A count is unsigned, so a difference below zero wraps around. \
-         Cast to Int64 before subtracting, not after.",
+        "A count is unsigned, so 1 - 3 wraps around to 4,294,967,294. Cast \
+         each count to Int64 before you subtract.",
         |inputs| port(inputs.table("events")?),
     )
 }

@@ -7,15 +7,15 @@ pub fn check() -> Check {
         .mistake(
             "rows for days",
             "Streaks and sessions",
-            "Two rows can be neighbours although days are missing between \
-             them. Compare the dates.",
+            "Two rows can be next to each other although days are missing \
+             between them. A missing day ends a run, so compare the dates.",
             |inputs| adjacent_rows(inputs.table("balances")?),
         )
         .mistake(
             "no partition",
             "Order and partition",
-            "Number the rows within each account, or other accounts' days \
-             break a run.",
+            "The row numbers also count other accounts' days, which breaks \
+             up a run. Apply row_number over the account.",
             |inputs| whole_table(inputs.table("balances")?),
         )
 }

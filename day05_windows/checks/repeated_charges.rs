@@ -6,14 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "the first row seen",
             "Order and partition",
-            "UniqueKeepStrategy::First keeps the first row in the frame, \
-             which has the lowest id only after a sort.",
+            "UniqueKeepStrategy::First keeps whichever copy comes first in \
+             the table. Sort by id first, so that it is the lowest.",
             |inputs| first_seen(inputs.table("charges")?),
         )
         .mistake(
             "counting a column",
             "Counts",
-            "A column's count skips its nulls. len() counts rows.",
+            "count() on a column skips its nulls, so a charge with a null \
+             amount gets 0 copies. len() counts the rows.",
             |inputs| count_amounts(inputs.table("charges")?),
         )
 }

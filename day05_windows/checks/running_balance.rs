@@ -5,8 +5,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "cum_sum alone",
         "Ties",
-        "Spark's default frame includes every row that ties on the order \
-         key, and carries the total past a null. cum_sum does neither.",
+        "Spark's default frame includes the later payments of the same day, \
+         and repeats the total where an amount is null. cum_sum does \
+         neither.",
         |inputs| port(inputs.table("payments")?),
     )
 }

@@ -7,15 +7,17 @@ pub fn check() -> Check {
         .mistake(
             "stopping at the current row",
             "Ties",
-            "Spark's default frame takes in all of a seller's sales on the \
-             same date.",
+            "Spark's default frame includes all of a seller's sales on the \
+             same date. Take last() of the total and the mean, over the \
+             seller and the date.",
             |inputs| row_by_row(inputs.table("sales")?),
         )
         .mistake(
             "a window for the join",
             "Order and partition",
-            "A window treats null regions as one group and totals them. A \
-             join matches a null key with nothing.",
+            "A window treats the null regions as one group, and gives them a \
+             total. Spark's join matches a null region with nothing, so use \
+             a join.",
             |inputs| region_window(inputs.table("sales")?),
         )
 }

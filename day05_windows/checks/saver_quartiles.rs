@@ -6,8 +6,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "scaling the position",
         "Ranks",
-        "position * 4 / rows spreads the spare rows about. ntile gives \
-         them to the first groups.",
+        "position * 4 / rows splits six savers into 2, 1, 2 and 1. ntile \
+         gives the spare rows to the first groups: 2, 2, 1 and 1.",
         |inputs| scaled(inputs.table("savers")?),
     )
 }

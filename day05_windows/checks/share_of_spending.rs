@@ -6,15 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "integer division",
             "Division and rounding",
-            "Polars divides two integers to an integer. Cast one to Float64 \
-             first.",
+            "Polars' / on two integers gives an integer, so most shares \
+             become 0. Use true_div.",
             |inputs| whole_numbers(inputs.table("spending")?),
         )
         .mistake(
             "dividing by zero",
             "Division and rounding",
-            "A float divided by 0 is infinite or NaN. try_divide gives \
-             null.",
+            "Dividing by a total of 0 gives infinity or NaN in Polars, where \
+             try_divide gives null. Test the total with when.",
             |inputs| unguarded(inputs.table("spending")?),
         )
 }

@@ -6,15 +6,16 @@ pub fn check() -> Check {
         .mistake(
             "full windows only",
             "Frames",
-            "Spark averages a frame that is short or has nulls. Set \
-             min_periods to 1.",
+            "This gives null unless the frame holds three values. Spark \
+             averages whatever values there are, so set min_periods to 1.",
             |inputs| full_windows(inputs.table("readings")?),
         )
         .mistake(
             "no sort",
             "Order and partition",
-            "A rolling function takes rows in the order of the frame. Sort \
-             by day first.",
+            "A rolling function takes the rows in the order in which they \
+             arrive. Give over_with_options the order day, or sort the table \
+             first.",
             |inputs| unsorted(inputs.table("readings")?),
         )
 }

@@ -6,15 +6,16 @@ pub fn check() -> Check {
         .mistake(
             "halves to even",
             "Division and rounding",
-            "The default mode rounds 0.125 to 0.12. Spark rounds a half \
-             away from zero.",
+            "Polars' default mode rounds 0.125 to 0.12, and Spark gives \
+             0.13. Use the recipe round_half_up.",
             |inputs| port(inputs.table("exchanges")?),
         )
         .mistake(
             "rounding the stored value",
             "Division and rounding",
-            "1.005 is stored as 1.00499..., so Polars sees no half. Spark \
-             rounds the number as it is written.",
+            "1.005 is stored as 1.00499..., so Polars rounds it to 1.0. \
+             Spark rounds the number as it is written, to 1.01. Use the \
+             recipe round_half_up.",
             |inputs| stored_value(inputs.table("exchanges")?),
         )
 }

@@ -6,15 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "seven rows for seven days",
             "Frames",
-            "rolling_sum counts rows, however far apart their days are. A \
-             RANGE frame compares the days.",
+            "rolling_sum adds up seven rows, however far apart their days \
+             are. rolling_sum_by measures the frame in days.",
             |inputs| seven_rows(inputs.table("withdrawals")?),
         )
         .mistake(
             "a week of eight days",
             "Frames",
-            "Both ends of a frame are included: the day itself and six \
-             more.",
+            "This frame covers eight days. It should hold the row's own day \
+             and the six before it, which is 7d with ClosedWindow::Right.",
             |inputs| eight_days(inputs.table("withdrawals")?),
         )
 }
@@ -32,14 +32,13 @@ fn seven_rows(withdrawals: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 fn eight_days(withdrawals: LazyFrame) -> PolarsResult<LazyFrame> {
-    let day_number = col("day").cast(DataType::Int32);
-    let week = df!("ahead" => [0, 1, 2, 3, 4, 5, 6, 7])?.lazy();
-    let counts_on = (day_number + col("ahead")).cast(DataType::Date);
-    let used = withdrawals
-        .clone()
-        .cross_join(week, None)
-        .group_by([col("card"), counts_on.alias("day")])
-        .agg([col("amount").sum().alias("used")]);
-    let keys = [col("card"), col("day")];
-    Ok(withdrawals.join(used, &keys, &keys, JoinType::Left.into()))
+    let week = RollingOptionsDynamicWindow {
+        window_size: Duration::parse("7d"),
+        min_periods: 1,
+        closed_window: ClosedWindow::Both,
+        fn_params: None,
+    };
+    let used =
+        col("amount").rolling_sum_by(col("day"), week).over(["card"])?;
+    Ok(withdrawals.with_column(used.alias("used")))
 }

@@ -1,9 +1,9 @@
 // Biggest expenses
 //
-// The monthly letter lists each account's two biggest expenses, never more.
-// On equal amounts the lower `id` wins; ids are unique. A null amount ranks
-// last. Return the rows by account, then from the bigger expense to the
-// smaller, in that same ranking.
+// The monthly letter lists each account's two biggest expenses, and never
+// more than two. Between equal amounts, the lower `id` wins. Ids are unique.
+// A null amount counts as the smallest. Return the rows in order of account,
+// and within an account put the winning expense first.
 //
 // In Spark:
 //

@@ -2,8 +2,8 @@
 //
 // You are the analyst of a small bank. For each account, report `paid_in`,
 // the total of its positive amounts, and `withdrawals`, the number of its
-// negative amounts. Every account gets a row, with 0 where it has none. A
-// null amount is neither.
+// negative amounts. Every account gets a row, with 0 where it has no such
+// amounts. A null amount is neither positive nor negative.
 //
 // In Spark:
 //

@@ -1,10 +1,10 @@
 // Saver quartiles
 //
-// Marketing splits savers into four groups, highest balance first, with ties
-// in order of account, which is unique. Add `quartile`, from 1 to 4. The
-// groups are as equal as can be, and the first ones take the spare rows: six
-// savers split 2, 2, 1, 1, and two savers are quartiles 1 and 2. Null
-// balances come last.
+// Marketing splits the savers into four groups, with the highest balances
+// first and null balances last. Equal balances go in order of `account`,
+// which is unique. Add `quartile`, from 1 to 4. The groups are as equal in
+// size as possible, and the first ones take the spare rows. So six savers
+// split into 2, 2, 1 and 1, and two savers get quartiles 1 and 2.
 //
 // In Spark:
 //

@@ -2,8 +2,8 @@
 //
 // To plan refills, add `smoothed`: the mean of what a cash machine paid out
 // in this reading and the two before it. A machine has at most one reading a
-// day. Its first readings use as many as there are. A null reading takes up a
-// place among the three, but is left out of the mean.
+// day. For its first two readings, average the ones that exist. A null
+// reading counts as one of the three, but is left out of the mean.
 //
 // In Spark:
 //

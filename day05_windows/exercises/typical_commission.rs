@@ -1,9 +1,9 @@
 // Typical commission
 //
-// The price list quotes the mean commission on each currency, to the cent, as
-// `typical`. Nulls are left out of the mean. A half goes away from zero,
-// judged by how the number is written: 0.125 is 0.13 and 1.005 is 1.01. The
-// port below is sometimes a cent out.
+// The price list quotes the mean commission on each currency, rounded to the
+// cent, as `typical`. Nulls are left out of the mean. Round as Spark does,
+// with a half going away from zero: 0.125 becomes 0.13, and 1.005 becomes
+// 1.01. The port below is sometimes wrong by a cent.
 //
 // In Spark:
 //

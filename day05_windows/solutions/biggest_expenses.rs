@@ -1,8 +1,12 @@
 // Biggest expenses
 //
-// One sort serves as the window's order and as the result's, because a filter
-// keeps the order. A row number has no ties, so two means two. Polars can
-// filter on a window directly, where Spark needs a column first.
+// The one sort gives the order of both the window and the result, because a
+// filter keeps the rows in order. In each `[false, true, false]`, the `true`
+// is for `amount`, which descends with its nulls last.
+//
+// Two rows never share a row number, so at most two pass the filter. Polars
+// accepts a window directly in `filter`, where Spark needs it as a column
+// first.
 
 use polars::prelude::*;
 use shared::recipes::row_number;

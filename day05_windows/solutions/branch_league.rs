@@ -1,24 +1,25 @@
 // Branch league
 //
-// Once the rows are in Spark's order, all three ranks are positions. `line`
-// is the row's own. `place` is the first line among equal figures, and `band`
-// counts the rows that open a new place. `over` treats nulls as one group, so
-// they need no special case. The recipes `rank_descending` and
-// `dense_rank_descending` give the same without a sort.
+// `rank_descending` is Polars' `rank` with `RankMethod::Min`, and
+// `dense_rank_descending` uses `RankMethod::Dense`. Both recipes also rank
+// the nulls last, which is what the port forgot. The window has no partition,
+// so there is no `over`.
+//
+// `row_number` numbers the rows as they stand, so it needs the sort. In each
+// `[true, false]`, the first flag is for `loans`, which descends with its
+// nulls last, and the second is for `branch`.
 
 use polars::prelude::*;
-use shared::recipes::row_number;
+use shared::recipes::{dense_rank_descending, rank_descending, row_number};
 
 /// Each branch, with its `line`, `place` and `band`.
 pub fn branch_league(branches: LazyFrame) -> PolarsResult<LazyFrame> {
     let best_first = SortMultipleOptions::default()
         .with_order_descending_multi([true, false])
         .with_nulls_last_multi([true, false]);
-    let place = col("line").min().over(["loans"])?;
-    let band = col("line").eq(col("place")).cum_sum(false);
-    Ok(branches
-        .sort(["loans", "branch"], best_first)
-        .with_column(row_number(col("branch")).alias("line"))
-        .with_column(place.alias("place"))
-        .with_column(band.alias("band")))
+    Ok(branches.sort(["loans", "branch"], best_first).with_columns([
+        row_number(col("branch")).alias("line"),
+        rank_descending(col("loans")).alias("place"),
+        dense_rank_descending(col("loans")).alias("band"),
+    ]))
 }

@@ -1,8 +1,11 @@
 // Current address
 //
-// The first row in Spark's descending order is the last in ascending order,
-// where both engines put nulls first. `unique_stable` keeps that row whole. A
-// `max` of each column would mix cells from different rows.
+// Spark sorts from newest to oldest and keeps the first row. Sorting from
+// oldest to newest and keeping the last row gives the same, and needs no
+// options, because both engines put nulls first in an ascending sort.
+//
+// `unique_stable` keeps the whole row. Taking the `max` of each column would
+// mix cells from different rows.
 
 use polars::prelude::*;
 

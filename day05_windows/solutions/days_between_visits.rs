@@ -1,8 +1,11 @@
 // Days between visits
 //
-// `shift` moves a column down or up and leaves a null at the edge, as `lag`
-// and `lead` do. Inside `over`, each customer has edges of their own. An
-// ascending sort puts nulls first in both engines.
+// `shift(lit(1))` is `lag`, and `shift(lit(-1))` is `lead`. Each gives null
+// where the customer has no such visit. Two windows share one order, so the
+// table is sorted once. An ascending sort puts nulls first in both engines.
+//
+// A date minus a date is a duration, and `total_days` turns that into a
+// number.
 
 use polars::prelude::*;
 
@@ -10,8 +13,10 @@ use polars::prelude::*;
 pub fn days_between_visits(visits: LazyFrame) -> PolarsResult<LazyFrame> {
     let previous = col("day").shift(lit(1)).over(["customer"])?;
     let next = col("day").shift(lit(-1)).over(["customer"])?;
+    let fractional = false;
+    let days_since = (col("day") - previous).dt().total_days(fractional);
     Ok(visits.sort(["day"], Default::default()).with_columns([
-        (col("day") - previous).dt().total_days(false).alias("days_since"),
+        days_since.alias("days_since"),
         next.alias("next_visit"),
     ]))
 }

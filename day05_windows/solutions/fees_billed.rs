@@ -1,8 +1,8 @@
 // Fees billed
 //
-// Polars starts a sum at 0, and Spark starts it at null. Only the count of
-// priced fees tells an empty sum from a real 0. Later solutions call this
-// `sum_or_null`.
+// When every fee is null, Polars' sum is 0 and Spark's is null. Fees can also
+// add up to a real 0, so the test is on `count()`, the number of fees that
+// are not null. The recipe `sum_or_null` does the same.
 
 use polars::prelude::*;
 

@@ -1,9 +1,11 @@
 // Money in and out
 //
-// Each aggregate carries its own condition, so one pass answers both
-// questions and no account drops out. A test on a null is null, which
-// `filter` and `sum` both skip. The sum of nothing is 0, as `otherwise(0)`
-// makes it in Spark.
+// Each aggregate has its own condition, so no account is filtered out.
+// `filter` keeps the positive amounts for the first sum. The second sum adds
+// up a test, which counts the rows on which it is true.
+//
+// Both skip a null amount. Polars' sum of no values is 0, which is what
+// Spark's `otherwise(0)` gives.
 
 use polars::prelude::*;
 

@@ -1,8 +1,11 @@
 // Net new accounts
 //
-// Counts are unsigned in Polars, so 1 - 3 wraps around to 4,294,967,294.
-// Spark's are signed. The cast must come before the subtraction: afterwards
-// it only widens the wrong number.
+// A count in Polars is unsigned, so 1 - 3 wraps around to 4,294,967,294.
+// Spark's counts are signed. Each count is cast before the subtraction,
+// because a cast afterwards would only convert the wrong number.
+//
+// `count` is a closure, like a Python lambda. It builds the same expression
+// for either event.
 
 use polars::prelude::*;
 

@@ -1,9 +1,12 @@
 // Overdraft streaks
 //
-// Among the overdrawn rows, the day minus the row number stays the same for
-// as long as the days follow one another, and grows at every gap. That
-// difference names the run. The filter comes first, so a day in credit is a
-// gap like any missing day.
+// Number each account's overdrawn days, and subtract that number from the
+// day. Days 10, 11 and 15 are rows 1, 2 and 3, which gives 9, 9 and 12. The
+// result stays the same while the days follow one another, and changes at
+// every gap. So it can serve as a key for the run.
+//
+// The filter comes first, so a day in credit leaves a gap, just as a missing
+// day does.
 
 use polars::prelude::*;
 use shared::recipes::row_number;

@@ -1,8 +1,12 @@
 // Repeated charges
 //
-// `over` groups nulls together, as `partitionBy` does, and so does `unique`.
-// `len()` is `count("*")`: it counts rows, whatever they hold. Comparing `id`
-// with its `min` would lose a null id, which Spark sorts first.
+// `len()` is `count("*")`, and it counts the copies before they are removed.
+// After the sort, the first copy of each charge has the lowest `id`, and
+// `unique_stable` keeps it. Both `over` and `unique_stable` treat two nulls
+// as equal, as Spark's `partitionBy` does.
+//
+// Keeping the row whose `id` equals the `min` would lose a row with a null
+// `id`, which Spark sorts first.
 
 use polars::prelude::*;
 

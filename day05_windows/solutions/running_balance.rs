@@ -1,8 +1,8 @@
 // Running balance
 //
-// Two windows do what Spark's one does. The first accumulates row by row.
-// The second hands the day's last total to every payment of that day, which
-// is Spark's default frame: all rows up to and including the ties.
+// Spark's default frame includes every payment up to the end of the current
+// day. Polars needs two windows for that. The first adds up the payments row
+// by row. The second gives every payment of a day that day's last total.
 
 use polars::prelude::*;
 use shared::recipes::running_sum;

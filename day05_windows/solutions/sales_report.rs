@@ -1,9 +1,11 @@
 // Sales report
 //
-// One sort gives all four windows their order. `num` and `diff` count rows.
-// `total` and `mean` have Spark's default frame, so each sale takes the last
-// value of its date. The region's total is joined, not taken from a window,
-// because a join leaves a null region unmatched.
+// One sort gives all four windows their order. `num` and `diff` go row by
+// row. `total` and `mean` have Spark's default frame, so the second
+// `with_columns` gives every sale of a date that date's last value.
+//
+// The region's total comes from a join, because a join gives a null region no
+// total. A window over `region` would give it one.
 
 use polars::prelude::*;
 use shared::recipes::{row_number, running_mean, running_sum, sum_or_null};

@@ -1,9 +1,14 @@
 // Saver quartiles
 //
-// `ntile` splits positions, not values, so equal balances can land in
-// different groups. The first k groups hold k times the base size, plus one
-// spare row each while spare rows last. A row's quartile is 1 plus the number
-// of those boundaries that it has passed.
+// `ntile` splits the rows by position, so two equal balances can land in
+// different groups. With six savers, each group gets 6 / 4 = 1 row, and the
+// two spare rows go to the first two groups. The groups then end at rows 2,
+// 4, 5 and 6.
+//
+// `is_past(k)` is 1 if a row comes after the end of group k, and 0 if not. A
+// row's quartile is 1 plus the number of groups that it is past. In each
+// `[true, false]`, the first flag is for `balance` and the second for
+// `account`.
 
 use polars::prelude::*;
 use shared::recipes::row_number;

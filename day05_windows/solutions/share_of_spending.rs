@@ -1,8 +1,9 @@
 // Share of spending
 //
-// `over` puts the account's total beside each of its rows, with no join.
-// Spark always divides as floats, so cast first. A float divided by 0 is
-// infinite or NaN in Polars, where `try_divide` gives null.
+// `over` puts the account's total beside each of its rows, so no join is
+// needed. `true_div` keeps the fraction, as Spark does. Dividing by 0 would
+// give infinity or NaN in Polars, so the `when` gives null there, like
+// `try_divide`.
 
 use polars::prelude::*;
 
@@ -10,7 +11,7 @@ use polars::prelude::*;
 pub fn share_of_spending(spending: LazyFrame) -> PolarsResult<LazyFrame> {
     let total = col("amount").sum().over(["account"])?;
     let share = when(total.clone().neq(0))
-        .then(col("amount").cast(DataType::Float64) / total)
+        .then(col("amount").true_div(total))
         .otherwise(lit(NULL));
     Ok(spending.with_column(share.alias("share")))
 }

@@ -1,8 +1,9 @@
 // Smoothed cash demand
 //
-// `rowsBetween(-2, 0)` is a window of three rows, the current one included.
-// Spark averages whatever values the frame holds, which is `min_periods: 1`.
-// With none at all, both give null.
+// `rowsBetween(-2, 0)` is a frame of three rows, including the current one,
+// so `window_size` is 3. Spark averages whatever values the frame holds, even
+// just one, so `min_periods` is 1. If the frame holds only nulls, both
+// engines give null.
 
 use polars::prelude::*;
 
@@ -13,8 +14,12 @@ pub fn smoothed_cash_demand(readings: LazyFrame) -> PolarsResult<LazyFrame> {
         min_periods: 1,
         ..Default::default()
     };
-    let smoothed = col("paid").rolling_mean(last_three).over(["machine"])?;
-    Ok(readings
-        .sort(["day"], Default::default())
-        .with_column(smoothed.alias("smoothed")))
+    let partition = Some(vec![col("machine")]);
+    let order = Some((vec![col("day")], SortOptions::default()));
+    let smoothed = col("paid").rolling_mean(last_three).over_with_options(
+        partition,
+        order,
+        Default::default(),
+    )?;
+    Ok(readings.with_column(smoothed.alias("smoothed")))
 }

@@ -1,8 +1,9 @@
 // Typical commission
 //
-// Spark rounds the decimal spelling of a float, and Polars rounds the stored
-// value, which for 1.005 is just under the half. No `RoundMode` closes that
-// gap. The recipe does, by comparing the value with the stored midpoint.
+// A float cannot hold 1.005 exactly, and stores 1.00499... Polars rounds that
+// stored number, so every `RoundMode` gives 1.0. Spark rounds the number as
+// it is written, and gives 1.01. The recipe `round_half_up` does the same as
+// Spark.
 
 use polars::prelude::*;
 use shared::recipes::round_half_up;

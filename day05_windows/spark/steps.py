@@ -35,14 +35,65 @@ def high_value_by_country(orders: DataFrame) -> DataFrame:
     )
 
 
+def filtered_aggregate(orders: DataFrame) -> DataFrame:
+    large = F.when(F.col("amount") > 100, F.col("amount"))
+    return orders.groupBy("country").agg(F.min(large).alias("least_large"))
+
+
+def count_difference(orders: DataFrame) -> DataFrame:
+    priced = F.count("amount")
+    unpriced = F.count_if(F.col("amount").isNull())
+    return orders.groupBy("country").agg((priced - unpriced).alias("surplus"))
+
+
+def checked_sum(orders: DataFrame) -> DataFrame:
+    return orders.agg(F.sum("amount").alias("total_sales"))
+
+
 def group_vs_window(orders: DataFrame) -> DataFrame:
     country = Window.partitionBy("country")
     return orders.withColumn("country_total", F.sum("amount").over(country))
 
 
+def scaled_amount(orders: DataFrame) -> DataFrame:
+    country = Window.partitionBy("country")
+    amount = F.col("amount").cast("double")
+    low, high = F.min(amount).over(country), F.max(amount).over(country)
+    return orders.withColumn("scaled", F.try_divide(amount - low, high - low))
+
+
+def ordered_window(purchases: DataFrame) -> DataFrame:
+    by_amount = Window.partitionBy("customer").orderBy("amount")
+    cheaper = F.lag("amount").over(by_amount)
+    return purchases.select("customer", "amount", cheaper.alias("cheaper"))
+
+
 def running_total(purchases: DataFrame) -> DataFrame:
     so_far = Window.partitionBy("customer").orderBy("date")
     return purchases.withColumn("running_total", F.sum("amount").over(so_far))
+
+
+def rolling_rows(rainfall: DataFrame) -> DataFrame:
+    in_order = Window.partitionBy("city").orderBy("day", "mm")
+    last_two = in_order.rowsBetween(-1, 0)
+    return rainfall.withColumn("mean_of_two", F.avg("mm").over(last_two))
+
+
+def rolling_days(rainfall: DataFrame) -> DataFrame:
+    by_day = Window.partitionBy("city").orderBy(F.unix_date("day"))
+    total = F.sum("mm").over(by_day.rangeBetween(-2, 0))
+    dated = rainfall.filter(F.col("day").isNotNull())
+    return dated.withColumn("three_days", total)
+
+
+def days_since_first(purchases: DataFrame) -> DataFrame:
+    first = F.min("date").over(Window.partitionBy("customer"))
+    return purchases.select(
+        "customer",
+        "date",
+        F.datediff("date", first).alias("days"),
+        F.unix_date("date").alias("day_number"),
+    )
 
 
 def ranking(purchases: DataFrame) -> DataFrame:
@@ -69,6 +120,20 @@ def lag_lead(purchases: DataFrame) -> DataFrame:
         .withColumn("avg_until_now", F.round(F.avg(amount).over(peers), 2))
         .drop("_row")
     )
+
+
+def thirds(purchases: DataFrame) -> DataFrame:
+    by_amount = Window.partitionBy("customer").orderBy("amount")
+    return purchases.select(
+        "customer", "amount", F.ntile(3).over(by_amount).alias("third")
+    )
+
+
+def after_a_break(purchases: DataFrame) -> DataFrame:
+    by_date = Window.partitionBy("customer").orderBy("date")
+    gap = F.datediff("date", F.lag("date").over(by_date))
+    is_back = F.when(gap <= 4, False).otherwise(True)
+    return purchases.select("customer", "date", is_back.alias("is_back"))
 
 
 def last_purchase(purchases: DataFrame) -> DataFrame:

@@ -5,10 +5,17 @@ use shared::recipes::*;
 
 use crate::windows::{by_date, change};
 
-/// Everything at once, on `sales_data.json`: four windows over each
-/// salesperson's sales, then a join to each region's total. A sale with no
-/// region gets no total, because a null key matches nothing. A window over
-/// `region` would have given it one.
+/// The challenge puts the lesson together. For each salesperson, it numbers
+/// the sales by date, and adds a running total, a running average and the
+/// change from the sale before. It then joins each region's total.
+///
+/// One sort gives all four windows their order. The second `with_columns` is
+/// Spark's default frame: sales on one date share that date's last total and
+/// average. It must be a separate call, because the expressions in one
+/// `with_columns` cannot see each other's results.
+///
+/// A sale with no region gets no `region_total`, because a null key matches
+/// nothing in a join. A window over `region` would have given it one.
 pub fn challenge(sales: LazyFrame) -> PolarsResult<LazyFrame> {
     let (seller, amount) = ([col("salesperson")], || col("amount"));
     let same_day = [col("salesperson"), col("date")];
@@ -41,8 +48,11 @@ pub fn with_totals(rows: LazyFrame, totals: LazyFrame) -> LazyFrame {
     rows.join(totals, [col("region")], [col("region")], in_order)
 }
 
-/// A window with no partition is an expression with no `over`. Spark warns
-/// that it moves all rows to one machine; in Polars they are there already.
+/// This step ranks all the salespeople by their total, in one list.
+///
+/// A window with no partition is simply an expression with no `over`. Spark
+/// warns that such a window moves all the rows to one machine. In Polars they
+/// are on one machine already.
 pub fn seller_ranking(sales: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(sales
         .group_by([col("salesperson")])
@@ -51,8 +61,13 @@ pub fn seller_ranking(sales: LazyFrame) -> PolarsResult<LazyFrame> {
         .sort(["rank", "salesperson"], Default::default()))
 }
 
-/// Top N in each group: aggregate, rank within the group, filter. With
-/// `rank`, a tie for second place lets more than two through.
+/// To find the top N in each group, rank the rows within the group and filter
+/// on the rank. This step keeps each region's two best salespeople.
+///
+/// With `rank`, a tie for second place lets more than two rows through. For
+/// exactly two, sort with a column that breaks the tie, and use `row_number`.
+/// Polars also accepts a window directly inside `filter`, if you do not want
+/// the rank as a column.
 pub fn top_two_per_region(sales: LazyFrame) -> PolarsResult<LazyFrame> {
     let rank = rank_descending(col("total_sales")).over([col("region")])?;
     Ok(sales

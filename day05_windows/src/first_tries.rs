@@ -2,10 +2,9 @@
 
 use polars::prelude::*;
 
-/// The sum of nothing but nulls is 0 in Polars, and null in Spark. The exact
-/// form is a recipe, a few lines of plain Polars that you can paste. In an
-/// exercise, write `use shared::recipes::*;`. The call to `checked` only
-/// makes an overflow fail, which the lesson `types_schemas` explains.
+/// This is the usual way to write a sum. It differs from Spark when a group
+/// has nothing but nulls, as FR does below. Polars gives 0 and Spark gives
+/// null.
 pub fn plain_sum(orders: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(orders.group_by_stable([col("country")]).agg([
         col("amount").sum().alias("total_sales"),
@@ -13,33 +12,95 @@ pub fn plain_sum(orders: LazyFrame) -> PolarsResult<LazyFrame> {
     ]))
 }
 
-/// Polars rounds the stored number, which is just under 1.005. Spark rounds
-/// the number as it is written.
+/// A filter before the grouping removes whole rows. A country with no large
+/// order disappears from the result, and here that is all three.
+pub fn filter_first(orders: LazyFrame) -> PolarsResult<LazyFrame> {
+    Ok(orders
+        .filter(col("amount").gt(100))
+        .group_by_stable([col("country")])
+        .agg([col("amount").min().alias("least_large")]))
+}
+
+/// A count in Polars is unsigned, so it cannot be negative. For FR, 0 - 1
+/// wraps around to 4,294,967,295.
+pub fn unsigned_counts(orders: LazyFrame) -> PolarsResult<LazyFrame> {
+    let priced = col("amount").count();
+    let unpriced = col("amount").is_null().sum();
+    Ok(orders
+        .group_by_stable([col("country")])
+        .agg([(priced - unpriced).alias("surplus")]))
+}
+
+/// A float cannot hold 1.005 exactly, and stores 1.00499... Polars rounds
+/// that stored number, and gets 1.0. Spark rounds the number as it is
+/// written, and gets 1.01.
 pub fn plain_round(orders: LazyFrame) -> PolarsResult<LazyFrame> {
     let mean = col("amount").mean().round(2, RoundMode::HalfAwayFromZero);
     let countries = orders.group_by_stable([col("country")]);
     Ok(countries.agg([mean.alias("avg_sales")]))
 }
 
-/// A country with only null amounts would get 0, so use `sum_or_null`.
+/// `over` takes the columns of `partitionBy`. It can fail, so a `?` follows
+/// it. As with any plain sum, a country with only null amounts would get 0.
 pub fn plain_over(orders: LazyFrame) -> PolarsResult<LazyFrame> {
     let total = col("amount").sum().over([col("country")])?;
     Ok(orders.with_column(total.alias("country_total")))
 }
 
-/// `cum_sum` stops at the current row, even if the next has the same date,
-/// and gives null where the amount is null.
+/// Each country below has one order, so `high - low` is 0. In Polars, 0.0 /
+/// 0.0 is NaN (not a number), and 1.0 / 0.0 is infinity.
+pub fn dividing_by_zero(orders: LazyFrame) -> PolarsResult<LazyFrame> {
+    let amount = col("amount").cast(DataType::Float64);
+    let low = amount.clone().min().over([col("country")])?;
+    let high = amount.clone().max().over([col("country")])?;
+    let scaled = (amount - low.clone()) / (high - low);
+    Ok(orders.with_column(scaled.alias("scaled")))
+}
+
+/// `cum_sum` adds up the rows so far, like Spark's
+/// `rowsBetween(unboundedPreceding, currentRow)`. If `reverse` were true, it
+/// would start from the last row.
+///
+/// But Spark's default frame also includes the later rows of the same date,
+/// so both purchases of 2 January get 71. And where the amount is null,
+/// `cum_sum` gives null, while Spark repeats the total so far.
 pub fn plain_cum_sum(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
-    let total = col("amount").cum_sum(false).over([col("customer")])?;
+    let reverse = false;
+    let total = col("amount").cum_sum(reverse).over([col("customer")])?;
     Ok(purchases
         .sort(["customer", "date"], Default::default())
         .with_column(total.alias("running_total")))
 }
 
-/// The default method of `rank` is Spark's `dense_rank`, and a null amount
-/// gets no rank at all.
+/// `rolling_sum` counts rows and not days. The first row of 2 April misses
+/// the second, and 20 April includes rain that fell 18 days earlier.
+pub fn three_rows(rainfall: LazyFrame) -> PolarsResult<LazyFrame> {
+    let three_rows = RollingOptionsFixedWindow {
+        window_size: 3,
+        min_periods: 1,
+        ..Default::default()
+    };
+    let total = col("mm").rolling_sum(three_rows).over([col("city")])?;
+    Ok(rainfall
+        .sort(["day"], Default::default())
+        .with_column(total.alias("three_days")))
+}
+
+/// By default, Polars' `rank` is Spark's `dense_rank`, so the 10 is ranked 2
+/// and not 3. A null amount gets no rank at all. The `None` is a random seed,
+/// which only `RankMethod::Random` uses.
 pub fn plain_rank(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
     let options = RankOptions { descending: true, ..Default::default() };
     let rank = col("amount").rank(options, None).over([col("customer")])?;
     Ok(purchases.with_column(rank.alias("rank")))
+}
+
+/// A row with no earlier date has a null gap, so its test is null too. In
+/// Spark that row falls through to `otherwise(True)`.
+pub fn null_gaps(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
+    let gap = col("date") - col("date").shift(lit(1));
+    let is_back = gap.gt(lit(chrono::Duration::days(4)));
+    Ok(purchases
+        .sort(["customer", "date"], Default::default())
+        .with_column(is_back.over([col("customer")])?.alias("is_back")))
 }

@@ -3,6 +3,7 @@
 
 use std::collections::BTreeMap;
 use std::fs::{self, File};
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
@@ -14,19 +15,23 @@ use crate::capstone::{challenge, region_totals, with_totals};
 use crate::ranges::range_of_name;
 use crate::tuned::{running_figures, stream};
 
-/// Spark's shuffle, by hand. A window needs only one salesperson's rows at a
-/// time. So cut the names into ranges of about as many rows, and send each row
-/// to its range's file. Each file then gives one piece of the result, in
-/// order, and `write` takes it away. A piece is small enough for the
-/// processor's cache, and its memory serves the next.
+/// This form does Spark's shuffle by hand, so that the whole table is never
+/// in memory. A window needs only one salesperson's rows at a time.
+///
+/// `range_of_name` cuts the names into alphabetical ranges that hold about
+/// the same number of rows. `shuffle` writes each row to the file of its
+/// range. The loop then reads one file at a time, computes its windows, and
+/// hands that piece of the result to `write`. The next piece reuses the same
+/// memory.
 pub fn partitioned(
     sales: LazyFrame,
     write: &mut dyn FnMut(LazyFrame) -> PolarsResult<()>,
 ) -> PolarsResult<()> {
-    let range = range_of_name(sales.clone())?.alias("range");
+    let (range, ranges) = range_of_name(sales.clone())?;
+    let rows = sales.clone().with_column(range.alias("range"));
     // Removed when it goes out of scope, after an error too.
     let folder = tempfile::tempdir()?;
-    let parts = shuffle(sales.clone().with_column(range), folder.path())?;
+    let parts = shuffle(rows, ranges, folder.path())?;
     if parts.is_empty() {
         return write(challenge(sales)?);
     }
@@ -50,9 +55,14 @@ fn scan(path: &Path) -> PolarsResult<LazyFrame> {
     LazyFrame::scan_ipc(path, Default::default(), as_written)
 }
 
-/// Adds each batch's rows to the file of their `range`, and lists the files
-/// in order. A partitioned `sink` would hold megabytes for each open file.
-fn shuffle(rows: LazyFrame, folder: &Path) -> PolarsResult<Vec<PathBuf>> {
+/// Appends each batch's rows to the file of their `range`, and returns the
+/// files in order. Polars' partitioned `sink` could do this, but it would
+/// hold megabytes of memory for each open file.
+fn shuffle(
+    rows: LazyFrame,
+    ranges: usize,
+    folder: &Path,
+) -> PolarsResult<Vec<PathBuf>> {
     let files = Arc::new(Mutex::new(BTreeMap::new()));
     let (open, base) = (files.clone(), folder.to_owned());
     let spread = PlanCallback::new(move |batch: DataFrame| {
@@ -71,7 +81,9 @@ fn shuffle(rows: LazyFrame, folder: &Path) -> PolarsResult<Vec<PathBuf>> {
         Ok(should_stop)
     });
     let maintain_order = true;
-    stream(rows.sink_batches(spread, maintain_order, None)?)?;
+    // Small writes are slow, so a batch has about 3,000 rows for each file.
+    let batch_rows = NonZeroUsize::new(3072 * ranges);
+    stream(rows.sink_batches(spread, maintain_order, batch_rows)?)?;
     let mut files = std::mem::take(&mut *files.lock().unwrap());
     files.values_mut().try_for_each(BatchedWriter::finish)?;
     Ok(files.into_keys().collect())

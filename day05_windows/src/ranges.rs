@@ -5,23 +5,26 @@ use shared::recipes::map_text;
 
 use crate::tuned::stream;
 
-/// Each has a file open, and macOS allows a process only 256.
+/// Each partition keeps a file open, and macOS allows a process only 256.
 const PARTITIONS: usize = 120;
 /// Each file has a fixed cost, so a smaller table gets fewer of them.
 const ROWS_IN_A_RANGE: usize = 250_000;
 const SAMPLE_EVERY: usize = 101;
 
-/// Takes the bounds from a sample, as `repartitionByRange` does. A name with
-/// many rows makes a large range, which is Spark's skew.
-pub fn range_of_name(sales: LazyFrame) -> PolarsResult<Expr> {
+/// The number of the range that a row's name falls in, and how many ranges
+/// there are. Their bounds come from a sample, as in Spark's
+/// `repartitionByRange`. A name with many rows makes a large range, which
+/// Spark calls skew.
+pub fn range_of_name(sales: LazyFrame) -> PolarsResult<(Expr, usize)> {
     let name = || col("salesperson").fill_null(lit(""));
     let numbered = sales.select([name()]).with_row_index("row", None);
     let few = numbered.filter((col("row") % lit(SAMPLE_EVERY as u32)).eq(0));
-    // Text that is not copied keeps its whole batch in memory.
+    // Copy the sampled names, or each would keep its whole batch in memory.
     let sample = stream(few.select([map_text(name(), str::to_owned)]))?;
     let names = sample[0].as_materialized_series().sort(Default::default())?;
     let ranges = names.len() * SAMPLE_EVERY / ROWS_IN_A_RANGE;
-    let step = names.len().div_ceil(ranges.clamp(8, PARTITIONS)).max(1);
+    let count = ranges.clamp(8, PARTITIONS);
+    let step = names.len().div_ceil(count).max(1);
     let bounds = names.str()?.iter().flatten().skip(step / 2).step_by(step);
     let range = place_among(bounds.map(Into::into).collect());
     let each = move |names: Column| {
@@ -32,11 +35,12 @@ pub fn range_of_name(sales: LazyFrame) -> PolarsResult<Expr> {
     let number = |_: &Schema, name: &Field| {
         Ok(Field::new(name.name.clone(), DataType::UInt32))
     };
-    Ok(name().map(each, number))
+    Ok((name().map(each, number), count))
 }
 
-/// Counts the `bounds` up to a name. It runs for every row, so it compares
-/// numbers, and text only where those tie.
+/// Makes a function that counts how many of the `bounds` sort at or before a
+/// name. It runs on every row, so it first compares the starts of the names
+/// as numbers, and compares text only where those are equal.
 fn place_among(bounds: Vec<String>) -> impl Fn(&str) -> u32 {
     let starts: Vec<_> = bounds.iter().map(|bound| start_of(bound)).collect();
     move |name| {

@@ -5,24 +5,29 @@ use shared::recipes::{checked, row_number};
 
 use crate::capstone::{region_totals, with_totals};
 
-/// The same rows, sooner. The plain form compares names to sort, hashes them
-/// again for the windows, and then makes a group for nearly every row to
-/// settle ties. Here each name is hashed once, into a number. One integer
-/// then orders the rows, a salesperson's rows are a slice, and a tie is just
-/// an equal neighbour.
+/// This form gives the same rows as the plain one, in less time. It replaces
+/// each salesperson's name with a number, once, and does all the other work
+/// on integers.
+///
+/// `with_seller_number` numbers the names. `running_figures` packs that
+/// number and the date into one 64-bit `key`, with the number in the upper
+/// half, so sorting by `key` sorts by both. Two rows are then on the same day
+/// exactly when their keys are equal. Each row finds the last row of its day,
+/// and `gather` copies that row's total and average.
 pub fn tuned(sales: LazyFrame) -> PolarsResult<LazyFrame> {
     let sales = sales.collect()?;
     let totals = stream(region_totals(sales.clone().lazy()))?;
     Ok(with_totals(running_figures(sales)?, totals.lazy()))
 }
 
-/// Works batch by batch, where `collect` would make whole columns of hashes.
+/// Runs a query on the streaming engine, which works on one batch of rows at
+/// a time and so needs less memory than `collect`.
 pub fn stream(query: LazyFrame) -> PolarsResult<DataFrame> {
     Ok(query.collect_with_engine(Engine::Streaming)?.unwrap_single())
 }
 
 pub fn running_figures(sales: DataFrame) -> PolarsResult<LazyFrame> {
-    // A date is 32 bits. The lowest is kept for nulls, which come first.
+    // A date is a 32-bit number. A null gets the lowest, so it sorts first.
     let day = col("date").cast(DataType::Int64).fill_null(lit(i32::MIN));
     let key = col("seller").cast(DataType::Int64) * lit(1_i64 << 32) + day;
     let stable = SortMultipleOptions::default().with_maintain_order(true);
@@ -31,29 +36,32 @@ pub fn running_figures(sales: DataFrame) -> PolarsResult<LazyFrame> {
         .sort(["key"], stable);
 
     let ends_day = col("key").neq_missing(col("key").shift(lit(-1)));
-    // The nearest row that ends a day, from here down.
+    // Counted from the bottom, the least of these is the end of this day.
     let day_end = when(ends_day).then(col("row")).otherwise(len());
-    let at_day_end = |name| col(name).gather(col("day_end"), false);
+    let (null_past_end, from_the_bottom) = (false, true);
+    let at_day_end = |name| col(name).gather(col("day_end"), null_past_end);
     Ok(with_windows(sorted)?
         .with_row_index("row", None)
-        .with_column(day_end.cum_min(true).alias("day_end"))
+        .with_column(day_end.cum_min(from_the_bottom).alias("day_end"))
         .with_columns(["running_total", "running_avg"].map(at_day_end))
         .drop(cols(["seller", "key", "row", "day_end"])))
 }
 
-/// Each step inside an `over` runs once for each group, so only the sums and
-/// the counts are left there.
+/// Adds the four windows. Everything inside an `over` runs once for each
+/// salesperson, so only the sums and the counts are left there.
 fn with_windows(sorted: LazyFrame) -> PolarsResult<LazyFrame> {
     let (seller, amount) = ([col("seller")], || col("amount"));
     let or_zero = || amount().fill_null(lit(0));
-    let count = amount().cum_count(false).over(&seller)?;
-    let total = checked(or_zero(), |a| a.cum_sum(false)).over(&seller)?;
-    let float_total = or_zero().cast(DataType::Float64).cum_sum(false);
+    let reverse = false;
+    let count = amount().cum_count(reverse).over(&seller)?;
+    let total = checked(or_zero(), |a| a.cum_sum(reverse)).over(&seller)?;
+    let float_total = or_zero().cast(DataType::Float64).cum_sum(reverse);
     let mean = float_total.over(&seller)? / col("count");
     let if_any = |x| when(col("count").gt(0)).then(x).otherwise(lit(NULL));
 
     let follows = col("seller").eq(col("seller").shift(lit(1)));
-    // Inside `checked`, or a step from one seller to the next could overflow.
+    // The `when` is inside `checked`, so that the unused difference between
+    // two salespeople's amounts cannot cause an overflow error.
     let change = |a: Expr| {
         when(follows).then(a.clone() - a.shift(lit(1))).otherwise(lit(NULL))
     };
@@ -84,7 +92,8 @@ fn with_seller_number(sales: LazyFrame) -> LazyFrame {
     sales.join(numbers, &name, &name, args)
 }
 
-/// Polars groups a column that it knows to be sorted without hashing it.
+/// Tells Polars that a column is sorted. It then finds the groups by
+/// comparing neighbours, and needs no hash table.
 fn marked_sorted(ascending: Expr) -> Expr {
     let mark = |mut column: Column| {
         column.set_sorted_flag(polars::series::IsSorted::Ascending);
