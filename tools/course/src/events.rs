@@ -15,6 +15,7 @@ pub enum Event {
     Changed(usize),
     Hint,
     List,
+    More,
     Run,
     Skip,
     Quit,
@@ -71,6 +72,7 @@ pub fn send_keys(events: Sender<Event>) -> bool {
             let event = match terminal.read_key_raw() {
                 Ok(Key::Char('h' | 'H')) => Event::Hint,
                 Ok(Key::Char('l' | 'L')) => Event::List,
+                Ok(Key::Char('m' | 'M')) => Event::More,
                 Ok(Key::Char('r' | 'R')) => Event::Run,
                 Ok(Key::Char('s' | 'S')) => Event::Skip,
                 Ok(Key::Char('q' | 'Q' | '\u{3}') | Key::CtrlC) | Err(_) => {

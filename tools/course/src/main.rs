@@ -9,6 +9,7 @@ mod editor;
 mod events;
 mod executable;
 mod export;
+mod fit;
 mod judging;
 mod listing;
 mod meter;

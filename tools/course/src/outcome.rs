@@ -3,12 +3,13 @@
 use catalog::Exercise;
 use console::style;
 
+use crate::diagnostics::Explanation;
 use crate::screen::fill;
 
 pub enum Outcome {
     NotStarted,
     /// It does not compile, as explained.
-    Unbuilt(String),
+    Unbuilt(Explanation),
     Ran {
         failure: Option<String>,
         printed: String,
@@ -28,7 +29,7 @@ impl Outcome {
                  and replace `todo!()` with your answer.",
                 exercise.short_path()
             )),
-            Self::Unbuilt(explanation) => explanation.clone(),
+            Self::Unbuilt(explanation) => explanation.brief(),
             Self::Ran { failure, printed } => {
                 let verdict = failure.clone().unwrap_or_else(|| {
                     let headline = style(format!("{name}: passed")).green();

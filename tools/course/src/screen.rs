@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use anyhow::Result;
 use catalog::Exercise;
-use console::style;
+use console::{measure_text_width, style};
 use textwrap::{Options, WordSeparator, WordSplitter};
 
 const WIDTH: usize = 78;
@@ -36,6 +36,13 @@ pub fn fill(text: &str) -> String {
     });
     let text = pieces.collect::<Vec<_>>().join("`");
     textwrap::fill(&text, options).replace(NO_BREAK, " ")
+}
+
+/// How many of the terminal's lines `text` takes, once its long lines wrap.
+pub fn height(text: &str, columns: usize) -> usize {
+    let rows =
+        |line| measure_text_width(line).div_ceil(columns.max(1)).max(1);
+    text.lines().map(rows).sum()
 }
 
 /// The exercise's title and file, after a word such as "Next".

@@ -99,7 +99,8 @@ impl<'a> Show<'a> {
                     Some(Built::Errors(errors)) => {
                         let text = diagnostics::explain(
                             self.root, self.name, &errors,
-                        );
+                        )
+                        .brief();
                         return Ok(Some(Shown { text, succeeded: false }));
                     }
                     Some(Built::Executable(program)) => {

@@ -16,9 +16,9 @@ use crate::events::{Event, send_keys, send_saves};
 use crate::outcome::Outcome;
 use crate::process::{BETWEEN_POLLS, Interrupt};
 use crate::rustc_replay::Replay;
-use crate::screen::{self, introduce, introduce_next};
+use crate::screen::{self, height, introduce, introduce_next};
 use crate::show::Show;
-use crate::{commands, listing};
+use crate::{commands, fit, listing};
 
 /// One save is often several events.
 const QUIET: Duration = Duration::from_millis(25);
@@ -29,6 +29,8 @@ const QUIET_IF_MISSING: Duration = Duration::from_secs(2);
 /// others are read too, but only if the time of one of their files has changed.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(250);
 const LOOKS_PER_ROUND: usize = 6;
+/// The keys' line, the cursor's, and a blank one on each side of a failure.
+const LINES_AROUND_A_FAILURE: usize = 4;
 
 struct Watch<'a> {
     course: &'a Course,
@@ -39,6 +41,8 @@ struct Watch<'a> {
     wants_run: bool,
     run: Option<Show<'a>>,
     interrupt: Interrupt,
+    /// The last failure, if the screen shows only part of it.
+    shortened: Option<Outcome>,
     /// Each exercise as last seen, to tell an edit from a mere touch.
     seen: Vec<Seen>,
     changed: BTreeSet<usize>,
@@ -80,6 +84,7 @@ pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
         replay: &replay,
         wants_run: false,
         run: None,
+        shortened: None,
         interrupt: if has_keys { Interrupt::Key } else { Interrupt::Signal },
         seen: course.exercises.iter().map(Seen::now).collect(),
         changed: BTreeSet::new(),
@@ -111,6 +116,7 @@ pub fn watch(course: &Course, first: &Exercise) -> Result<()> {
             Some(Event::List) => {
                 watch.show(&listing::around(course, watch.current))
             }
+            Some(Event::More) => watch.show_whole(),
             Some(Event::Run) => {
                 watch.wants_run = true;
                 Ok(())
@@ -132,7 +138,7 @@ impl<'a> Watch<'a> {
     /// Shows `exercise` and checks it. If it is not started, the check warms
     /// the build while the learner reads.
     fn open(&mut self, label: &str, exercise: &'a Exercise) -> Result<()> {
-        self.run = None;
+        (self.run, self.shortened) = (None, None);
         match &mut self.check {
             Some(check) => check.restart(exercise),
             none => {
@@ -169,13 +175,53 @@ impl<'a> Watch<'a> {
         if matches!(outcome, Outcome::NotStarted) {
             return Ok(());
         }
+        if !outcome.is_pass() {
+            return self.show_failure(outcome);
+        }
         self.show(&outcome.describe(self.current))?;
-        if !outcome.is_pass() || self.current.is_port() {
+        if self.current.is_port() {
             return Ok(());
         }
         match self.course.next_after(self.current) {
             Some(next) => self.open("Next", next),
             None => self.show(&introduce_next(None)),
+        }
+    }
+
+    /// Shows as much as fits the terminal under the task's title.
+    fn show_failure(&mut self, outcome: Outcome) -> Result<()> {
+        let whole = outcome.describe(self.current);
+        if self.interrupt == Interrupt::Signal {
+            return self.show(&whole);
+        }
+        let (rows, columns) = Term::stdout().size();
+        let columns = usize::from(columns);
+        let title = height(&introduce("Task", self.current), columns);
+        let rows =
+            usize::from(rows).saturating_sub(title + LINES_AROUND_A_FAILURE);
+        let text = match &outcome {
+            Outcome::Ran { failure: Some(failure), printed }
+                if height(&whole, columns) > rows =>
+            {
+                let note =
+                    "Your code also printed something. Press m to see it.\n";
+                let note = if printed.is_empty() { "" } else { note };
+                let rows = rows.saturating_sub(height(note, columns));
+                format!("{note}{}", fit::fit(failure, rows, columns))
+            }
+            _ => fit::top(&whole, rows.max(1), columns),
+        };
+        let has_more =
+            text != whole || matches!(outcome, Outcome::Unbuilt(_));
+        self.shortened = has_more.then_some(outcome);
+        self.show(&text)
+    }
+
+    fn show_whole(&self) -> Result<()> {
+        match &self.shortened {
+            Some(Outcome::Unbuilt(errors)) => self.show(&errors.whole()),
+            Some(outcome) => self.show(&outcome.describe(self.current)),
+            None => Ok(()),
         }
     }
 
@@ -278,8 +324,12 @@ impl<'a> Watch<'a> {
                 return screen::say(&format!("\n{text}"));
             }
             Term::stdout().clear_last_lines(1)?;
-            let keys =
-                style("h hint   r run   l list   s skip   q quit").dim();
+            let mut keys =
+                "h hint   r run   l list   s skip   q quit".to_owned();
+            if self.shortened.is_some() {
+                keys += "   m the whole message";
+            }
+            let keys = style(keys).dim();
             screen::say(&format!("{}\n\n{keys}", text.trim_end()))
         };
         match (&self.check, &self.run) {

@@ -1,165 +1,105 @@
-//! What to write instead, for the errors that a Spark user meets first.
+//! What to write instead, and the order in which the kinds of advice are tried.
 
-use std::path::Path;
+use console::style;
 
-use super::names;
+use super::fault::Fault;
+use super::{arguments, names, operators, syntax, values};
+use crate::screen::fill;
 
-const METHODS: [(&str, &str); 10] = [
-    ("==", "eq"),
-    ("!=", "neq"),
-    ("<=", "lt_eq"),
-    (">=", "gt_eq"),
-    ("<", "lt"),
-    (">", "gt"),
-    ("&&", "and"),
-    ("||", "or"),
-    ("&", "and"),
-    ("|", "or"),
-];
+const CODE_WIDTH: usize = 78;
 
-/// `says` is the compiler's message, and `code` the lines that it points at.
-pub fn on(says: &str, code: &str, root: &Path) -> Option<String> {
-    (names::join_type(says, code).or_else(|| operator(says, code)))
-        .or_else(|| unfinished_value(says, code).map(str::to_owned))
-        .or_else(|| moved(says))
-        .or_else(|| names::unknown(quoted(says).next()?, says, code, root))
-        .or_else(|| bare_value(says).map(str::to_owned))
+/// Each of these answers only an error that it is sure of.
+pub fn on(fault: &Fault) -> Option<Advice> {
+    let kinds: [fn(&Fault) -> Option<Advice>; 8] = [
+        syntax::from_python,
+        values::unfinished,
+        values::ownership,
+        operators::as_methods,
+        names::unknown,
+        arguments::option_fields,
+        arguments::wrong,
+        values::bare,
+    ];
+    kinds.iter().find_map(|advise| advise(fault))
 }
 
-/// Each `name` in the text.
-fn quoted(text: &str) -> impl Iterator<Item = &str> {
-    text.split('`').skip(1).step_by(2)
+#[derive(Default)]
+pub struct Advice {
+    cure: Vec<String>,
+    /// Paragraphs that are shown if there is room, the most useful first.
+    remarks: Vec<Vec<String>>,
 }
 
-/// The two types in "expected `A`, found `B`", or in "found integer".
-fn mismatch(says: &str) -> Option<(&str, &str)> {
-    let (expected, found) =
-        says.rsplit_once("expected ")?.1.split_once(", found ")?;
-    let found = found.lines().next()?;
-    Some((expected.trim_matches('`'), found.trim_matches('`')))
-}
+impl Advice {
+    pub fn say(sentence: impl AsRef<str>) -> Self {
+        let text = fill(sentence.as_ref());
+        let cure = text.lines().map(|line| style(line).bold().to_string());
+        Self { cure: cure.collect(), remarks: Vec::new() }
+    }
 
-fn operator(says: &str, code: &str) -> Option<String> {
-    let written = |among: &[&'static str]| {
-        let is_there = |o: &&str| code.contains(&format!(" {o} "));
-        let found = among.iter().copied().find(is_there);
-        found.or(among.iter().copied().find(|o| code.contains(o)))
-    };
-    let operator = match mismatch(says) {
-        Some(("&Expr", _)) if code.contains(".ne(") => "!=",
-        Some(("Expr", "bool")) => written(&["!=", "=="])?,
-        Some(("Expr", _)) if code.contains("col(") => written(&["!=", "=="])?,
-        Some(("bool", "Expr")) => match written(&["&&", "||"]) {
-            Some(operator) => operator,
-            None => {
-                return Some(
-                    "`if` cannot see the rows. Write \
-                     `when(test).then(a).otherwise(b)`."
-                        .to_owned(),
-                );
+    /// Adds code on lines of its own, from where it can be copied.
+    pub fn code(mut self, code: &str) -> Self {
+        let lines = wrap_code(code).into_iter();
+        self.cure.extend(lines.map(|line| style(line).green().to_string()));
+        self
+    }
+
+    pub fn remark(mut self, text: &str) -> Self {
+        self.remarks.push(fill(text).lines().map(str::to_owned).collect());
+        self
+    }
+
+    pub fn and(mut self, more: Option<Self>) -> Self {
+        let more = more.unwrap_or_default();
+        self.cure.extend(more.cure);
+        self.remarks.extend(more.remarks);
+        self
+    }
+
+    /// Whichever of the two there are, in this order.
+    pub fn both(first: Option<Self>, second: Option<Self>) -> Option<Self> {
+        match first {
+            Some(first) => Some(first.and(second)),
+            None => second,
+        }
+    }
+
+    /// The whole cure, and the remarks that fit in `room` lines with it.
+    pub fn within(self, room: usize) -> Vec<String> {
+        let mut lines = self.cure;
+        for remark in self.remarks {
+            if lines.len() + remark.len() <= room {
+                lines.extend(remark);
             }
-        },
-        _ if says.contains("to type `Expr`") => quoted(says).next()?,
-        _ if says.contains("no implementation for `Expr") => {
-            quoted(says).next()?.split(' ').nth(1)?
         }
-        _ if says.contains("comparison operators cannot be chained") => {
-            return Some(
-                "On expressions, comparisons are methods too: write \
-                 `a.gt(1).and(b.lt(2))`."
-                    .to_owned(),
-            );
-        }
-        _ if says.contains("Expr") => {
-            let is_called = |method: &str| {
-                says.contains(&format!("`{method}`"))
-                    || says.contains("iterator")
-                        && code.contains(&format!(".{method}("))
-            };
-            let short = [("ge", ">="), ("le", "<=")];
-            short.into_iter().find(|(method, _)| is_called(method))?.1
-        }
-        _ => return None,
-    };
-    let (_, method) = METHODS.iter().find(|(known, _)| *known == operator)?;
-    Some(format!(
-        "On expressions, `a {operator} b` is a method: write `a.{method}(b)`."
-    ))
-}
-
-/// Advice on a value that needs one more call, such as `?` or `.lazy()`.
-fn unfinished_value(says: &str, code: &str) -> Option<&'static str> {
-    let is_result = |kind: &str| kind.starts_with("Result<");
-    let mentions = |part| quoted(says).any(|name| name.contains(part));
-    Some(match mismatch(says) {
-        _ if mentions("Then") => {
-            "In Polars a `when` needs its `otherwise`. For Spark's default, \
-             end it with `.otherwise(lit(NULL))`."
-        }
-        Some((wanted, found))
-            if is_result(wanted) && found.contains("DataFrame") =>
-        {
-            "Return a lazy frame, as a success: write `Ok(frame.lazy())`."
-        }
-        Some((wanted, "()")) if is_result(wanted) => {
-            "A function returns its last line: end it with `Ok(..)`, and no `;`."
-        }
-        Some((wanted, found)) if is_result(wanted) && !is_result(found) => {
-            "The function may fail, so mark its result as a success: write \
-             `Ok(..)` round it."
-        }
-        Some((_, found))
-            if found.contains("DataFrame") && found.len() < 12 =>
-        {
-            "A `DataFrame` holds rows. For a `LazyFrame`, write `.lazy()` after it."
-        }
-        Some((wanted, _)) if is_result(wanted) => return None,
-        _ if says.contains("`?` operator can only be applied") => {
-            "That call cannot fail: leave out its `?`."
-        }
-        _ if says.contains("`?`") => return None,
-        _ if mentions("Result<") && code.contains(".over(") => {
-            "`over` may fail, so it gives a `Result`: write `?` after \
-             `.over(..)`."
-        }
-        _ if mentions("Result<") => {
-            "That call may fail, so it gives a `Result`: write `?` after it."
-        }
-        _ => return None,
-    })
-}
-
-fn moved(says: &str) -> Option<String> {
-    let name = quoted(says.split_once("of moved value")?.1).next()?;
-    Some(format!(
-        "A method uses up its frame or expression. Write `{name}.clone()` at \
-         every use but the last: that copies the plan, not the rows."
-    ))
-}
-
-fn bare_value(says: &str) -> Option<&'static str> {
-    let is_arithmetic =
-        ["add", "subtract", "multiply", "divide", "calculate"]
-            .iter()
-            .any(|verb| says.contains(&format!("cannot {verb}")));
-    match mismatch(says) {
-        Some(("Expr", "&str" | "String")) => Some(
-            "This takes an expression: write `lit(\"..\")` for text, or \
-             `col(\"..\")` for a column.",
-        ),
-        Some(("Expr", found)) if !found.starts_with(['[', '&', 'V']) => {
-            Some(NEEDS_LIT)
-        }
-        Some((wanted, found))
-            if wanted.starts_with("Vec<") && found.starts_with('[') =>
-        {
-            Some("This takes a `Vec`, not an array: write `vec![..]`.")
-        }
-        _ if says.contains("Expr: AsRef<[") => {
-            Some("This takes a list: write `[..]` round the expressions.")
-        }
-        _ => (is_arithmetic && says.contains("Expr")).then_some(NEEDS_LIT),
+        lines
     }
 }
 
-const NEEDS_LIT: &str = "A Rust value is not an expression: write `lit(..)` round it, as in `lit(1)`.";
+/// Breaks a line only between calls or arguments, and never inside quotes.
+fn wrap_code(code: &str) -> Vec<String> {
+    let (mut pieces, mut start) = (Vec::new(), 0);
+    let (mut is_quoted, mut previous) = (false, ' ');
+    for (at, character) in code.char_indices() {
+        is_quoted ^= character == '"' && previous != '\\';
+        let is_gap = matches!(
+            (previous, character),
+            (')' | '?', '.') | (',' | ';' | '{', ' ')
+        );
+        if is_gap && !is_quoted {
+            pieces.push(&code[std::mem::replace(&mut start, at)..at]);
+        }
+        previous = character;
+    }
+    pieces.push(&code[start..]);
+    let mut lines = vec![format!("    {}", pieces[0])];
+    for piece in &pieces[1..] {
+        match lines.last_mut() {
+            Some(line) if line.len() + piece.len() <= CODE_WIDTH => {
+                *line += piece
+            }
+            _ => lines.push(format!("        {}", piece.trim_start())),
+        }
+    }
+    lines
+}

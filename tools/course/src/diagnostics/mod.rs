@@ -1,104 +1,161 @@
-//! Shows our advice and the compiler's first error, within one screen.
+//! Puts a compile error to the learner: what to write, then where the error is.
 
 mod advice;
+mod arguments;
+mod chains;
+mod definition;
+mod excerpt;
+mod fault;
 mod names;
+mod operators;
+mod polars_names;
+mod rows;
+mod syntax;
+mod traps;
+mod values;
 
-use std::path::{MAIN_SEPARATOR, Path};
+use std::path::{Path, PathBuf};
 
 use cargo_metadata::diagnostic::{
     Diagnostic, DiagnosticLevel, DiagnosticSpan,
 };
-use console::{strip_ansi_codes, style};
+use console::style;
 
-use crate::screen::fill;
+use self::advice::Advice;
+use self::fault::Fault;
+pub use self::traps::trap_in;
+use crate::screen::height;
 
 /// With the task's title and the keys of `watch`, this fills 24 lines.
 const MOST_LINES: usize = 18;
+/// Advice may have to parse a file of Polars, which the learner waits for.
+const FURTHER_ERRORS: usize = 4;
+const COLUMNS: usize = 80;
 
 pub fn is_error(said: &Diagnostic) -> bool {
     matches!(said.level, DiagnosticLevel::Error | DiagnosticLevel::Ice)
         && !said.message.starts_with("aborting due to")
 }
 
-fn marked(error: &Diagnostic) -> impl Iterator<Item = &DiagnosticSpan> {
-    error.spans.iter().filter(|span| span.is_primary)
+/// Why an exercise or the scratch file does not compile.
+pub struct Explanation {
+    root: PathBuf,
+    name: String,
+    /// Those in the learner's files come first.
+    errors: Vec<Diagnostic>,
 }
 
-/// The message, followed by the labels under the marked code.
-fn says(error: &Diagnostic) -> String {
-    let labels = marked(error).filter_map(|span| span.label.as_deref());
-    let all: Vec<_> = [&*error.message].into_iter().chain(labels).collect();
-    all.join("\n").replace("polars::prelude::", "")
-}
-
-/// The lines that it points at.
-fn code(error: &Diagnostic) -> String {
-    let lines = marked(error).take(1).flat_map(|span| &span.text);
-    lines.map(|line| line.text.as_str()).collect::<Vec<_>>().join("\n")
-}
-
-/// Whether it is in the learner's file of this name.
-fn is_in(error: &Diagnostic, name: &str) -> bool {
-    let Some(span) = marked(error).next() else { return false };
-    let file = Path::new(&span.file_name).with_extension("");
-    let is_ours = |folder| file.ends_with(Path::new(folder).join(name));
-    file.ends_with(name)
-        && !["checks", "solutions", "programs"].into_iter().any(is_ours)
-}
-
-/// Why the exercise or scratch file `name` does not compile.
-pub fn explain(root: &Path, name: &str, errors: &[Diagnostic]) -> String {
-    let own = errors.iter().find(|error| is_in(error, name));
-    let Some(first) = own.or(errors.first()) else { return String::new() };
-    let advice = match own {
-        Some(error) => advice::on(&says(error), &code(error), root),
-        None => Some(format!(
-            "If you changed the name or signature of `pub fn {name}`, or a \
-             file that it uses, put that back."
-        )),
-    };
-    let count = match errors.len() {
-        1 => String::new(),
-        count => format!(". The first of {count} errors:"),
-    };
-    let mut lines = vec![format!("{name}: does not compile{count}")];
-    if let Some(advice) = &advice {
-        let advice = fill(advice);
-        lines.extend(advice.lines().map(|l| style(l).bold().to_string()));
-    }
-    lines.push(String::new());
-    let room = MOST_LINES.saturating_sub(lines.len()).max(6);
-    lines.extend(excerpt(first, root, room, advice.is_none()));
-    lines.join("\n")
-}
-
-/// At most `room` lines of the error. The compiler's own help is left out
-/// where we have advice, because it suggests things such as `.into()`.
-fn excerpt(
-    error: &Diagnostic,
+pub fn explain(
     root: &Path,
-    room: usize,
-    with_help: bool,
-) -> Vec<String> {
-    let prefix = format!("{}{MAIN_SEPARATOR}", root.display());
-    let text = error.to_string().trim_end().replace(&prefix, "");
-    let text = match console::colors_enabled() {
-        true => text,
-        false => strip_ansi_codes(&text).into_owned(),
-    };
-    let is_wanted = |line: &&str| {
-        let line = strip_ansi_codes(line);
-        let line = line.trim_start_matches([' ', '=', '|']);
-        let is_aside = line.starts_with("help") || line.starts_with("note");
-        with_help || !is_aside && !line.starts_with(":::")
-    };
-    let mut lines: Vec<_> = text.lines().take_while(is_wanted).collect();
-    if lines.len() > room && !with_help {
-        // In a long chain of calls, the fault is marked at the end: keep that.
-        lines.splice(2..lines.len() - (room - 3), ["..."]);
+    name: &str,
+    errors: &[Diagnostic],
+) -> Explanation {
+    let mut errors = errors.to_vec();
+    errors.sort_by_key(|error| learners_span(error, name).is_none());
+    Explanation { root: root.to_owned(), name: name.to_owned(), errors }
+}
+
+impl Explanation {
+    /// The first error, within one screen.
+    pub fn brief(&self) -> String {
+        let Some(first) = self.errors.first() else { return String::new() };
+        let count = match self.errors.len() {
+            1 => String::new(),
+            count => format!(". The first of {count} errors:"),
+        };
+        let headline = format!("{}: does not compile{count}", self.name);
+        let span = learners_span(first, &self.name);
+        let place = excerpt::place(first, span, &self.root);
+        let Some(advice) = self.advice(first) else {
+            let whole = excerpt::whole(first, &self.root);
+            if height(&whole, COLUMNS) + 2 <= MOST_LINES {
+                return format!("{headline}\n\n{whole}");
+            }
+            let mut lines = [place, excerpt::help(first)].concat();
+            lines.truncate(MOST_LINES - 2);
+            return format!("{headline}\n\n{}", lines.join("\n"));
+        };
+        // The compiler's own help is left out, because it suggests things
+        // such as `.into()`, which compile and do something else.
+        let advice = advice.within(MOST_LINES - 2 - place.len());
+        let lines = [vec![headline], advice, vec![String::new()], place];
+        let mut lines = lines.concat();
+        lines.truncate(MOST_LINES);
+        self.add_further_cures(&mut lines);
+        lines.join("\n")
     }
-    lines.truncate(room);
-    lines.into_iter().map(str::to_owned).collect()
+
+    /// Fills the rest of the screen, so that one save can mend several errors.
+    /// A second error on one line often follows from the first, and is left out.
+    fn add_further_cures(&self, lines: &mut Vec<String>) {
+        let spans =
+            self.errors.iter().map(|e| (e, learners_span(e, &self.name)));
+        let mut seen: Vec<&DiagnosticSpan> = Vec::new();
+        for (error, span) in spans {
+            let Some(span) = span else { return };
+            let is_follower = seen.iter().any(|earlier| {
+                earlier.file_name != span.file_name
+                    || earlier.line_start == span.line_start
+            });
+            if is_follower || seen.len() > FURTHER_ERRORS {
+                continue;
+            }
+            seen.push(span);
+            if seen.len() > 1
+                && let Some(cure) = self.advice(error).map(|a| a.within(0))
+                && !cure.iter().all(|line| lines.contains(line))
+                && lines.len() + 2 + cure.len() <= MOST_LINES
+            {
+                let title = format!("Also, on line {}:", span.line_start);
+                lines.extend([String::new(), title].into_iter().chain(cure));
+            }
+        }
+    }
+
+    /// Every error as the compiler wrote it, each under our advice.
+    pub fn whole(&self) -> String {
+        let each = self.errors.iter().enumerate().map(|(position, error)| {
+            let title = format!("{} of {}", position + 1, self.errors.len());
+            let mut lines = vec![style(title).underlined().to_string()];
+            if let Some(advice) = self.advice(error) {
+                lines.extend(advice.within(usize::MAX));
+            }
+            let error = excerpt::whole(error, &self.root);
+            format!("{}\n\n{error}", lines.join("\n"))
+        });
+        each.collect::<Vec<_>>().join("\n\n")
+    }
+
+    fn advice(&self, error: &Diagnostic) -> Option<Advice> {
+        match learners_span(error, &self.name) {
+            Some(span) => advice::on(&Fault::new(error, span, &self.root)?),
+            None => Some(Advice::say(format!(
+                "If you changed the name or signature of `pub fn {}`, or a \
+                 file that it uses, put that back.",
+                self.name
+            ))),
+        }
+    }
+}
+
+/// What the error marks in the answer `name` or in one of its helpers. For an
+/// error inside a macro, such as `df!`, that is the call of the macro.
+fn learners_span<'a>(
+    error: &'a Diagnostic,
+    name: &str,
+) -> Option<&'a DiagnosticSpan> {
+    let is_learners = |span: &&DiagnosticSpan| {
+        let file = Path::new(&span.file_name).with_extension("");
+        let folders: Vec<_> = file.iter().rev().skip(1).take(2).collect();
+        let is_ours =
+            |folder: &&str| folders.first().is_some_and(|f| f == folder);
+        !["checks", "solutions", "programs"].iter().any(is_ours)
+            && (file.ends_with(name)
+                || folders.iter().any(|folder| *folder == "exercises"))
+    };
+    let marked = error.spans.iter().find(|span| span.is_primary);
+    std::iter::successors(marked, |span| Some(&span.expansion.as_ref()?.span))
+        .find(is_learners)
 }
 
 #[cfg(test)]

@@ -34,7 +34,8 @@ fn compile_errors_come_without_warnings() {
     let course = Sandbox::new();
     course.answer("late_orders", "let unused = 1; 42");
     (check(&course, "let x = 1; x = 2; x").exits(1))
-        .says("first_sum: does not compile error[E0384]")
+        .says("first_sum: does not compile To give `x` a new value")
+        .says("error[E0384]")
         .omits("unused");
     course.run("list").says("> failing first_sum");
 }
