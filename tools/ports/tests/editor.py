@@ -187,9 +187,9 @@ def try_course(program: str, course: Path) -> None:
 
     checks = [job for job in editor.jobs if "flycheck" in job]
     assert not checks, "rust-analyzer ran `cargo check`"
-    for file, changed in polars_builds().items():
-        is_new_script = file.name == "output" and file not in built
-        assert is_new_script or built.get(file) == changed, f"built {file}"
+    for made, changed in polars_builds().items():
+        is_new_script = made.name == "output" and made not in built
+        assert is_new_script or built.get(made) == changed, f"built {made}"
 
 
 def main() -> None:

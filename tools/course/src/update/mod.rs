@@ -128,7 +128,7 @@ fn heading(news: News) -> &'static str {
         }
         News::AnswerUnderNewTask => {
             "Changed tasks that you have worked on. The new task is now above \
-             your code, and `cargo course check NAME` checks it again"
+             your code. `cargo course check NAME` checks your answer again"
         }
         News::AnswerUnderOldTask => {
             "Changed tasks whose text you had edited. Your files are as they \

@@ -114,7 +114,7 @@ fn it_keeps_the_work_and_brings_the_rest() {
     (clone.run("update").exits(0))
         .says("New exercises (1): new_one")
         .says("have not started (1): late_orders")
-        .says("checks it again (1): first_sum");
+        .says("your answer again (1): first_sum");
     assert_eq!(clone.read(&file_of("first_sum")), answer("New task."));
     assert_eq!(clone.read("docs/notes.md"), "mine\ntwo\nthree\nfour\nFIVE\n");
     own.iter().for_each(|file| assert_eq!(clone.read(file), "// Mine.\n"));
