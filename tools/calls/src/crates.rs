@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use cargo_metadata::{DependencyKind, Metadata, MetadataCommand, Package};
 
 /// Those whose items a job names. If two have one name, the first counts.
-const CRATES: [&str; 14] = [
+const CRATES: [&str; 17] = [
     "polars",
     "polars-lazy",
     "polars-plan",
@@ -23,6 +23,9 @@ const CRATES: [&str; 14] = [
     "polars-utils",
     "polars-compute",
     "polars-parquet",
+    "polars-dtype",
+    "polars-row",
+    "polars-arrow",
 ];
 
 pub(crate) type Features = BTreeSet<String>;

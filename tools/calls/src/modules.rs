@@ -100,6 +100,18 @@ impl<'a> Modules<'a> {
         pages
     }
 
+    /// Whether a private `*` of `module` brings in another module of this name.
+    /// Then the name is ambiguous there, and neither is exported.
+    fn clashes(&self, module: &str, name: &str, target: &Target) -> bool {
+        let globs = self.globs.get(module).into_iter().flatten();
+        let private = globs.filter(|(glob, _)| !glob.is_public);
+        let mut rivals =
+            private.flat_map(|(_, inner)| self.look_up(inner, name, 0));
+        matches!(target, Target::Module(_))
+            && rivals
+                .any(|it| it != *target && self.is_same_kind(&it, target))
+    }
+
     fn is_same_kind(&self, one: &Target, other: &Target) -> bool {
         match (one, other) {
             (Target::Item(one), Target::Item(other)) => {
@@ -140,6 +152,7 @@ impl<'a> Modules<'a> {
                         it.0 == *name && self.is_same_kind(&it.1, target)
                     };
                     !exports[..by_name].iter().any(hides)
+                        && !self.clashes(module, name, target)
                 });
                 exports.extend(more);
             }
@@ -164,6 +177,10 @@ impl<'a> Modules<'a> {
         match &path[..] {
             _ if depth > LONGEST_CHAIN => Vec::new(),
             [] => Vec::new(),
+            // Polars' manifests give that crate this name.
+            [only] if only == "arrow" => {
+                vec![Target::Module("polars_arrow".to_owned())]
+            }
             [only] if self.source.modules.contains_key(only) => {
                 vec![Target::Module(only.clone())]
             }

@@ -119,6 +119,7 @@ impl Source {
             }
             Item::Macro(item) => {
                 self.exported_macro(item, &place);
+                self.types_in(item.mac.tokens.clone(), &place);
                 return Ok(());
             }
             Item::Fn(it) => {
@@ -194,6 +195,24 @@ impl Source {
             let root =
                 Place { module: place.krate.module(), ..place.clone() };
             self.define(name, "macro", Type::Unknown, &root);
+        }
+    }
+
+    /// The types that a macro spells out, as `bitflags!` does `OptFlags`.
+    fn types_in(&mut self, tokens: TokenStream, place: &Place) {
+        let tokens: Vec<_> = tokens.into_iter().collect();
+        for three in tokens.windows(3) {
+            if let [
+                TokenTree::Ident(first),
+                TokenTree::Ident(word),
+                TokenTree::Ident(name),
+            ] = three
+                && first == "pub"
+                && let Some(kind) =
+                    ["struct", "enum"].into_iter().find(|kind| word == kind)
+            {
+                self.define(name, kind, Type::Unknown, place);
+            }
         }
     }
 

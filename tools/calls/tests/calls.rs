@@ -64,6 +64,10 @@ fn a_type_is_followed_into_closures_loops_and_macros() {
 #[test]
 fn options_and_variants_count() {
     assert_calls(
+        "OptFlags::PREDICATE_PUSHDOWN",
+        "OptFlags::PREDICATE_PUSHDOWN",
+    );
+    assert_calls(
         "RankOptions { method: RankMethod::Min, ..Default::default() }; UnionArgs::default()",
         "RankOptions RankOptions.method RankMethod::Min UnionArgs",
     );
@@ -98,6 +102,14 @@ fn a_link_leads_to_the_build_that_has_the_item() {
     for (call, expected) in [
         ("col", "polars/polars/prelude/fn.col.html"),
         ("RoundMode", "polars/polars/prelude/enum.RoundMode.html"),
+        (
+            "NonExistent::Null",
+            "polars/polars/prelude/enum.NonExistent.html#variant.Null",
+        ),
+        (
+            "DateLikeNameSpace::year",
+            "polars/polars/prelude/dt/struct.DateLikeNameSpace.html#method.year",
+        ),
         ("df!", "polars/polars/macro.df.html"),
         ("Expr::sum", "polars/polars/prelude/enum.Expr.html#method.sum"),
         (
@@ -116,9 +128,12 @@ fn a_link_leads_to_the_build_that_has_the_item() {
     ] {
         assert_eq!(address(call), expected);
     }
-    // They lack `string_pad` too, and those of `polars-plan` cannot be built.
+    // Two modules of the prelude are called `string`, so neither has pages.
     let source = "crate/polars-plan/source/src/dsl/string.rs#";
-    assert!(address("StringNameSpace::pad_start").starts_with(source));
+    assert!(address("StringNameSpace::contains").starts_with(source));
+    // The pages of `polars` are built without the feature `offset_by`.
+    assert!(address("DateLikeNameSpace::offset_by").starts_with("crate/"));
+    assert!(address("max_horizontal").starts_with("crate/polars-plan/"));
 }
 
 /// Has rustdoc write the pages, and looks for each README's links in them.

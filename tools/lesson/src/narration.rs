@@ -25,7 +25,7 @@ pub(crate) struct Narrator<'a> {
     spark: Excerpts,
     /// Each `table.column` shown as an input so far.
     introduced: HashSet<String>,
-    /// Each table printed so far, with the index of its step.
+    /// The tables that the next step may repeat, each with its step's index.
     printed: Vec<(usize, String)>,
     /// The index of the step that is being told, and its blocks so far.
     at: usize,
@@ -158,17 +158,18 @@ impl<'a> Narrator<'a> {
             2 => "Result (both forms agree):".to_owned(),
             count => format!("Result (all {count} forms agree):"),
         };
-        self.table(&title, &result);
+        self.unless_just_seen(&title, &result, "The result is the same");
         if let Some(path) = step.saved_to {
             self.save(&result, Path::new(path));
         }
-        self.blocks.extend(forms.iter().filter_map(|form| {
-            Some(Block::SeePage {
-                form: form.name.to_owned(),
+        for alike in forms.chunk_by(|one, next| one.page == next.page) {
+            self.blocks.extend(alike[0].page.map(|page| Block::SeePage {
+                forms:
+                    alike.iter().map(|form| form.name.to_owned()).collect(),
                 lesson: self.lesson.name.to_owned(),
-                page: form.page?.to_owned(),
-            })
-        }));
+                page: page.to_owned(),
+            }));
+        }
         Ok(())
     }
 
@@ -264,7 +265,15 @@ impl<'a> Narrator<'a> {
         };
         for (table, frame) in step.tables.iter().zip(&frames) {
             let title = format!("Input for the first try, {}:", table.name());
-            self.table(&title, &frame.clone().collect()?);
+            let instead = format!(
+                "The first try gets the same rows of `{}`",
+                table.name()
+            );
+            self.unless_just_seen(
+                &title,
+                &frame.clone().collect()?,
+                &instead,
+            );
         }
         match run(obvious) {
             Ok(result) => self.table("The first try gives:", &result),
@@ -375,20 +384,28 @@ impl<'a> Narrator<'a> {
         self.explanation(function)
     }
 
-    /// Prints a table, unless the step before had it under the same title.
     fn table(&mut self, title: &str, frame: &DataFrame) {
-        let text = display::table(frame, WIDTH);
-        let titled = format!("{title}\n{text}");
+        self.block(title, &display::table(frame, WIDTH));
+    }
+
+    /// Says `instead`, if the step before printed the table under this title.
+    fn unless_just_seen(
+        &mut self,
+        title: &str,
+        frame: &DataFrame,
+        instead: &str,
+    ) {
+        let titled = format!("{title}\n{}", display::table(frame, WIDTH));
         let is_repeat = |(at, earlier): &(usize, String)| {
             at + 1 == self.at && *earlier == titled
         };
         if self.printed.iter().any(is_repeat) {
             let before = self.lesson.steps[self.at - 1].name;
             self.prose(&format!(
-                "{title} the same table as in the step before, `{before}`."
+                "{instead} as in the step before, `{before}`."
             ));
         } else {
-            self.block(title, &text);
+            self.table(title, frame);
             self.printed.push((self.at, titled));
         }
     }

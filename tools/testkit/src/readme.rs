@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use anyhow::Result;
 use calls::{Api, Reader};
 use walkthrough::{
-    Block, Language, StepContent, WIDTH, paragraph, ready_for,
+    Block, Language, StepContent, WIDTH, paragraph, ready_for, see_page,
 };
 
 use crate::{Lesson, shown_calls};
@@ -67,10 +67,9 @@ fn markdown(block: &Block) -> String {
             let code = format!("```{language}\n{}\n```", lines.join("\n"));
             format!("{caption}\n\n{code}").trim_start().to_owned()
         }
-        Block::SeePage { form, page, .. } => format!(
-            "This step also has the form `--via {form}`, which has \
-             [a page of its own]({page})."
-        ),
+        Block::SeePage { forms, page, .. } => {
+            see_page(forms, &format!("[{page}]({page})"))
+        }
         Block::Ready(exercises) => {
             let link = |name| format!("[`{name}`](exercises/{name}.rs)");
             let links: Vec<_> = exercises.iter().map(link).collect();

@@ -38,9 +38,9 @@ pub enum Block {
         language: Language,
         text: String,
     },
-    /// Says which page shows a form that is left out.
+    /// Says which page shows the forms that are left out.
     SeePage {
-        form: String,
+        forms: Vec<String>,
         lesson: String,
         page: String,
     },
@@ -76,4 +76,14 @@ pub fn ready_for(exercises: &[String]) -> String {
         1 => "You are now ready for this exercise:".to_owned(),
         count => format!("You are now ready for {count} exercises:"),
     }
+}
+
+/// The sentence that sends the reader to `page` for `forms`.
+pub fn see_page(forms: &[String], page: &str) -> String {
+    let flags: Vec<_> =
+        forms.iter().map(|form| format!("`--via {form}`")).collect();
+    format!(
+        "You can also run this step with {}, which {page} explains.",
+        flags.join(" or ")
+    )
 }

@@ -9,6 +9,7 @@ mod wrapping;
 
 pub use content::{
     Block, FormOnPage, Language, StepContent, Walkthrough, ready_for,
+    see_page,
 };
 pub use pager::has_reader;
 pub use wrapping::{WIDTH, paragraph};

@@ -6,7 +6,9 @@ use anyhow::Result;
 use console::{Style, style};
 
 use crate::colour;
-use crate::content::{Block, Language, StepContent, Walkthrough, ready_for};
+use crate::content::{
+    Block, Language, StepContent, Walkthrough, ready_for, see_page,
+};
 use crate::wrapping::{self, WIDTH};
 
 pub(crate) struct Line {
@@ -85,11 +87,8 @@ fn heading_and_body(block: &Block, width: usize) -> (String, String) {
         Block::Listing { caption, language, text } => {
             (heading(caption, Style::new().dim()), listing(text, *language))
         }
-        Block::SeePage { form, lesson, page } => {
-            let text = format!(
-                "This step also has the form `--via {form}`, which \
-                 {lesson}/{page} explains."
-            );
+        Block::SeePage { forms, lesson, page } => {
+            let text = see_page(forms, &format!("{lesson}/{page}"));
             (String::new(), prose(&text))
         }
         Block::Ready(exercises) => {
