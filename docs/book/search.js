@@ -64,6 +64,13 @@ function guideRowsFor(query) {
   return rowsWhere((name) => name.startsWith(key)).slice(0, 3);
 }
 
+// mdBook says a page's title twice, and shows the words that search.rs hides.
+function tidied({ ref, doc }) {
+  const breadcrumbs = [...new Set(doc.breadcrumbs.split(" » "))].join(" » ");
+  const hidden = / (all|any|get|least|like|not|when|where)_\b/g;
+  return { ref, doc: { breadcrumbs, body: doc.body.replace(hidden, "") } };
+}
+
 // The browser's half of tools/book/src/guide_rows.rs.
 function putTheGuidesRowsFirst() {
   const asResult = ({ url, section, spark, polars }) => {
@@ -78,7 +85,7 @@ function putTheGuidesRowsFirst() {
   const searchPages = elasticlunr.Index.prototype.search;
   elasticlunr.Index.prototype.search = function (query, options) {
     const pages = searchPages.call(this, query, options);
-    return [...guideRowsFor(query).map(asResult), ...pages];
+    return [...guideRowsFor(query).map(asResult), ...pages.map(tidied)];
   };
 }
 

@@ -1,12 +1,38 @@
-// On a phone, each row of a look-up table is a card. Its cells then show their
-// own headings, which course.css takes from here.
+// Sorts the tables into kinds, which course.css lays out for a phone.
 "use strict";
+
+// A row becomes a card, in which each cell shows its own heading.
+function makeCards(table, headings, kind) {
+  table.classList.add(kind);
+  for (const cell of table.querySelectorAll("td")) {
+    cell.dataset.heading = headings[cell.cellIndex];
+  }
+}
+
+// Where the first column names a group of rows, the second names each row.
+// Both would fill a phone, so there the group's name gets a row of its own.
+function headGroups(table) {
+  table.classList.add("grouped");
+  for (const row of [...table.tBodies[0].rows]) {
+    if (row.cells[0].textContent === "") continue;
+    const heading = table.tBodies[0].insertRow(row.sectionRowIndex);
+    heading.className = "group";
+    const cell = heading.insertCell();
+    cell.colSpan = row.cells.length - 1;
+    cell.appendChild(document.createElement("b")).append(row.cells[0].innerText);
+  }
+}
 
 for (const table of document.querySelectorAll("main table:not(.rows)")) {
   const headings = [...table.rows[0].cells].map((th) => th.textContent);
-  if (headings[0] !== "Spark" || headings[1] !== "Polars") continue;
-  table.classList.add("look-up");
-  for (const cell of table.querySelectorAll("td")) {
-    cell.dataset.heading = headings[cell.cellIndex];
+  const cells = [...table.querySelectorAll("td")];
+  const isSentence = (cell) => cell.textContent.length > 40;
+  const continuesGroup = (cell) => cell.cellIndex === 0 && !cell.textContent;
+  if (headings[0] === "Spark" && headings[1] === "Polars") {
+    makeCards(table, headings, "look-up");
+  } else if (cells.some(continuesGroup)) {
+    headGroups(table);
+  } else if (headings.length > 2 && cells.some(isSentence)) {
+    makeCards(table, headings, "wordy");
   }
 }

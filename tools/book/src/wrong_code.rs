@@ -7,11 +7,11 @@ use crate::blocks::{Block, blocks};
 use crate::edits::{Edit, apply};
 use crate::exercises::FAULTY_PORT;
 
-const DIFFERS: &str = "Differs from Spark";
-
 /// How the caption of wrong code starts, and the label that the code gets.
-const CAPTIONS: [(&str, &str); 2] =
-    [("A first try", DIFFERS), (FAULTY_PORT, "Fails the check")];
+const CAPTIONS: [(&str, &str); 2] = [
+    ("A first try", "Can differ from Spark"),
+    (FAULTY_PORT, "Fails the check"),
+];
 
 /// Labels a lesson's first tries, and an exercise's faulty port.
 pub fn mark_captioned(markdown: &str) -> String {
@@ -42,7 +42,7 @@ pub fn mark_differences(markdown: &str) -> String {
             _ if awaits_label
                 && (block.is_code("rust") || block.is_code("sql")) =>
             {
-                edits.push(label(range.start, DIFFERS));
+                edits.push(label(range.start, "Differs from Spark"));
                 awaits_label = false;
             }
             _ => {}

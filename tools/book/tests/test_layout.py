@@ -38,17 +38,21 @@ CONTRASTS = """async img => {
     });
 }"""
 
-# Scrolls each wide table to its end, and says whether its first column is
-# still in view, and leaves room to read the others.
+# Scrolls each wide table to its end, and says whether each row's name is
+# still in view, and leaves room to read the other columns.
 FIRST_COLUMNS = """boxes => boxes
     .filter(box => box.scrollWidth > box.clientWidth)
     .map(box => {
         box.scrollLeft = box.scrollWidth;
         const frame = box.getBoundingClientRect();
-        return [...box.querySelectorAll("tr > :first-child")].every(cell => {
+        const names = [...box.querySelectorAll("tr")].map(row =>
+            row.querySelector(".group b")
+            ?? [...row.cells].find(cell => cell.offsetWidth > 0));
+        return names.every(cell => {
             const { left, width } = cell.getBoundingClientRect();
-            const stays = Math.abs(left - frame.left) < 2;
-            return stays && width < 0.6 * frame.width;
+            const stays = Math.abs(left - frame.left) < 9;
+            const isNamed = cell.innerText !== "" || cell.matches("th");
+            return stays && isNamed && width < 0.6 * frame.width;
         });
     })"""
 

@@ -57,3 +57,9 @@ class Files(unittest.TestCase):
         listed = (ROOT / "tools/guide/rows.json").read_text("utf-8")
         wanted = {f"row-{row['id']}" for row in json.loads(listed)["rows"]}
         self.assertEqual(wanted - Markup(SITE / GUIDE).anchors, set())
+
+    def test_the_front_page_says_what_to_get_first(self) -> None:
+        front_page = (SITE / "index.html").read_text("utf-8")
+        _, text = front_page.split("<main>")
+        self.assertIn("git clone", text)
+        self.assertIn("mdBook", text)

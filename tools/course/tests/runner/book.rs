@@ -48,9 +48,10 @@ fn the_book_shows_starters_and_none_of_the_learners_work() {
     }
     for name in ["first_sum", "late_orders"] {
         let page = format!("book/day01_basics/exercises/{name}.md");
+        // The page spells its punctuation as HTML's numbered characters.
         let page = course.read(&page).replace("&#95;", "_");
         assert!(page.contains(&format!("The title of {name}")), "{page}");
-        assert!(page.contains("todo!()"), "{page}");
+        assert!(page.contains("todo&#33;"), "{page}");
     }
     assert_eq!(course.read(&file_of("first_sum")), PRIVATE);
 }
