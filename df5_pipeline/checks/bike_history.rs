@@ -12,15 +12,17 @@ pub fn check() -> Check {
         .mistake(
             "bike tested before it is tidied",
             "Filters",
-            "PREDICATE_PUSHDOWN lets every filter past a map, even one on \
-             the column that the function changes.",
+            "PREDICATE_PUSHDOWN lets every filter run before a `map`. So \
+             `bike` is compared with E7 while it is still e7, and the trip \
+             is lost.",
             |inputs| port(inputs.table("trips")?),
         )
         .mistake(
             "every filter held back",
             "Filters",
-            "Without that flag no filter passes a map, not even the \
-             harmless one on week. Write that one before the map.",
+            "Without PREDICATE_PUSHDOWN no filter moves past a `map`, not \
+             even the harmless one on `week`. Write that filter before the \
+             `map`.",
             |inputs| {
                 let tidy = |trips: DataFrame| {
                     let capitals = col("bike").str().to_uppercase();

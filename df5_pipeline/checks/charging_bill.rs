@@ -11,8 +11,9 @@ pub fn check() -> Check {
         .mistake(
             "a 32-bit sum",
             "Narrow integers",
-            "Spark adds 32-bit integers in 64 bits. Polars stays in 32 and \
-             wraps around, so a cast after the sum comes too late.",
+            "Spark adds 32-bit integers in 64 bits. Polars adds them in 32, \
+             so a large total wraps around. Cast to Int64 before the sum, \
+             not after it.",
             |inputs| port(inputs.table("charges")?),
         )
 }

@@ -11,15 +11,16 @@ pub fn check() -> Check {
         .mistake(
             "no side named",
             "Broadcast",
-            "Left alone, the streaming engine samples both sides and \
-             guesses. build_side is the counterpart of Spark's hint.",
+            "With no `build_side`, Polars samples both tables and guesses \
+             which is smaller. Set `build_side` where Spark has \
+             `broadcast`.",
             |inputs| takings(inputs, None),
         )
         .mistake(
             "the large side built",
             "Broadcast",
-            "The build side is the one held whole in memory, like the table \
-             that Spark broadcasts.",
+            "The build side is the table that is held whole in memory. Name \
+             the side that `stations` is on.",
             |inputs| takings(inputs, Some(JoinBuildSide::ForceLeft)),
         )
 }

@@ -12,22 +12,25 @@ pub fn check() -> Check {
         .mistake(
             "cache for a file",
             "Spilling",
-            "The query still starts from the two tables. cache has no \
-             storage level, and leaves no file for another query to read.",
+            "Polars' `cache` never writes a file, so the query still starts \
+             from the two tables. Use `sink`, and scan the file that it \
+             writes.",
             |inputs| Ok(wear(hires(inputs)?.cache())),
         )
         .mistake(
             "the rows collected",
             "Spilling",
-            "collect holds all its rows in memory. A scan of the file \
-             reads them when they are needed.",
+            "`collect` holds all the joined rows in memory. Write them with \
+             `sink`, and scan the file, which is read only when the query \
+             runs.",
             |inputs| Ok(wear(hires(inputs)?.collect()?.lazy())),
         )
         .mistake(
             "a spill to CSV",
             "Spilling",
-            "CSV keeps no types, so the scan guesses them, and the models \
-             050 and 50 come back as one number.",
+            "A CSV file keeps no types, so the scan guesses them. The \
+             models 050 and 50 both come back as the number 50. Write \
+             Parquet.",
             through_csv,
         )
 }

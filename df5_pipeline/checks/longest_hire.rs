@@ -11,8 +11,8 @@ pub fn check() -> Check {
         .mistake(
             "whole rows compared",
             "Columns",
-            "unique needs every column to tell rows apart. A repeated row \
-             cannot change a maximum, so the step can go.",
+            "`unique` reads every column to tell the rows apart. A repeated \
+             row cannot change a maximum, so leave that step out.",
             |inputs| {
                 let trips = inputs.table("trips")?;
                 Ok(longest(trips.unique(None, UniqueKeepStrategy::Any)))
@@ -21,8 +21,8 @@ pub fn check() -> Check {
         .mistake(
             "an early collect",
             "Collecting early",
-            "collect runs the query so far, knowing nothing of the steps \
-             that follow it.",
+            "`collect` runs the query so far, and knows nothing of the \
+             steps after it. So it reads every column. Remove it.",
             |inputs| Ok(longest(inputs.table("trips")?.collect()?.lazy())),
         )
 }

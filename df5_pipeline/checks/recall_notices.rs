@@ -9,15 +9,16 @@ pub fn check() -> Check {
         .mistake(
             "the join dropped",
             "Joins",
-            "A left join that gives no column still gives rows: one for \
-             each time that its key repeats on the right.",
+            "The left join to `phones` adds no column that you need, but it \
+             does add rows: a rider with two phones gets two notices. Keep \
+             that join.",
             |inputs| port(inputs.table("trips")?, inputs.table("recalls")?),
         )
         .mistake(
             "the joins in Spark's order",
             "Joins",
             "Every trip is matched to its phones, and then nearly all of \
-             that work is thrown away.",
+             those rows are thrown away. Join `recalls` first.",
             |inputs| {
                 let (trips, phones) =
                     (inputs.table("trips")?, inputs.table("phones")?);

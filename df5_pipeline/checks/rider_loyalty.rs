@@ -12,15 +12,16 @@ pub fn check() -> Check {
         .mistake(
             "a filter held above the window",
             "Filters",
-            "Polars cannot tell that later weeks leave a minimum as it is, \
-             so it gives the window every row.",
+            "Polars cannot tell that later weeks never change the first \
+             week, so it gives the window every row. Drop the weeks after \
+             10 yourself, before the window.",
             |inputs| week_ten(inputs.table("trips")?),
         )
         .mistake(
             "the whole filter moved down",
             "Filters",
-            "A window that sees only week 10 finds that everyone began in \
-             week 10. It needs the earlier weeks.",
+            "If the window sees only week 10, every rider seems to have \
+             begun in week 10. It needs the earlier weeks too.",
             |inputs| {
                 week_ten(inputs.table("trips")?.filter(col("week").eq(10)))
             },
@@ -28,7 +29,8 @@ pub fn check() -> Check {
         .mistake(
             "an early collect",
             "Collecting early",
-            "No filter written after a collect can reach the scan.",
+            "A filter that comes after `collect` cannot reach the scan, \
+             because the file has already been read. Remove the `collect`.",
             |inputs| week_ten(inputs.table("trips")?.collect()?.lazy()),
         )
 }

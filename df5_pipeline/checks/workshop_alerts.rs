@@ -13,22 +13,25 @@ pub fn check() -> Check {
         .mistake(
             "a join for each branch",
             "Caching",
-            "A clone copies the plan, not the rows. Polars gives each \
-             branch its own filtered scan unless they share one cache.",
+            "A clone copies the plan, not the rows, so each branch scans \
+             and joins again. Call `cache()` on the join before you clone \
+             it.",
             |inputs| alerts(hires(inputs)?),
         )
         .mistake(
             "collect for cache",
             "Collecting early",
-            "collect does share the join, but it runs at once and keeps \
-             every column. cache shares it within one lazy query.",
+            "`collect` does share the join, but it runs at once and keeps \
+             every column. Use `cache()`, which shares the join within one \
+             lazy query.",
             |inputs| alerts(hires(inputs)?.collect()?.lazy()),
         )
         .mistake(
             "one alert to a trip",
             "Caching",
-            "when stops at the first test that holds, but a trip that is \
-             late and flat is in both halves of the union.",
+            "`when` stops at the first test that is true, so it gives a \
+             trip one alert. A trip that is both late and flat needs two \
+             rows: filter twice, and stack the results.",
             |inputs| {
                 let late = col("minutes").gt(120);
                 let alert = when(late.clone())

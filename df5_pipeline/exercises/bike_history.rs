@@ -2,11 +2,12 @@
 //
 // Bike E7 came back damaged. List its trips from week 10 on. Some docks write
 // the code in lower case, so put `bike` in capitals. The port below does that
-// in a Rust function, and has been tuned to let filters through to the scan.
-// Since then, it has been losing trips.
+// in a Rust function. Someone added the flag `PREDICATE_PUSHDOWN` to speed it
+// up, and since then it has been losing trips.
 //
-// The plan: return one lazy query, with no `collect`, in which no trip before
-// week 10 gets out of the scan. Keep the `map` or replace it, as you like.
+// Your plan is checked too. Return one lazy query, with no `collect`, whose
+// scan already drops every trip before week 10. You may keep the `map` or
+// replace it.
 //
 // In Spark:
 //

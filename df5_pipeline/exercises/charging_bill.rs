@@ -1,12 +1,12 @@
 // The charging bill
 //
-// Each station charges its electric bikes overnight, and its meter reports
-// the energy used, in joules, as a 32-bit integer. Add up each station's
-// `total`. No reading is null. The port below matched Spark in the trial, and
-// then billed a busy station for negative energy.
+// Each station charges its electric bikes overnight. Its meter reports the
+// energy used, in joules, as a 32-bit integer. Add up each station's `total`.
+// No reading is null. The port below matched Spark on a small sample, but
+// then billed a busy station for negative energy. Write one that is right.
 //
-// The plan: return one lazy query, with no `collect`, whose scan reads only
-// `station` and `joules`.
+// Your plan is checked too. Return one lazy query, with no `collect`, whose
+// scan reads only `station` and `joules`.
 //
 // In Spark:
 //

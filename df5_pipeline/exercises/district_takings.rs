@@ -1,13 +1,13 @@
 // Takings by district
 //
 // Add up the fares taken in each district. A station on a boundary is listed
-// under both districts, and counts for both. A trip from a station that is
-// not listed counts for none. Every trip has a fare.
+// under both districts, and its trips count for both. A trip from a station
+// that is not listed counts for no district. Every trip has a fare.
 //
-// The plan: `trips` runs to millions of rows and `stations` to a few hundred.
-// Tell the join to build its hash table from `stations`, so that the
-// streaming engine can pass the trips by it in batches. Do not `collect` the
-// trips.
+// Your plan is checked too. The real `trips` has millions of rows, and
+// `stations` a few hundred. Tell the join to build its hash table from
+// `stations`, so that the trips need never be in memory all at once. Do not
+// `collect` the trips.
 //
 // In Spark:
 //

@@ -1,12 +1,12 @@
 // Wear on the fleet
 //
-// Add up the minutes `ridden` on each model of bike. Every trip has its
-// minutes. A model's name is text, even when it is all digits.
+// Add up the minutes `ridden` on each model of bike. `minutes` is never null.
+// A model's name is text, even when it is all digits.
 //
-// The plan: other reports use the joined rows too, and they do not fit in
-// memory. Write them to a file in `folder`, which exists and is empty, with
-// `LazyFrame::sink`. Then return a lazy query that reads that file, and
-// neither of the two tables.
+// Your plan is checked too. Other reports also use the joined rows, and those
+// do not fit in memory. Write them to a file in `folder` with
+// `LazyFrame::sink`. The folder exists, and is empty. Then return a lazy
+// query that reads only that file.
 //
 // In Spark:
 //

@@ -1,14 +1,15 @@
 // The longest hire
 //
-// A city's bike-hire scheme keeps its tables in Parquet files, and every
-// table in this lesson reaches you as a scan of one. Find the `longest` hire
-// from each station, in minutes. A dock sometimes uploads a trip twice, so
-// the Spark job begins by dropping repeated rows.
+// A city's bike-hire scheme keeps its tables in Parquet files. In this
+// lesson, each table reaches you as a lazy scan of its file. Find the
+// `longest` hire from each station, in minutes. A dock sometimes uploads a
+// trip twice, so the Spark job begins by dropping repeated rows.
 //
-// The plan: in the real file, `route` is nearly all of the bytes. Return one
-// lazy query, with no `collect`, whose scan reads only `station` and
-// `minutes`. Print `query.explain(true)?` to see the plan: PROJECT counts the
-// columns read.
+// Your plan is checked too. The column `route` takes up most of the real
+// file, so the scan must read only `station` and `minutes`. Return one lazy
+// query, with no `collect`. To see your plan, write `println!("{}",
+// query.explain(true)?);`, where `true` asks for the optimised plan. Its
+// PROJECT line counts the columns that are read.
 //
 // In Spark:
 //

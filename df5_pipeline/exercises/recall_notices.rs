@@ -1,13 +1,15 @@
 // Recall notices
 //
-// A few bikes have been recalled. For each trip on one, and each of its
-// faults, a notice goes to every phone listed for the rider, or by post if
-// there is none. Count the `notices` for each fault. The port below was tuned
-// by dropping the join to `phones`, which gives the result no column.
+// A few bikes have been recalled, each for one or more faults. Every trip on
+// such a bike causes notices about each fault: one to every phone that is
+// listed for the rider, or one by post if the rider has no phone. Count the
+// `notices` for each fault. The port below saves time by dropping the join to
+// `phones`, since the result has no column from that table. Its counts are
+// too low.
 //
-// The plan: `recalls` is tiny and rules out nearly every trip. Return one
-// lazy query, with no `collect`, that joins `trips` to `recalls` before any
-// other table.
+// Your plan is checked too. `recalls` is tiny, and rules out nearly every
+// trip. Return one lazy query, with no `collect`, that joins `trips` to
+// `recalls` before any other table.
 //
 // In Spark:
 //
@@ -52,7 +54,7 @@
 
 use polars::prelude::*;
 
-/// One row for each `fault` that needs any, with its `notices`.
+/// One row for each `fault` that causes notices, with its `notices`.
 pub fn recall_notices(
     trips: LazyFrame,
     phones: LazyFrame,

@@ -1,12 +1,14 @@
 // Rider loyalty
 //
-// List the trips of week 10, each with `since`: the first week in which its
-// rider ever took a bike. Trips with no rider count as one rider's.
+// List the trips of week 10. Give each a column `since`: the first week in
+// which its rider ever took a bike. All the trips with a null rider count as
+// those of one rider.
 //
-// The plan: the file goes on long after week 10, and those later trips cannot
-// change the answer. Return one lazy query, with no `collect`, in which no
-// trip after week 10 gets out of the scan. In `query.explain(true)?`, a
-// filter that has reached the scan is shown as its SELECTION.
+// Your plan is checked too. The file goes on long after week 10, and those
+// later trips cannot change the answer. Return one lazy query, with no
+// `collect`, whose scan already drops every trip after week 10. In the text
+// of `query.explain(true)?`, a filter that has reached the scan is shown as
+// SELECTION.
 //
 // In Spark:
 //

@@ -1,10 +1,12 @@
 // Workshop alerts
 //
-// Alert a bike's depot to each trip that was "late", over 120 minutes, and to
-// each that left the battery "flat", under 10. A trip can raise both alerts.
+// A trip raises an alert for its bike's depot in two cases. The alert is
+// "late" if the trip took over 120 minutes, and "flat" if it left the battery
+// under 10. A trip can raise both alerts, and then has two rows.
 //
-// The plan: both kinds of alert come from the same join. Return one lazy
-// query, with no `collect`, that scans `trips` once and `bikes` once.
+// Your plan is checked too. Both kinds of alert come from the same join.
+// Return one lazy query, with no `collect`, that scans `trips` once and
+// `bikes` once.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // One bike's history
 //
-// The optimiser cannot see inside a `map`, so it lets every filter through
-// or none. It can see inside an expression: this one changes `bike` alone, so
-// the test on `week` goes down to the scan and the test on `bike` waits.
+// The optimiser cannot see inside a `map`, so it moves either every filter
+// past the function or none. It can see inside an expression. This one
+// changes only `bike`, so the test on `week` moves down to the scan, and the
+// test on `bike` waits until the code is in capitals.
 
 use polars::prelude::*;
 

@@ -1,8 +1,8 @@
 // The charging bill
 //
-// Spark widens a 32-bit column to 64 bits before it adds. Polars has to be
-// told to, and before the sum: afterwards the total has already wrapped. The
-// file keeps its narrow column, and `night` is never read.
+// Spark widens a 32-bit column to 64 bits before it adds. In Polars you do
+// that yourself, with a cast before the sum. A cast after the sum is too
+// late, because the total has already wrapped around.
 
 use polars::prelude::*;
 

@@ -1,9 +1,12 @@
 // Takings by district
 //
-// Threads share memory, so there is nothing to send. What remains of a
-// broadcast is the choice of hash table: `stations` is held whole, and the
-// trips pass by it in batches. Only the streaming engine honours the choice,
-// so run this with `collect_with_engine(Engine::Streaming)`.
+// Polars' threads share memory, so there is nothing to broadcast. You only
+// choose which side of the join is held in memory as a hash table.
+// `ForceRight` chooses `stations`, and the trips are looked up in it batch by
+// batch.
+//
+// Only the streaming engine obeys this choice, so a job should run this query
+// with `collect_with_engine(Engine::Streaming)`.
 
 use polars::prelude::*;
 

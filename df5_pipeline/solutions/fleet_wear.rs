@@ -1,9 +1,11 @@
 // Wear on the fleet
 //
-// A sink writes the join batch by batch, so its result is never whole in
-// memory. Parquet keeps the types, and lets each report read only its own
-// columns. The query reads the file when it is collected, so the caller must
-// keep the folder until then.
+// The sink writes the joined rows batch by batch, so they are never all in
+// memory. Parquet keeps their types, and lets each report read only the
+// columns that it needs.
+//
+// The query that we return reads the file when it is collected, so the caller
+// must keep the folder until then.
 
 use std::path::Path;
 

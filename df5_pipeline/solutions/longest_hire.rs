@@ -1,8 +1,9 @@
 // The longest hire
 //
-// Polars works back from the result and reads only the columns that some
-// step uses, so no `select` is needed. Dropping repeated rows would use them
-// all, and for nothing: a repeat cannot change a maximum.
+// Polars reads only the columns that some step uses, so no `select` is
+// needed. The Spark job's `distinct()` is left out. It would make Polars read
+// every column to compare the rows, and a repeated row cannot change a
+// maximum.
 
 use polars::prelude::*;
 

@@ -1,12 +1,13 @@
 // Recall notices
 //
 // Both joins take their key from `trips`, so either order gives the same
-// rows, and the one that discards most goes first. The join to `phones` gives
-// no column, yet it must stay: a rider with two phones gets two notices.
+// rows. The join to `recalls` goes first, because it discards the most. The
+// join to `phones` adds no column that we use, but it must stay: a rider with
+// two phones gets two notices.
 
 use polars::prelude::*;
 
-/// One row for each `fault` that needs any, with its `notices`.
+/// One row for each `fault` that causes notices, with its `notices`.
 pub fn recall_notices(
     trips: LazyFrame,
     phones: LazyFrame,

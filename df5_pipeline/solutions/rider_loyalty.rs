@@ -1,9 +1,12 @@
 // Rider loyalty
 //
-// A filter on `week` changes what a window over `rider` sees, so Polars will
-// not move it below one. Half of this filter is safe all the same: a rider
-// with a trip in week 10 began no later than that. Written first, that half
-// reaches the scan. The other half waits until the window has run.
+// A filter on `week` changes which rows the window sees, so Polars will not
+// run it before the window. But we know more than Polars does. A rider with a
+// trip in week 10 began in week 10 or earlier, so later weeks cannot change
+// `since`.
+//
+// The first filter drops those later weeks, and reaches the scan. The second
+// picks week 10 once the window has run.
 
 use polars::prelude::*;
 

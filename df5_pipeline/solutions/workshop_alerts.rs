@@ -1,8 +1,10 @@
 // Workshop alerts
 //
-// Left alone, Polars pushes each branch's filter into a scan of its own, and
-// joins twice. Clones of one cached frame share one run of the join. The
-// price is that neither filter reaches the scan, so measure both ways.
+// Without `cache`, Polars gives each kind of alert its own filtered scan, and
+// runs the join twice. Clones of one cached frame share one run of the join.
+//
+// There is a price: neither filter can now reach the scan. In a real job,
+// measure it both ways.
 
 use polars::prelude::*;
 

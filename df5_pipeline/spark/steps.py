@@ -5,7 +5,7 @@ from pathlib import Path
 from time import perf_counter
 
 from pyspark import StorageLevel
-from pyspark.sql import DataFrame
+from pyspark.sql import DataFrame, SparkSession, Window
 from pyspark.sql import functions as F
 
 STEPS_WITH_FORMS = ["df5"]
@@ -13,6 +13,28 @@ STEPS_WITH_FORMS = ["df5"]
 
 def df4(df1: DataFrame, df2: DataFrame) -> DataFrame:
     return df1.join(df2, on="id", how="left")
+
+
+def pruning(orders: DataFrame) -> None:
+    orders.groupBy("country").agg(F.max("amount")).explain()
+
+
+def narrow_sum() -> None:
+    rows = [(2_000_000_000,), (2_000_000_000,)]
+    files = SparkSession.active().createDataFrame(rows, "bytes int")
+    files.agg(F.sum("bytes")).show()
+
+
+def pushdown(orders: DataFrame) -> None:
+    least = F.min("amount").over(Window.partitionBy("country"))
+    with_least = orders.withColumn("least", least)
+    with_least.filter(F.col("country") == "ES").explain()
+    with_least.filter(F.col("amount") > 100).explain()
+
+
+def opaque_map(takings: DataFrame) -> DataFrame:
+    tidy = takings.withColumn("branch", F.upper("branch"))
+    return tidy.filter(F.col("branch") == "NORTH").select("branch", "units")
 
 
 def df5_classic(df1: DataFrame, df2: DataFrame, df3: DataFrame) -> DataFrame:

@@ -21,10 +21,15 @@ const FORMS: [(&str, Form); 7] = [
     ("optimized", optimized),
 ];
 
-/// Measure before you tune. Each form runs once to count the rows and columns
-/// that enter its joins, and once against the clock. The counts tell the story
-/// at any size. On 4,000 rows the times are mostly overhead; for ones that mean
-/// something, use `--release` and `--scale 1000`.
+/// Measure before you tune. This step runs every form, and prints its time
+/// and the rows and columns that enter each of its joins.
+///
+/// You need not follow this code: read the result. `optimized` sends 10 rows
+/// into each side of its joins, where the other forms send thousands.
+///
+/// On 4,000 rows the times are mostly fixed costs. For times that mean
+/// something, run `cargo run --release -p df5_pipeline -- compare --scale
+/// 1000`.
 pub fn compare(
     df1: LazyFrame,
     df2: LazyFrame,

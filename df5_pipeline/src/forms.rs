@@ -6,11 +6,21 @@ use crate::joins::{
     broadcast_join, join_on_id, log_plan, needed_columns, persist, stream,
 };
 
-/// The classic Spark recipe, and the default: cache `df4`, broadcast `df3`,
-/// keep the needed columns, persist `df5`. `collect` is Polars' `persist`: it
-/// holds the rows until the frame is dropped, so collecting the result persists
-/// `df5`. Persisting `df4` buys nothing, as it is read once, and it stops the
-/// optimiser from pruning `info`.
+/// This step makes `df5` in seven ways, one for each Spark habit. The first
+/// is the classic recipe: cache `df4`, broadcast `df3`, keep the needed
+/// columns, and persist `df5`.
+///
+/// In Polars, `collect` does the work of `persist`. It runs the query and
+/// holds the rows in memory, and `lazy` starts a new query from those rows.
+/// So whoever collects this function's result has persisted `df5`.
+///
+/// Persisting `df4` gains nothing, because it is read only once. It even
+/// costs something: Polars cannot know that `info` is never used, so it reads
+/// that column and joins it.
+///
+/// In the plans below, `>` marks the lines to look at. A line that starts
+/// with `--` begins a stage, which is a query that runs to its end before the
+/// next is planned.
 pub fn classic(
     df1: LazyFrame,
     df2: LazyFrame,
@@ -20,9 +30,11 @@ pub fn classic(
     Ok(needed_columns(broadcast_join(df4, df3)))
 }
 
-/// No tuning: each intermediate is collected whole, so the optimiser never
-/// sees more than one join, and every column is carried to the end. Spark's
-/// version stays one query, so it never reads `info`.
+/// This form collects every intermediate table, as a pandas script would.
+///
+/// The optimiser never sees more than one join, so `info` is carried to the
+/// end and only then dropped. Spark's version stays one query, and never
+/// reads `info`.
 pub fn naive(
     df1: LazyFrame,
     df2: LazyFrame,
@@ -35,10 +47,18 @@ pub fn naive(
     Ok(needed_columns(df5))
 }
 
-/// Caching pays when two consumers read one frame: here `df5`, and a count of
-/// the rows without `info`. `collect`, as in the classic form, keeps rows
-/// between queries. `cache` keeps them within one run only, so the two
-/// consumers must be collected together.
+/// Caching pays when two queries read the same frame. Here both `df5` and a
+/// count of the missing `info` read `df4`.
+///
+/// Cloning a `LazyFrame` copies only its plan, so each clone could run the
+/// join again. Call `cache` once and clone the result, and the clones share
+/// one run of the join.
+///
+/// Spark's cache lasts from one action to the next. Polars' lasts for one run
+/// only, so the two queries must run together. `collect_all_with_engine` runs
+/// both plans, and returns a frame for each. Branches that you stack with
+/// `concat` are one query already, and need no such call. To keep rows for
+/// longer than one run, `collect` them.
 pub fn cached(
     df1: LazyFrame,
     df2: LazyFrame,
@@ -59,11 +79,18 @@ pub fn cached(
     Ok(both[0].clone().lazy())
 }
 
-/// Spark broadcasts a small table to spare the large one a shuffle. Threads
-/// share memory, so nothing is sent: what is left of the idea is which side
-/// becomes the hash table. Polars usually picks the small one unasked. Its
-/// plan shows a join like any other: `--log info` names the side. Collect the
-/// result on the streaming engine, or Polars chooses the side itself.
+/// Spark broadcasts a small table so that the large one need not be shuffled.
+/// Polars' threads share memory, so there is nothing to send.
+///
+/// One choice remains. A join holds one side in memory as a hash table, and
+/// looks up each row of the other side in it. `build_side`, in
+/// `broadcast_join` above, says which side is held: `ForceRight` or
+/// `ForceLeft`. Name the small one. If you name neither, Polars usually picks
+/// the small one itself.
+///
+/// Only the streaming engine obeys `build_side`, so collect the result with
+/// `collect_with_engine(Engine::Streaming)`. The plan does not show the
+/// choice.
 pub fn broadcast(
     df1: LazyFrame,
     df2: LazyFrame,
@@ -73,9 +100,16 @@ pub fn broadcast(
     Ok(needed_columns(broadcast_join(df4, df3)))
 }
 
-/// A shuffle by hand: equal keys have equal hashes, so the pieces can be
-/// joined one by one and stacked. Polars does this inside every hash join,
-/// so on one machine it only adds work: each piece filters every table again.
+/// This is Spark's `repartition(4, "id")`, done by hand. Split each table
+/// into four pieces by a hash of `id`, join piece to piece, and stack the
+/// results.
+///
+/// Equal ids have equal hashes, so rows that match land in the same piece.
+/// The four zeros in `hash` are its seeds.
+///
+/// Do not copy this form. Polars already splits the rows like this inside
+/// every hash join, so here it only adds work: each table is filtered four
+/// times.
 pub fn partitioned(
     df1: LazyFrame,
     df2: LazyFrame,
@@ -94,10 +128,21 @@ pub fn partitioned(
     Ok(needed_columns(concat(pieces, UnionArgs::default())?))
 }
 
-/// `sink` writes `df4` batch by batch and a scan reads it back, so it is
-/// never whole in memory. That costs time, and lets a job finish that would
-/// not fit. The file is removed when `folder` goes out of scope, so `df5` is
-/// collected before that.
+/// When an intermediate table does not fit in memory, write it to a file and
+/// read it back. Spark's `persist(MEMORY_AND_DISK)` does that for you.
+///
+/// `sink` adds "write to this file" to the plan. Nothing is written until
+/// that plan is collected, which `stream(df4)` does batch by batch.
+/// `scan_parquet` then starts a new lazy query from the file. Use Parquet,
+/// because CSV would lose the columns' types.
+///
+/// Polars takes a path as a `PlRefPath`, which `try_from_path` makes from a
+/// Rust path. `glob: false` stops a `*` in the path from acting as a
+/// wildcard. `options.into()` wraps the options in the pointer type that
+/// `Parquet` wants.
+///
+/// Rust deletes the temporary `folder` when this function returns, so `df5`
+/// is collected before then. Spilling costs time: use it only to save memory.
 pub fn spilled(
     df1: LazyFrame,
     df2: LazyFrame,
@@ -107,7 +152,7 @@ pub fn spilled(
     let path = PlRefPath::try_from_path(&folder.path().join("df4.parquet"))?;
     tracing::info!("spilling df4 to {path}");
     let args = JoinArgs {
-        // Left to choose, Polars would buffer both sides to compare them.
+        // Otherwise Polars buffers both sides, to see which is smaller.
         build_side: Some(JoinBuildSide::ForceRight),
         ..JoinArgs::new(JoinType::Left)
     };
@@ -131,11 +176,19 @@ pub fn spilled(
     Ok(stream(df5)?.lazy())
 }
 
-/// Do less. The join to `df3` leaves ten rows, so it goes first: Polars
-/// prunes columns for you, but keeps joins in the order you wrote. Only ids
-/// within `df3`'s range can match, and saying so lets a Parquet scan skip
-/// whole row groups. `df2` gives no column to the result, yet its join must
-/// stay, because an id that repeats in `df2` repeats rows of `df5`.
+/// This form does the least work. The join to `df3` leaves only ten rows, so
+/// it goes first.
+///
+/// Polars prunes columns for you, but it runs joins in the order that you
+/// wrote them. Put first the join that discards the most rows.
+///
+/// The two filters keep only the ids from 1 to 10, the smallest and largest
+/// in `df3`. No other id can match, and a Parquet scan can use such a filter
+/// to skip whole blocks of its file. `min_reduce` and `max_reduce` give those
+/// two values, in a form that `lit` accepts.
+///
+/// `df2` adds no column to the result, but its join must stay. If an id is in
+/// `df2` twice, the left join gives that row twice, and so must `df5`.
 pub fn optimized(
     df1: LazyFrame,
     df2: LazyFrame,

@@ -8,13 +8,15 @@ pub fn check() -> Check {
         .mistake(
             "the whole path",
             "Many files",
-            "The column holds the path. Take the branch's name out of it.",
+            "The column holds each file's whole path. Take the branch's \
+             name out of it with `str().extract`.",
             |inputs| the_whole_path(inputs.get("folder")?),
         )
         .mistake(
             "branches written out",
             "Many files",
-            "There may be other branches. Scan the pattern sales/*.csv.",
+            "There may be other branches than those in the task. Read the \
+             pattern sales/*.csv.",
             |inputs| branches_written_out(inputs.get("folder")?),
         )
 }

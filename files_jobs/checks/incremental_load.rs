@@ -10,7 +10,8 @@ pub fn check() -> Check {
         .mistake(
             "late orders missed",
             "Incremental runs",
-            "An order that comes late is below the mark. Go back two days.",
+            "An order that arrives late has a day before the latest one in \
+             `out`. Start two days before that latest day.",
             |inputs| {
                 inputs.rows(late_orders_missed(
                     inputs.table("landing")?,
@@ -22,8 +23,8 @@ pub fn check() -> Check {
         .mistake(
             "orders loaded twice",
             "Incremental runs",
-            "The days that are read again hold orders that are loaded \
-             already. Anti-join on the key.",
+            "The last two days hold orders that are already in `out`. \
+             Remove them with an anti join on `order`.",
             |inputs| {
                 inputs.rows(orders_loaded_twice(
                     inputs.table("landing")?,
@@ -35,8 +36,8 @@ pub fn check() -> Check {
         .mistake(
             "only the first run read",
             "Incremental runs",
-            "Every run adds a file to out. Scan the folder, not one file \
-             in it.",
+            "Every run adds a file to `out`. Scan the whole folder, and not \
+             one file in it.",
             |inputs| {
                 inputs.rows(only_the_first_run_read(
                     inputs.table("landing")?,
@@ -48,7 +49,8 @@ pub fn check() -> Check {
         .mistake(
             "a fixed name",
             "Write modes",
-            "The next run would replace this file. Give each run its own.",
+            "The next run would replace this file. Name the file after the \
+             run.",
             |inputs| {
                 inputs.rows(
                     crate::solutions::incremental_load::incremental_load(

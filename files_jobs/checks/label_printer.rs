@@ -7,8 +7,10 @@ use polars::prelude::*;
 pub fn check() -> Check {
     Check::default().mistake(
         "spaces kept",
-        "Options and a schema",
-        "Spark's CSV writer trims text. Polars' writes it as it is.",
+        "Writing CSV",
+        "Spark's CSV writer takes the spaces off both ends of text, and \
+             Polars' does not. Trim `name` with `str().strip_chars(lit(\" \
+             \"))`.",
         |inputs| {
             inputs.rows(spaces_kept(
                 inputs.table("plants")?,

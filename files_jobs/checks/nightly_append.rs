@@ -9,8 +9,8 @@ pub fn check() -> Check {
         .mistake(
             "a fixed name",
             "Write modes",
-            "A file of that name was there, and Polars replaced it. Give \
-             each run its own.",
+            "A file with that name was already there, and Polars replaced \
+             it. Name the file after the run.",
             |inputs| {
                 inputs.rows(a_fixed_name(
                     inputs.table("batch")?,
@@ -22,9 +22,8 @@ pub fn check() -> Check {
         .mistake(
             "a name from the count",
             "Write modes",
-            "Once an old file has been deleted, the number of files is \
-             the number of one that is still there. Name the file after \
-             the run.",
+            "If an old file has been deleted, a name made from the number \
+             of files may already be taken. Name the file after the run.",
             |inputs| {
                 inputs.rows(a_name_from_the_count(
                     inputs.table("batch")?,

@@ -7,8 +7,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "the earlier close kept",
         "Write modes",
-        "Spark's overwrite replaces the whole folder, days that are \
-             not in the new rows too.",
+        "Days from the earlier run are still in `out`. Spark's \
+             overwrite replaces the whole folder, even the days that have \
+             no new rows.",
         |inputs| {
             inputs.rows((|| {
                 let folder: &Path = inputs.get("folder")?;

@@ -6,8 +6,10 @@ use polars::prelude::*;
 pub fn check() -> Check {
     Check::default().mistake(
         "unknown taken for false",
-        "Options and a schema",
-        "A key that a line lacks is null, and such a plant is kept.",
+        "JSON Lines",
+        "Where a line has no `hardy`, the value is null, and a filter \
+             drops a null. Such a plant must be kept, so use \
+             `fill_null(true)`.",
         |inputs| unknown_taken_for_false(inputs.get("folder")?),
     )
 }

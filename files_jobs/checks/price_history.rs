@@ -6,8 +6,9 @@ pub fn check() -> Check {
         .mistake(
             "null as a change",
             "History",
-            "A price that was null and still is has not changed. Let nulls \
-             match in the join.",
+            "A price that was null and is still null has not changed. Let \
+             nulls match in the join, with `join_nulls(true)` or \
+             `nulls_equal: true`.",
             |inputs| {
                 null_as_a_change(
                     inputs.table("history")?,
@@ -19,8 +20,8 @@ pub fn check() -> Check {
         .mistake(
             "an old row matched",
             "History",
-            "Compare with the current rows alone. A price can return to \
-             what it once was.",
+            "Compare today's prices only with the current rows, whose \
+             `until` is null. A price can go back to what it once was.",
             |inputs| {
                 an_old_row_matched(
                     inputs.table("history")?,

@@ -9,8 +9,8 @@ pub fn check() -> Check {
         .mistake(
             "deleted first",
             "Write modes",
-            "The query failed after the old files had gone. Write beside \
-             them, then rename.",
+            "The query failed after the old files had been deleted. Write \
+             into a new folder first, and then rename it.",
             |inputs| {
                 inputs.rows(deleted_first(
                     inputs.table("prices")?,
@@ -21,8 +21,8 @@ pub fn check() -> Check {
         .mistake(
             "old parts left",
             "Write modes",
-            "Polars replaces only the file that it writes. Spark's \
-             overwrite replaces the folder.",
+            "Polars replaces only the file that it writes, so the old files \
+             are still there. Spark's overwrite replaces the whole folder.",
             |inputs| {
                 inputs.rows((|| {
                     let (prices, folder): (LazyFrame, &Path) =
@@ -43,8 +43,8 @@ pub fn check() -> Check {
         .mistake(
             "one old part replaced",
             "Write modes",
-            "The old list may be in any number of files, with any names. \
-             Replace the folder, not a file in it.",
+            "The old prices may be in any number of files, with any names. \
+             Replace the whole folder, and not one file in it.",
             |inputs| {
                 inputs.rows(one_old_part_replaced(
                     inputs.table("prices")?,
@@ -55,8 +55,9 @@ pub fn check() -> Check {
         .mistake(
             "through a float",
             "Bad records",
-            "4.50 is a float, and a cast from a float cuts it to 4. Cast \
-             the text straight to an integer.",
+            "The text 4.50 is a valid float, and casting that float to an \
+             integer gives 4. Cast the text straight to an integer, so that \
+             it fails.",
             |inputs| {
                 inputs.rows(through_a_float(
                     inputs.table("prices")?,

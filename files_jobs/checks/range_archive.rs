@@ -8,8 +8,8 @@ pub fn check() -> Check {
         .mistake(
             "one scan",
             "Many files",
-            "A single scan takes its columns from the first file. Stack \
-             the files by name.",
+            "A single scan takes its columns from the first file. Scan each \
+             file on its own, and stack them with `concat_lf_diagonal`.",
             |inputs| {
                 LazyFrame::scan_parquet(
                     PlRefPath::try_from_path(
@@ -23,7 +23,8 @@ pub fn check() -> Check {
         .mistake(
             "years written out",
             "Many files",
-            "The folder may hold any years. List it with fs::read_dir.",
+            "The folder may hold files for any years. List them with \
+             `std::fs::read_dir`.",
             |inputs| years_written_out(inputs.get("folder")?),
         )
 }

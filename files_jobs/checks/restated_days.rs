@@ -9,8 +9,9 @@ pub fn check() -> Check {
         .mistake(
             "straight into the folder",
             "Write modes",
-            "The old parts of a restated day are still there, beside the \
-             new one.",
+            "The old files of a corrected day are still there, beside the \
+             new one. Sink into another folder, and then replace each day's \
+             folder.",
             |inputs| {
                 inputs.rows(save_by_day(
                     inputs.table("restated")?,
@@ -22,7 +23,7 @@ pub fn check() -> Check {
             "one old part replaced",
             "Write modes",
             "A day may be in any number of files, with any names. Replace \
-             its folder, not a file in it.",
+             the day's whole folder, and not one file in it.",
             |inputs| {
                 inputs.rows(one_old_part_replaced(
                     inputs.table("restated")?,

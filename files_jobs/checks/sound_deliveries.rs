@@ -7,7 +7,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "missing taken for bad",
         "Bad records",
-        "An empty field is null, and is not malformed.",
+        "An empty field is null, which is not malformed. Drop a row \
+             only if its text is not null and its cast is.",
         |inputs| missing_taken_for_bad(inputs.get("folder")?),
     )
 }

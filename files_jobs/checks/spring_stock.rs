@@ -6,10 +6,11 @@ use polars::prelude::*;
 pub fn check() -> Check {
     Check::default()
         .mistake(
-            "a pattern",
+            "the folders' names not read",
             "Partitioned folders",
-            "Polars reads the keys only when it is given the folder \
-             itself.",
+            "`month` is not in the files, but only in the folders' names. \
+             Scan the folder `stock`, and leave `hive_options` enabled, as \
+             it is by default.",
             |inputs| {
                 LazyFrame::scan_parquet(
                     PlRefPath::try_from_path(
@@ -28,8 +29,8 @@ pub fn check() -> Check {
         .mistake(
             "one file for each month",
             "Partitioned folders",
-            "A month's folder may hold any number of files, with any \
-             names. Scan the whole of stock.",
+            "A month's folder may hold any number of files, with any names. \
+             Scan the whole folder `stock`.",
             |inputs| one_file_for_each_month(inputs.get("folder")?),
         )
 }

@@ -6,8 +6,8 @@ pub fn check() -> Check {
         .mistake(
             "every change applied",
             "Upserts",
-            "A batch may change one key twice. Keep only its latest \
-             change.",
+            "A batch may change one sku twice. Keep only the change with \
+             the highest `seq`.",
             |inputs| {
                 every_change_applied(
                     inputs.table("stock")?,
@@ -18,8 +18,8 @@ pub fn check() -> Check {
         .mistake(
             "a null kind dropped",
             "Upserts",
-            "neq gives null for a null kind, and the filter drops it. Use \
-             neq_missing.",
+            "When `kind` is null, `neq` gives null, and the filter drops \
+             the change. Use `neq_missing`.",
             |inputs| {
                 a_null_kind_dropped(
                     inputs.table("stock")?,

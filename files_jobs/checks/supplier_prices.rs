@@ -7,8 +7,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "guessed types",
         "Options and a schema",
-        "With no schema Polars guesses, and a code such as 007 becomes \
-             a number.",
+        "With no schema Polars guesses the types, and a sku such as 007 \
+             becomes the number 7. Give the reader a schema.",
         |inputs| guessed_types(inputs.get("folder")?),
     )
 }

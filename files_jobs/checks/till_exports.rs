@@ -7,15 +7,16 @@ pub fn check() -> Check {
     Check::default()
         .mistake(
             "a row taken for a header",
-            "Options and a schema",
-            "Spark's default is no header, and Polars' is one.",
+            "The defaults for CSV",
+            "Spark expects no header by default, but Polars expects one, so \
+             the first row is lost. Call `with_has_header(false)`.",
             |inputs| a_row_taken_for_a_header(inputs.get("folder")?),
         )
         .mistake(
             "empty text",
-            "Options and a schema",
-            "Spark reads an empty field in quotes as null, and Polars as \
-             empty text.",
+            "The defaults for CSV",
+            "Spark reads \"\" as null, and Polars reads it as empty text. \
+             Make the empty text the null value, with `with_null_values`.",
             |inputs| empty_text(inputs.get("folder")?),
         )
 }

@@ -30,20 +30,23 @@ fn run(input: &Path, output: &Path) -> Result<()> {
         .with_context(|| format!("cannot make {to} from {from}"))
 }
 
-/// Returns anyhow's `Result`: on Polars' own, `with_context` is ambiguous.
+/// This returns anyhow's `Result`, so that `run` can call `with_context` on
+/// it. A `PolarsResult` has two methods of that name, and the call would not
+/// compile.
 fn read(input: &Path) -> Result<LazyFrame> {
     let types = Schema::from_iter([
         Field::new("branch".into(), DataType::String),
         Field::new("day".into(), DataType::Date),
         Field::new("units".into(), DataType::Int64),
     ]);
-    // Unlike `with_schema`, this goes by the names in the header.
+    // `with_schema` matches columns by position. This matches them by name.
     Ok(LazyCsvReader::new(PlRefPath::try_from_path(input)?)
         .with_dtype_overwrite(Some(Arc::new(types)))
         .finish()?)
 }
 
-/// The logic touches no file, so a test needs none.
+/// The logic is a function from a frame to a frame, so its test needs no
+/// file.
 fn daily_totals(tills: LazyFrame) -> LazyFrame {
     tills
         .filter(col("units").is_not_null())
@@ -52,7 +55,8 @@ fn daily_totals(tills: LazyFrame) -> LazyFrame {
         .sort(["branch", "day"], Default::default())
 }
 
-/// The draft is removed on failure, and takes the output's name on success.
+/// Writes a temporary file, and renames it to `output` only if that works. If
+/// the write fails, the temporary file is removed.
 fn write(rows: LazyFrame, output: &Path) -> Result<()> {
     let draft = tempfile::NamedTempFile::new_in(output.with_file_name("."))?;
     let target = SinkTarget::Path(PlRefPath::try_from_path(draft.path())?);

@@ -1,8 +1,11 @@
 // Branch sales
 //
-// Each branch sends `sales/BRANCH.csv`, with a header. Its name, in small
-// letters, is nowhere else. Count each branch's `lines`, and give the `most`
-// units that one of them has.
+// Each branch sends a file such as `sales/north.csv`, in `folder`. It has a
+// header, the text `item` and the integer `units`. The branch's name, which
+// is in lower case, is only in the name of the file.
+//
+// For each `branch`, count the `lines` of its file, not counting the header.
+// Also give `most`, the largest `units` on any of those lines.
 //
 // In Spark:
 //
@@ -39,7 +42,7 @@ use std::path::Path;
 
 use polars::prelude::*;
 
-/// `branch`, `lines` and `most`.
+/// One row for each `branch`, with its `lines` and `most`.
 pub fn branch_sales(folder: &Path) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,10 +1,13 @@
 // Incremental load
 //
-// Append to `out` the orders of `landing` that it lacks, in a file named
-// after the `run`. Orders come up to two days late: look only at those whose
-// `day` is at most two days before the latest in `out`, or at all of them if
-// `out` has no day. An `order` number is never null, and is in each table
-// once.
+// The folder `out`, inside `folder`, holds the orders that have been loaded,
+// as Parquet. Add the orders of `landing` that are not there yet, in one file
+// named after the `run`.
+//
+// Orders arrive up to two days late. So if the latest `day` in `out` is 4
+// March, look only at the orders of 2 March or later. If `out` has no day at
+// all, look at every order. An `order` number is never null, and is at most
+// once in each table.
 //
 // In Spark:
 //
@@ -40,7 +43,7 @@ use std::path::Path;
 
 use polars::prelude::*;
 
-/// Adds one file to `out`, which exists.
+/// Adds one file to the folder `out`, which already exists.
 pub fn incremental_load(
     landing: LazyFrame,
     run: &str,

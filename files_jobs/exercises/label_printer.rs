@@ -1,10 +1,12 @@
 // Label printer
 //
-// Write one CSV file in `out` for the label printer: a header, then the
-// plants in the order of their `sku`, which is never null and never repeats.
-// It wants `;` between the fields, dates as `31/01/2024`, and `?` for a null.
-// As Spark does, take the spaces off the ends of a `name`. No name is blank,
-// or holds a quote, a tab or a line end.
+// Write one CSV file for the label printer, in the folder `out` inside
+// `folder`. It has a header, and then the plants in the order of their `sku`.
+// A `sku` is never null, and never repeats.
+//
+// The printer wants `;` between the fields, dates such as `31/01/2024`, and
+// `?` for a null. Take the spaces off both ends of each `name`, as Spark's
+// writer does. No name is blank, or holds a quote, a tab or a line break.
 //
 // In Spark:
 //
@@ -33,7 +35,7 @@ use std::path::Path;
 
 use polars::prelude::*;
 
-/// Writes the file. `out` does not exist yet.
+/// Creates the folder `out`, and writes the file in it.
 pub fn label_printer(plants: LazyFrame, folder: &Path) -> PolarsResult<()> {
     todo!()
 }

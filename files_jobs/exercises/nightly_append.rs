@@ -1,8 +1,9 @@
 // Nightly append
 //
-// Add tonight's `batch` to the Parquet files in `out`, and keep what is
-// there. `run` is a name that no earlier run has had. On the first night
-// there is no `out`.
+// The folder `out`, inside `folder`, holds a table as Parquet files. Add
+// tonight's `batch` to it, and keep the rows that are there. `run` is
+// tonight's name, and no earlier run has had it. On the first night, `out`
+// does not exist.
 //
 // In Spark:
 //

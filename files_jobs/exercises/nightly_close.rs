@@ -1,17 +1,22 @@
 // Nightly close
 //
-// Close the books from the tills' files.
+// Write the whole nightly job, which totals the sales from the tills' files.
+// Every path is inside `folder`.
 //
-// - `tills/BRANCH.csv` has a header. A branch's name is in small letters. An
-//   empty field is null, and none is in quotes.
-// - A till may send a line twice. Count identical lines of one branch once.
-// - A line is sound if it has a `day`, and its `units` are an integer other than
-//   0. Drop the others.
-// - `products.parquet` lists a `sku` at most once. A sku with no `family` there
-//   is in the family other, and one with no `cents` costs 0.
-// - For each day, branch and family, give the `lines`, the `takings` in cents,
-//   and the units `returned`, which are those below zero, as a positive number.
-// - Replace all of `out` with that, as Parquet partitioned by `day`.
+// - Each branch sends a file such as `tills/north.csv`, with a header. The
+//   branch's name is in lower case. An empty field is null, and is never in
+//   quotes.
+// - A till may send a line twice. If lines of one branch are identical, count
+//   them once.
+// - Keep a line only if it has a `day`, and its `units` is an integer other
+//   than 0.
+// - `products.parquet` lists each `sku` at most once. If it gives no `family`
+//   for a sku, the family is "other". If it gives no `cents`, the price is 0.
+// - For each day, branch and family, give three totals. `lines` counts the
+//   lines. `takings` is the sum of units times cents. `returned` is the sum
+//   of the negative units, as a positive number.
+// - Replace all of the folder `out` with those totals, as Parquet that is
+//   partitioned by `day`.
 //
 // In Spark:
 //

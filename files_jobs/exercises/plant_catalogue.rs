@@ -1,9 +1,11 @@
 // Plant catalogue
 //
-// `catalogue.jsonl` has one object a line, which leaves out what it does not
-// know. Read the text `name`, the integer `height` and the boolean `hardy`.
-// Give the `name` and `height` of the plants whose name starts with Rosa,
-// unless they are known not to be hardy.
+// `catalogue.jsonl`, in `folder`, has one JSON object on each line. Its keys
+// are the text `name`, the integer `height` and the boolean `hardy`. A line
+// leaves out any key whose value is not known.
+//
+// Give the `name` and `height` of each plant whose name starts with "Rosa".
+// Leave a plant out if `hardy` is false, but keep it if `hardy` is not known.
 //
 // In Spark:
 //
@@ -30,7 +32,7 @@ use std::path::Path;
 
 use polars::prelude::*;
 
-/// `name` and `height`.
+/// The `name` and `height` of each rose that may be hardy.
 pub fn plant_catalogue(folder: &Path) -> PolarsResult<LazyFrame> {
     todo!()
 }

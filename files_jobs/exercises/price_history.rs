@@ -1,9 +1,14 @@
 // Price history
 //
-// `history` has each sku's prices, from `since` to `until`. The current row
-// has no `until`, and no two rows of a sku have the same. `prices` has
-// today's, one for each sku. Where a price is new or differs from the current
-// one, end that row `today` and start another. A null price is a price, and a
+// `history` has every price that each sku has had, from the date `since` to
+// the date `until`. A sku's current row has a null `until`. No two rows of
+// one sku have the same `until`, so at most one is current. `prices` has
+// today's prices, with each sku at most once. `today` is a date as text, such
+// as "2024-03-01".
+//
+// If a sku's price differs from its current one, end the current row today,
+// and add a row that starts today. If a sku has no current row, just add one.
+// A null price counts as a price, so a change to or from null is a change. A
 // sku is never null.
 //
 // In Spark:

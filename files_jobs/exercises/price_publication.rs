@@ -1,8 +1,9 @@
 // Price publication
 //
-// Replace everything in `out` with the new `prices`, as Parquet, with `cents`
-// as an integer. If some text in `cents` is no integer, fail, and leave `out`
-// as it was. The text has no spaces.
+// The folder `out`, inside `folder`, holds the published prices. Replace
+// everything in it with the new `prices`, as Parquet. `cents` comes as text,
+// with no spaces: write it as an integer. If any of that text is not an
+// integer, return an error, and leave `out` as it was.
 //
 // In Spark:
 //

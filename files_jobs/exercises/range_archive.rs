@@ -1,8 +1,9 @@
 // Range archive
 //
-// The folder `range` has a Parquet file for each year. The older ones have
-// `sku` and `cents`, and the newer ones also have `pot`. Read them all as one
-// table, in which a column that a file lacks is null.
+// `folder` holds a folder `range`, with a Parquet file of products for each
+// year. The older files have the columns `sku` and `cents`, and the newer
+// ones also have `pot`. Read them all as one table. Where a file has no
+// `pot`, it is null.
 //
 // In Spark:
 //
@@ -32,7 +33,7 @@ use std::path::Path;
 
 use polars::prelude::*;
 
-/// `sku`, `cents` and `pot`.
+/// The rows of every file: `sku`, `cents` and `pot`.
 pub fn range_archive(folder: &Path) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,8 +1,9 @@
 // Restated days
 //
-// `out` holds Parquet, partitioned by `day`. Replace the days that `restated`
-// has rows for, and leave the other days alone. The files do not hold `day`.
-// `out` may not exist yet.
+// The folder `out`, inside `folder`, holds a Parquet table that is
+// partitioned by `day`. `restated` has corrected rows for some days. Replace
+// all the rows of those days, and leave the other days alone. `day` must be
+// only in the folders' names, and not in the files. `out` may not exist yet.
 //
 // In Spark:
 //
@@ -44,7 +45,7 @@ use std::path::Path;
 
 use polars::prelude::*;
 
-/// Replaces some folders of `out`.
+/// Replaces the folders in `out` of the days that `restated` has.
 pub fn restated_days(restated: LazyFrame, folder: &Path) -> PolarsResult<()> {
     todo!()
 }

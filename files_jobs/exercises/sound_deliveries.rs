@@ -1,8 +1,9 @@
 // Sound deliveries
 //
-// Read `deliveries.csv`, which has a header. `item` is text and `units` an
-// integer. Drop each line whose units are there but are no integer. An empty
-// field is null, is never in quotes, and is no reason to drop a line.
+// Read `deliveries.csv`, which is in `folder` and has a header. `item` is
+// text, and `units` should be an integer. Drop each line whose `units` is
+// something else, such as "a dozen". An empty field is null, and is no reason
+// to drop its line. Empty fields are never in quotes.
 //
 // In Spark:
 //
@@ -30,7 +31,7 @@ use std::path::Path;
 
 use polars::prelude::*;
 
-/// `item` and `units`, from the sound lines.
+/// The `item` and the integer `units` of each line that is kept.
 pub fn sound_deliveries(folder: &Path) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,7 +1,8 @@
 // Spring stock
 //
-// `stock` is partitioned by `month`, in folders such as `month=03`. The rows
-// with no month have a folder too. Read those of months 3 to 5.
+// `folder` holds a Parquet table `stock`, which is partitioned by `month`
+// into folders such as `month=03`. The rows with a null month have a folder
+// too. Read the rows of months 3, 4 and 5.
 //
 // In Spark:
 //

@@ -1,10 +1,13 @@
 // Stock upsert
 //
-// Apply the `changes` to the `stock`. Of several changes to one `sku`, only
-// that with the highest `seq` counts. `seq` is never null and never repeats.
-// The change sets the sku's `units`, adding the sku if it is new, unless its
-// `kind` is delete, which removes it. Ignore a change with no sku. Stock with
-// no sku stays.
+// Apply the `changes` to the `stock`.
+//
+// - If a `sku` has several changes, only the one with the highest `seq`
+//   counts. `seq` is never null, and never repeats.
+// - A change whose `kind` is "delete" removes its sku. Any other change sets
+//   the sku's `units`, and adds the sku if it is new.
+// - Ignore a change whose sku is null. A row of stock whose sku is null
+//   stays.
 //
 // In Spark:
 //

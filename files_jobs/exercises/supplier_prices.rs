@@ -1,8 +1,9 @@
 // Supplier prices
 //
-// Read the supplier's `prices.csv`. It has a header, `;` between the fields,
-// and `-` for a value that is not known. A `sku` is text, and a `price` is a
-// float.
+// You work for a chain of garden centres. Read the supplier's `prices.csv`,
+// which is in `folder`. It has a header, `;` between the fields, and `-` for
+// a value that is not known. `sku`, a product's code, is text. So is `plant`,
+// and `price` is a float.
 //
 // In Spark:
 //
@@ -29,7 +30,7 @@ use std::path::Path;
 
 use polars::prelude::*;
 
-/// `sku`, `plant` and `price`.
+/// The rows of the file: `sku`, `plant` and `price`.
 pub fn supplier_prices(folder: &Path) -> PolarsResult<LazyFrame> {
     todo!()
 }

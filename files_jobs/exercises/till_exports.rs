@@ -1,8 +1,9 @@
 // Till exports
 //
-// Read `till.csv` as Spark does with no options. There is no header, and the
-// fields are `receipt`, `cashier` and `voucher`, all text. An empty field is
-// null, whether or not it is in quotes. No field holds a quote.
+// Read `till.csv`, which is in `folder`, as Spark does when it is given no
+// options. The file has no header. Its fields are `receipt`, `cashier` and
+// `voucher`, and all are text. An empty field is null, even if it is written
+// as `""`. No value has a quote inside it.
 //
 // In Spark:
 //
@@ -27,7 +28,7 @@ use std::path::Path;
 
 use polars::prelude::*;
 
-/// `receipt`, `cashier` and `voucher`.
+/// The rows of the file: `receipt`, `cashier` and `voucher`.
 pub fn till_exports(folder: &Path) -> PolarsResult<LazyFrame> {
     todo!()
 }

@@ -1,13 +1,16 @@
 // Branch sales
 //
-// The path is a column like any other. The schema matters more with many
-// files, since a guess from one need not fit the next.
+// The reader adds each row's path as an ordinary column, and `extract` takes
+// the branch's name out of it. The `1` asks for the pattern's first group.
+//
+// A schema matters even more with many files, because types that are guessed
+// from one file may not fit the next.
 
 use std::path::Path;
 
 use polars::prelude::*;
 
-/// `branch`, `lines` and `most`.
+/// One row for each `branch`, with its `lines` and `most`.
 pub fn branch_sales(folder: &Path) -> PolarsResult<LazyFrame> {
     let schema = Schema::from_iter([
         Field::new("item".into(), DataType::String),

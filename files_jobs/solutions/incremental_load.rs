@@ -1,14 +1,16 @@
 // Incremental load
 //
-// The mark keeps the work small, and the anti join makes it safe: the days
-// that are read again add only what is missing. A second run appends no rows.
+// `mark` is two days before the latest day that has been loaded, and only
+// orders from then on are looked at. Some of those are loaded already, and
+// the anti join removes them. So a second run on the same orders appends no
+// rows.
 
 use std::fs::{self, File};
 use std::path::Path;
 
 use polars::prelude::*;
 
-/// Adds one file to `out`, which exists.
+/// Adds one file to the folder `out`, which already exists.
 pub fn incremental_load(
     landing: LazyFrame,
     run: &str,

@@ -1,14 +1,15 @@
 // Label printer
 //
-// Polars writes one file, so there is no `coalesce`. Both put quotes round a
-// field that holds the separator, but only Spark trims.
+// Polars writes one file, so there is no need for `coalesce`. Both engines
+// put quotes around a field that holds the separator. Only Spark trims text
+// as it writes, so here `strip_chars` does that first.
 
 use std::fs::{self, File};
 use std::path::Path;
 
 use polars::prelude::*;
 
-/// Writes the file. `out` does not exist yet.
+/// Creates the folder `out`, and writes the file in it.
 pub fn label_printer(plants: LazyFrame, folder: &Path) -> PolarsResult<()> {
     let mut labels = plants
         .with_column(col("name").str().strip_chars(lit(" ")))

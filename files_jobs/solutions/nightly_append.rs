@@ -1,8 +1,9 @@
 // Nightly append
 //
-// Spark makes up a new name for each part. A name that comes from the run is
-// better still: a run that is repeated replaces its own file, and adds
-// nothing twice.
+// The file is written outside `out` and then renamed, so a reader never sees
+// half of it. Spark makes up a new name for each file. Naming it after the
+// run is safer: a run that is repeated replaces its own file, and adds no row
+// twice.
 
 use std::fs::{self, File};
 use std::path::Path;

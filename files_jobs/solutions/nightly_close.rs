@@ -1,8 +1,11 @@
 // Nightly close
 //
-// Only the two ends touch the disk, so `totals` can be tested on frames. The
-// whole job is one lazy query from the scans to the sink, and `out` changes
-// only after it has run.
+// The job has three parts. `read_tills` reads the files, `totals` turns
+// frames into a frame, and `save_by_day` writes it. `totals` touches no file,
+// so it can be tested on a few rows.
+//
+// Everything from the scans to the sink is one lazy query. It writes to the
+// folder `new`, and `out` is replaced only after that has worked.
 
 use std::fs;
 use std::path::Path;
@@ -83,7 +86,7 @@ fn save_by_day(rows: LazyFrame, folder: &Path) -> PolarsResult<()> {
     Ok(())
 }
 
-/// A run that died may have left this folder behind.
+/// Removes a folder if it exists. A run that died may have left it behind.
 fn clear(folder: &Path) -> PolarsResult<()> {
     if folder.exists() {
         fs::remove_dir_all(folder)?;

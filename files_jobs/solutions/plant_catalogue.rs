@@ -1,13 +1,14 @@
 // Plant catalogue
 //
-// With a schema, a key that is absent is a column of nulls. Without one, the
-// job would fail on the day when no line has it.
+// With a schema, a key that no line has is a column of nulls. Without one,
+// the job would fail on a day when no line has `hardy`. `fill_null(true)`
+// treats a plant as hardy when that is not known.
 
 use std::path::Path;
 
 use polars::prelude::*;
 
-/// `name` and `height`.
+/// The `name` and `height` of each rose that may be hardy.
 pub fn plant_catalogue(folder: &Path) -> PolarsResult<LazyFrame> {
     let schema = Schema::from_iter([
         Field::new("name".into(), DataType::String),

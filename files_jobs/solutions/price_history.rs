@@ -1,7 +1,12 @@
 // Price history
 //
-// One null-safe anti join finds both the new skus and the changed ones. Run
-// it again on its own result and that join is empty, so nothing changes.
+// `fresh` holds today's prices that match no current row. That covers both
+// new skus and changed prices. `join_nulls(true)` lets a null price match a
+// null price.
+//
+// The left join marks the skus in `fresh`, and `fill_null` ends only their
+// current rows. If you run the job again on its own result, `fresh` is empty
+// and nothing changes.
 
 use polars::prelude::*;
 

@@ -1,7 +1,9 @@
 // Price publication
 //
-// All that can go wrong with the data goes wrong before `out` is touched.
-// Swapping folders also clears out the old parts, whatever they were called.
+// The query runs, and may fail, while it is writing to the folder `new`. Only
+// when it has worked do the two renames put `new` in the place of `out`.
+// Swapping whole folders also removes the old files, whatever they were
+// called.
 
 use std::fs::{self, File};
 use std::path::Path;
@@ -27,7 +29,7 @@ pub fn price_publication(
     Ok(fs::remove_dir_all(&old)?)
 }
 
-/// A run that died may have left this folder behind.
+/// Removes a folder if it exists. A run that died may have left it behind.
 fn clear(folder: &Path) -> PolarsResult<()> {
     if folder.exists() {
         fs::remove_dir_all(folder)?;

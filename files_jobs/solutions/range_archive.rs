@@ -1,15 +1,15 @@
 // Range archive
 //
-// `concat_lf_diagonal` is `unionByName` with missing columns allowed. The
-// `select` fixes the order, which would otherwise depend on which file came
-// first.
+// `concat_lf_diagonal` is Spark's `unionByName` with missing columns allowed.
+// The last `select` fixes the order of the columns, which would otherwise
+// depend on which file was listed first.
 
 use std::fs;
 use std::path::Path;
 
 use polars::prelude::*;
 
-/// `sku`, `cents` and `pot`.
+/// The rows of every file: `sku`, `cents` and `pot`.
 pub fn range_archive(folder: &Path) -> PolarsResult<LazyFrame> {
     let mut years = Vec::new();
     for entry in fs::read_dir(folder.join("range"))? {

@@ -1,15 +1,15 @@
 // Restated days
 //
-// The sink names the folders, so the code never has to spell a key. Spark
-// does the same behind its option: it writes to a staging folder and moves
-// each partition.
+// The sink writes each day into a folder of its own under `new`, and the loop
+// moves those folders into `out`. The sink chooses their names, so the code
+// never has to spell a date. Spark's dynamic overwrite works in the same way.
 
 use std::fs;
 use std::path::Path;
 
 use polars::prelude::*;
 
-/// Replaces some folders of `out`.
+/// Replaces the folders in `out` of the days that `restated` has.
 pub fn restated_days(restated: LazyFrame, folder: &Path) -> PolarsResult<()> {
     let (new, out) = (folder.join("new"), folder.join("out"));
     clear(&new)?;
@@ -47,7 +47,7 @@ fn save_by_day(rows: LazyFrame, folder: &Path) -> PolarsResult<()> {
     Ok(())
 }
 
-/// Also for what a run that died has left behind.
+/// Removes a folder if it exists. A run that died may have left it behind.
 fn clear(folder: &Path) -> PolarsResult<()> {
     if folder.exists() {
         fs::remove_dir_all(folder)?;

@@ -1,8 +1,9 @@
 // Spring stock
 //
-// The key is in the folders' names, so the filter picks folders and the
-// others are never opened. Its type is stated, since the names alone may not
-// show it.
+// `month` is in the folders' names, so the filter chooses folders, and the
+// others are never opened. The schema in `HiveOptions` makes `month` an
+// integer. Polars could not guess that if the only folder were the one for
+// nulls.
 
 use std::path::Path;
 
@@ -16,6 +17,6 @@ pub fn spring_stock(folder: &Path) -> PolarsResult<LazyFrame> {
         HiveOptions { schema: Some(Arc::new(keys)), ..Default::default() };
     let args = ScanArgsParquet { hive_options, ..Default::default() };
     let path = PlRefPath::try_from_path(&folder.join("stock"))?;
-    let in_spring = col("month").gt_eq(3).and(col("month").lt_eq(5));
+    let in_spring = col("month").is_between(3, 5, ClosedInterval::Both);
     Ok(LazyFrame::scan_parquet(path, args)?.filter(in_spring))
 }

@@ -1,8 +1,11 @@
 // Stock upsert
 //
-// Every changed sku leaves the stock, and comes back unless its last change
-// was a delete. Choosing the latest must come first, or an earlier update
-// would outlive a delete.
+// The anti join removes every changed sku from the stock. Each then comes
+// back with its new units, unless its last change was a delete. `neq_missing`
+// keeps a change whose `kind` is null, which `neq` would drop.
+//
+// The latest change must be chosen before the deletes are dropped. Otherwise
+// an earlier update would bring a deleted sku back.
 
 use polars::prelude::*;
 

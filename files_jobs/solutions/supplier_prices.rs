@@ -1,13 +1,14 @@
 // Supplier prices
 //
-// A schema keeps `007` as text, and makes the types the same whatever the
-// file holds today. The null text applies to every column.
+// The schema keeps a sku such as `007` as text, and gives the same types
+// whatever today's file holds. `AllColumnsSingle` makes `-` mean null in
+// every column.
 
 use std::path::Path;
 
 use polars::prelude::*;
 
-/// `sku`, `plant` and `price`.
+/// The rows of the file: `sku`, `plant` and `price`.
 pub fn supplier_prices(folder: &Path) -> PolarsResult<LazyFrame> {
     let schema = Schema::from_iter([
         Field::new("sku".into(), DataType::String),

@@ -1,13 +1,14 @@
 // Till exports
 //
-// The schema supplies the names that a header would have. Spark's default
-// null text is the empty one, quoted or not, so say the same.
+// The file has no header, so the schema gives the columns their names. Spark
+// reads `""` as null by default. Polars does the same once the empty text is
+// its null value.
 
 use std::path::Path;
 
 use polars::prelude::*;
 
-/// `receipt`, `cashier` and `voucher`.
+/// The rows of the file: `receipt`, `cashier` and `voucher`.
 pub fn till_exports(folder: &Path) -> PolarsResult<LazyFrame> {
     let text = |name: &str| Field::new(name.into(), DataType::String);
     let schema =

@@ -7,8 +7,8 @@ pub fn check() -> Check {
         .mistake(
             "an inner join",
             "Views",
-            "A ride whose station is not listed drops out of the view, and \
-             so out of every report. Use a left join.",
+            "An inner join drops a ride whose station is not listed, so it \
+             is missing from every report. Use a left join.",
             |inputs| {
                 listed_only(
                     inputs.table("rides")?,
@@ -20,8 +20,8 @@ pub fn check() -> Check {
         .mistake(
             "the view has another name",
             "Views",
-            "SQL knows a frame by the name given to register, not by its \
-             Rust variable. The reports ask for `trips`.",
+            "SQL knows a frame by the name that you give to `register`, and \
+             not by its Rust variable. The reports ask for `trips`.",
             |inputs| {
                 misnamed(
                     inputs.table("rides")?,

@@ -7,15 +7,17 @@ pub fn check() -> Check {
         .mistake(
             "an alias reused in its own SELECT",
             "A reused alias",
-            "Polars SQL looks for `remaining` among the table's columns. \
-             Define it in a CTE, and select from that.",
+            "Polars SQL looks for `remaining` among the table's columns, \
+             and not among the aliases of the same SELECT. Define it in a \
+             WITH clause, and select from that.",
             |inputs| port(inputs.table("ebikes")?),
         )
         .mistake(
             "ELSE swallows the null",
             "Nulls in branches",
-            "A test that is null goes to ELSE, so an unknown charge reads \
-             as false. The bare comparison stays null.",
+            "When `remaining` is null, CASE takes the ELSE branch and gives \
+             false, where Spark gives null. Write just `remaining < 20 AS \
+             swap`.",
             |inputs| null_is_false(inputs.table("ebikes")?),
         )
 }

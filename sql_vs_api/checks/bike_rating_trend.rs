@@ -7,15 +7,15 @@ pub fn check() -> Check {
         .mistake(
             "AVG over the whole partition",
             "Running averages",
-            "Polars SQL ignores ORDER BY for AVG, so every row gets the \
-             final average. Divide a running SUM by a running COUNT.",
+            "Polars SQL ignores ORDER BY for AVG, so every ride gets the \
+             bike's final average. Divide a running SUM by a running COUNT.",
             |inputs| port(inputs.table("ratings")?),
         )
         .mistake(
             "unrated rides counted",
             "Counting and nulls",
-            "COUNT(*) counts rows. AVG divides by the number of values that \
-             are not null, which is COUNT(stars).",
+            "COUNT(*) counts the rides with no stars too. AVG divides by \
+             the number of values that are not null, which is COUNT(stars).",
             |inputs| every_ride_counted(inputs.table("ratings")?),
         )
         .mistake(

@@ -6,22 +6,24 @@ pub fn check() -> Check {
         .mistake(
             "the cap keeps a null",
             "Nulls in branches",
-            "Spark's least skips a null and gives 1200. A cap that only \
-             replaces larger fares leaves the null in place.",
+            "Spark's `least` skips a null fare and gives 1200. Your cap \
+             leaves the null in place. `min_horizontal` skips nulls as \
+             `least` does.",
             |inputs| null_kept(inputs.table("rides")?),
         )
         .mistake(
             "the discount before the cap",
             "Composing steps",
-            "The cap then takes the discount back from a member on a long \
-             ride. In c(b(a(rides))), a runs first.",
+            "On a long ride, the cap takes a member's discount away again. \
+             Apply the discount last: in c(b(a(rides))), a runs first and c \
+             last.",
             |inputs| discount_first(inputs.table("rides")?),
         )
         .mistake(
             "every step in one with_columns",
             "Composing steps",
-            "Expressions in one with_columns all see the input, not each \
-             other's results. Give each step its own call.",
+            "The expressions in one `with_columns` cannot see each other's \
+             results. Give each rule its own `with_column`.",
             |inputs| all_at_once(inputs.table("rides")?),
         )
 }

@@ -7,22 +7,24 @@ pub fn check() -> Check {
         .mistake(
             "the sum stops at the current row",
             "The default frame",
-            "Spark's default frame includes the rows that tie on the order \
-             key. Polars SQL sums row by row.",
+            "Spark's sum includes all the moves of the same hour. Polars \
+             SQL stops at the current row. Group by depot and hour first, \
+             so that no rows tie.",
             |inputs| port(inputs.table("moves")?),
         )
         .mistake(
             "a RANGE frame",
             "The default frame",
-            "That is Spark's frame, but Polars SQL does not have it. Remove \
-             the ties by grouping first.",
+            "RANGE is the frame that Spark uses, but Polars SQL does not \
+             have it. Group by depot and hour first, so that no rows tie.",
             |inputs| range_frame(inputs.table("moves")?),
         )
         .mistake(
             "the hour's highest stock",
             "The default frame",
-            "MAX finds the hour's last total only while totals rise. A van \
-             that takes bikes away breaks it.",
+            "The highest running total of an hour is its last only if no \
+             van takes bikes away. Group by depot and hour, and take the \
+             running sum of that.",
             |inputs| highest(inputs.table("moves")?),
         )
 }

@@ -7,15 +7,15 @@ pub fn check() -> Check {
         .mistake(
             "text in double quotes",
             "Names and text",
-            "Spark reads \"centre\" as text. Polars SQL reads it as the \
-             name of a column: write 'centre'.",
+            "Spark reads \"centre\" as text, but Polars SQL reads double \
+             quotes as the name of a column. Write 'centre'.",
             |inputs| double_quoted(inputs.table("stations")?),
         )
         .mistake(
             "no alias",
             "Names and text",
             "Polars names a calculation after its first column, here \
-             `docks`. Name it with AS.",
+             `docks`. Add `AS empty_docks`.",
             |inputs| unnamed(inputs.table("stations")?),
         )
 }

@@ -7,15 +7,17 @@ pub fn check() -> Check {
         .mistake(
             "the function is not registered",
             "Functions in SQL",
-            "SQL cannot see a Rust function by its name. Put it in a \
-             FunctionRegistry of your own, and give that to the context.",
+            "SQL cannot find a Rust function by its name. Put the function \
+             in a registry of your own, and pass that to \
+             `with_function_registry`.",
             |inputs| unregistered(inputs.table("faults")?),
         )
         .mistake(
             "a null code read as empty text",
             "Functions in SQL",
-            "The function must give null for a null. With false, NOT turns \
-             it into true and the ticket is listed.",
+            "Your function gives false for a null code. NOT turns that into \
+             true, so the ticket is listed. Give null for a null, with \
+             `code.map(is_valid)`.",
             |inputs| null_is_empty(inputs.table("faults")?),
         )
 }

@@ -7,15 +7,16 @@ pub fn check() -> Check {
         .mistake(
             "two key columns",
             "Full joins",
-            "Polars SQL keeps the key of each side after a FULL JOIN, even \
-             with USING. Merge them with COALESCE.",
+            "After a FULL JOIN, Polars SQL keeps the key of each table, \
+             even with USING. Merge the two with COALESCE.",
             |inputs| port(inputs.table("booked")?, inputs.table("counted")?),
         )
         .mistake(
             "the left key alone",
             "Full joins",
-            "A bare `station` is the left table's, which is null for a \
-             station that only the crew listed. Use COALESCE.",
+            "A plain `station` is the column of the left table. It is null \
+             for a station that is only in `counted`. Merge the two keys \
+             with COALESCE.",
             |inputs| {
                 left_key(inputs.table("booked")?, inputs.table("counted")?)
             },

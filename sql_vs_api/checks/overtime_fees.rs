@@ -13,22 +13,25 @@ pub fn check() -> Check {
         .mistake(
             "quarters rounded down",
             "Replacing a function",
-            "Python's / gives a float for ceil to round up. Between \
-             integers, Polars' / has already rounded down.",
+            "Python's / gives a float, which `ceil` rounds up. Polars' / \
+             between integers rounds down, so 46 minutes cost nothing. Add \
+             14 before you divide by 15.",
             |inputs| rounded_down(inputs.table("rides")?),
         )
         .mistake(
             "otherwise swallows the null",
             "Nulls in branches",
-            "A test that is null takes the otherwise branch, so a ride \
-             still under way gets a fee of 0.",
+            "A null test takes the `otherwise` branch, so a ride with null \
+             minutes gets a fee of 0. Reverse the test, so that the \
+             arithmetic is in `otherwise`.",
             |inputs| null_is_free(inputs.table("rides")?),
         )
         .mistake(
             "the function moved into map",
             "Replacing a function",
-            "Whatever its body, the optimiser cannot see inside a closure \
-             given to map. Build the fee from expressions.",
+            "A closure that you give to `map` is still a function that the \
+             optimiser cannot see inside. Build the fee from `when` and \
+             arithmetic.",
             |inputs| mapped(inputs.table("rides")?),
         )
 }

@@ -6,15 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "null counted as a station",
             "Counting and nulls",
-            "COUNT(DISTINCT ..) leaves nulls out. n_unique counts null as \
-             one more value.",
+            "COUNT(DISTINCT ..) leaves nulls out, but `n_unique` counts \
+             null as one more value. Write `drop_nulls().n_unique()`.",
             |inputs| null_is_a_station(inputs.table("rides")?),
         )
         .mistake(
             "rides counted, not stations",
             "Counting and nulls",
-            "count gives the number of values, repeats included. DISTINCT \
-             asks for n_unique.",
+            "`count` counts a station again for every ride from it. For \
+             COUNT(DISTINCT ..), write `drop_nulls().n_unique()`.",
             |inputs| repeats_counted(inputs.table("rides")?),
         )
 }

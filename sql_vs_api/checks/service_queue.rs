@@ -6,8 +6,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "nulls sorted last",
         "Null ordering",
-        "An ascending ORDER BY puts nulls first in Spark and last in \
-         Polars SQL, where the LIMIT cuts them off.",
+        "An ascending ORDER BY puts nulls first in Spark. Polars SQL \
+             puts them last, where the LIMIT cuts them off. Add NULLS \
+             FIRST.",
         |inputs| port(inputs.table("bikes")?),
     )
 }

@@ -7,15 +7,16 @@ pub fn check() -> Check {
         .mistake(
             "text pasted into the query",
             "Text from a user",
-            "A quote in the text ends the SQL string, and the rest is read \
-             as SQL. Filter with lit(search) instead.",
+            "A quote in the text ends the SQL string, and what follows it \
+             is read as SQL. Filter with `lit(search)` before you register \
+             the frame.",
             |inputs| port(inputs.table("rides")?, inputs.get("search")?),
         )
         .mistake(
             "quotes removed",
             "Text from a user",
-            "The query now runs, but it looks for a different name. Leave \
-             the text alone, and pass it with lit(search).",
+            "Without its quote, St John's Gate is a different name. Leave \
+             the text as it is, and filter with `lit(search)`.",
             |inputs| {
                 without_quotes(inputs.table("rides")?, inputs.get("search")?)
             },

@@ -1,13 +1,13 @@
 // An analyst's report
 //
-// The engineers own the rules, and the analysts own the reports. Build the
-// view `trips` with the DataFrame API, then run whichever `report` the
-// analysts hand you.
+// The engineers prepare the data in Rust, and the analysts query it in SQL.
+// Build the view `trips` with the DataFrame API. Then run `report`, which is
+// the text of an analyst's query.
 //
 // `trips` has every ride, with the columns `station`, `minutes`, `zone` and
-// `late`, in that order. The zone is that of the ride's station, or "street"
-// where none is known. A ride is late if it took more than 45 minutes. No
-// station is listed twice.
+// `late`, in that order. `zone` is the zone of the ride's station, or
+// "street" if none is known. `late` is true if the ride took more than 45
+// minutes. No station is listed twice.
 //
 // In Spark:
 //

@@ -1,13 +1,13 @@
 // Battery swaps
 //
 // An electric bike uses 2 points of charge for each kilometre. From this
-// morning's `charge` and the `km` ridden since, work out what is `remaining`,
-// and set `swap` where that is under 20. If either reading is null, so are
-// both results.
+// morning's `charge` and the `km` ridden since, work out the charge that is
+// `remaining`. `swap` is true where that is under 20. If `charge` or `km` is
+// null, both results are null.
 //
-// Spark lets a `SELECT` use an alias that it has just defined. Port the query
-// to Polars SQL, and write the formula only once, in a common table
-// expression (CTE).
+// Spark lets a `SELECT` use an alias that it has just defined, and Polars
+// does not. Port the query to Polars SQL. Write the formula only once, in a
+// `WITH` clause (a common table expression, or CTE).
 //
 // In Spark:
 //

@@ -2,11 +2,12 @@
 //
 // A bike goes to the workshop when its rating slips. Beside each ride, show
 // the `average` of the stars that the bike has had up to and including that
-// ride. `ride` is unique, rises with time and is never null. A ride that was
-// not rated has null stars and does not count, so the average is null until
-// the first rating.
+// ride. `ride` is a number that rises with time. It is unique, and is never
+// null. A ride that was not rated has null stars and does not count, so the
+// average is null until the bike's first rating.
 //
-// The port runs without complaint. Mend it, in SQL.
+// The port below runs with no error, but its averages are wrong. Correct it,
+// in SQL.
 //
 // In Spark:
 //

@@ -8,7 +8,8 @@
 // - A member then gets 100 off. A null `member` is not a member.
 //
 // The rules change often, and one at a time. Write each as its own function
-// from `LazyFrame` to `LazyFrame`, with the DataFrame API, and compose them.
+// that takes a frame and returns a frame, and call the three in order. Use
+// the DataFrame API.
 //
 // In Spark:
 //

@@ -1,11 +1,13 @@
 // Depot stock by the hour
 //
 // Vans bring bikes to a depot (a positive `bikes`) and take them away (a
-// negative one). The log keeps only the hour. Beside each move, show the
-// depot's `stock` at the end of that hour, so that all the moves of one hour
-// show the same number. Depots start empty, and no value is null.
+// negative one). The log records only the hour of each move. Beside each
+// move, show the depot's `stock` at the end of that hour, so that all the
+// moves of one hour show the same number. Depots start empty, and no value is
+// null.
 //
-// The port is right until two vans call in the same hour. Mend it, in SQL.
+// The port below is right until two vans call in the same hour. Correct it,
+// in SQL.
 //
 // In Spark:
 //

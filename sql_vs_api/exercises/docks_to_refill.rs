@@ -1,8 +1,8 @@
 // Docks to refill
 //
 // You work for a city's bike-hire scheme. The van driver wants the stations
-// of the centre that have fewer than 3 bikes, and how many docks stand empty
-// at each. A station whose zone or count of bikes is not known is left out.
+// in the zone "centre" that have fewer than 3 bikes, and how many docks stand
+// empty at each. Leave out a station whose `zone` or `bikes` is null.
 //
 // Translate the DataFrame code into one SQL query.
 //

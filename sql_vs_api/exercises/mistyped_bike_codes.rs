@@ -6,7 +6,11 @@
 // for it, and the ticket is left out.
 //
 // The analysts want this test in their own queries. Write it in Rust,
-// register it as `is_valid`, and call it from SQL.
+// register it as `is_valid`, and call it from SQL. You can copy the registry
+// and the wrapper from sql_vs_api/src/udf.rs.
+//
+// In Rust, `code.chars()` gives each character. `c.to_digit(10)` gives
+// `Some(7)` for the character 7, and `None` for one that is no digit.
 //
 // In Spark:
 //
@@ -38,6 +42,8 @@
 //
 // Check: cargo course check mistyped_bike_codes
 // Hint:  cargo course hint mistyped_bike_codes
+
+use std::collections::HashMap;
 
 use polars::prelude::udf::UserDefinedFunction;
 use polars::prelude::*;

@@ -1,11 +1,12 @@
 // Night audit
 //
-// Each night a crew counts the bikes at the stations. Set the count beside
-// the number on the books, with one `station` column. A station may be on
-// either list alone, and must still show its name. A row whose station is
-// null matches nothing, and is kept.
+// Each night a crew counts the bikes at the stations. `booked` has the number
+// `expected` at each station, and `counted` has the number `found`. Put the
+// two side by side, with one `station` column. A station that is in only one
+// table must still show its name. A row whose station is null matches
+// nothing, and is kept.
 //
-// Mend the port, in SQL.
+// The port below runs Spark's query as it is. Correct it, in SQL.
 //
 // In Spark:
 //

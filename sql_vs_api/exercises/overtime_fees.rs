@@ -1,12 +1,12 @@
 // Overtime fees
 //
-// The first 45 minutes of a ride carry no fee. After that, each quarter of an
-// hour that has begun costs 200 cents. A ride still under way has null
-// minutes, and a null fee.
+// The first 45 minutes of a ride are free. After that, each quarter of an
+// hour that has begun costs 200 cents, so a ride of 46 minutes costs 200. A
+// ride that is still under way has null minutes, and a null fee.
 //
-// The Spark job uses a Python function, which the optimiser cannot see into.
-// Replace it with built-in expressions: no function of your own may touch the
-// values.
+// The Spark job uses a Python function, which the optimiser cannot see
+// inside. Replace it with Polars' built-in expressions. Do not pass the
+// values to a Rust function of your own.
 //
 // In Spark:
 //

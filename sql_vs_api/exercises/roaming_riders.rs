@@ -1,9 +1,10 @@
 // Roaming riders
 //
 // Marketing wants the riders who have set off from two or more different
-// stations, with the minutes of all their rides. A ride that began in the
-// street has a null station: its minutes count, but it adds no station. Rides
-// with a null rider form one group. `minutes` is never null.
+// stations, with the total minutes of all their rides. A ride that began in
+// the street has a null station: its minutes count, but it does not count as
+// a station. All the rides with a null rider form one group. `minutes` is
+// never null.
 //
 // Translate the SQL into the DataFrame API.
 //

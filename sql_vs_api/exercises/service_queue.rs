@@ -2,11 +2,11 @@
 //
 // The workshop takes three bikes a day: those that have gone longest without
 // a service. A bike that has never been serviced has a null date, and goes
-// before all others. Ties go to the lower `bike`, which is unique and never
-// null.
+// before all others. If two dates are equal, the lower `bike` goes first.
+// `bike` is unique, and is never null.
 //
-// The query was pasted from Spark, and some bikes are never called in. Mend
-// it, in SQL.
+// The query in the port below was pasted from Spark, and some bikes are never
+// called in. Correct it, in SQL.
 //
 // In Spark:
 //

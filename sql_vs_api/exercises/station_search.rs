@@ -1,12 +1,13 @@
 // Station search
 //
-// On the help desk's page, someone types a station's name and sees how often
-// each rider set off from it. The name must match exactly, whatever
+// On the help desk's page, someone types a station's name, and sees how often
+// each rider set off from there. The name must match exactly, whatever
 // characters it holds.
 //
-// Spark binds the text to the marker `:search`. Polars SQL has no parameters,
-// and the port pastes the text into the query. Keep the counting in SQL, but
-// make the query a fixed string that `search` never enters.
+// Spark passes the text to the query as the parameter `:search`. Polars SQL
+// has no parameters, so the port below pastes the text into the query, which
+// is unsafe. Keep the counting in SQL, but do not put `search` into the SQL
+// text.
 //
 // In Spark:
 //

@@ -1,9 +1,12 @@
 // An analyst's report
 //
-// A view is a name for a lazy frame, so the Rust steps and the analyst's SQL
-// become one plan, and the optimiser sees all of it. The left join keeps
-// every ride. `report` is a whole query from a colleague, and is run as it
-// is: a value typed by a customer needs other treatment.
+// A view is only a name for a lazy frame. So the Rust steps and the analyst's
+// SQL become one plan, and the optimiser sees all of it. The left join keeps
+// every ride.
+//
+// `report` is a whole query from a colleague, so it is run as it is. Never
+// paste a customer's text into a query: the exercise `station_search` shows
+// what to do instead.
 
 use polars::prelude::*;
 use polars::sql::SQLContext;

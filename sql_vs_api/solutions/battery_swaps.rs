@@ -1,8 +1,8 @@
 // Battery swaps
 //
 // The CTE makes `remaining` a real column, which the outer `SELECT` can use
-// as often as it likes. It is only a name for part of the plan: nothing is
-// stored. A comparison with null is null, so `swap` needs no `CASE`.
+// as often as it likes. A CTE only names a part of the plan, so nothing is
+// stored. Comparing a null with 20 gives null, so `swap` needs no `CASE`.
 
 use polars::prelude::*;
 use polars::sql::SQLContext;

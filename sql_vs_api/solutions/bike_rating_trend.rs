@@ -1,12 +1,12 @@
 // A bike's rating over time
 //
-// Polars SQL gives `AVG` the whole partition, whatever the `ORDER BY`. It
-// does accumulate `SUM` and `COUNT`, and both skip nulls, so their quotient
-// is Spark's average. Before the first rating the sum is null, and so is the
-// quotient. `/` in SQL gives a float, as Spark's does.
+// Polars SQL gives `AVG` the whole partition, whatever the `ORDER BY` says.
+// `SUM` and `COUNT` do follow the order, and both skip nulls, so one divided
+// by the other is Spark's average. Before the first rating the sum is null,
+// and so is the average. In SQL, `/` gives a float, as it does in Spark.
 //
-// The window is written twice on purpose: over a named `WINDOW`, `COUNT` also
-// takes the whole partition.
+// The window is written twice on purpose. Over a named `WINDOW`, `COUNT`
+// would also take the whole partition.
 
 use polars::prelude::*;
 use polars::sql::SQLContext;

@@ -1,15 +1,19 @@
 // Capped fares
 //
-// Each rule takes a frame and returns one, so it can be tested on two rows
-// and moved without touching the others. The calls only build one plan. A
-// test that is null takes the `otherwise` branch, which gives a lost bike the
-// cap, as Spark's `least` does, and an unknown rider no discount.
+// Each rule takes a frame and returns one, so you can test it on two rows,
+// and change it without touching the others. Together the calls build one
+// plan.
+//
+// `min_horizontal` skips a null, as Spark's `least` does, so a bike that
+// never came back costs 1200. A null `member` takes the `otherwise` branch,
+// and gets no discount.
 
+use polars::lazy::dsl::min_horizontal;
 use polars::prelude::*;
 
 /// Each ride, with its `fare` in cents.
 pub fn capped_fares(rides: LazyFrame) -> PolarsResult<LazyFrame> {
-    Ok(discounted(capped(priced(rides))))
+    Ok(discounted(capped(priced(rides))?))
 }
 
 fn priced(rides: LazyFrame) -> LazyFrame {
@@ -17,10 +21,9 @@ fn priced(rides: LazyFrame) -> LazyFrame {
     rides.with_column(fare.alias("fare"))
 }
 
-fn capped(rides: LazyFrame) -> LazyFrame {
-    let fare =
-        when(col("fare").lt(1200)).then(col("fare")).otherwise(lit(1200));
-    rides.with_column(fare.alias("fare"))
+fn capped(rides: LazyFrame) -> PolarsResult<LazyFrame> {
+    let fare = min_horizontal([col("fare"), lit(1200)])?;
+    Ok(rides.with_column(fare.alias("fare")))
 }
 
 fn discounted(rides: LazyFrame) -> LazyFrame {

@@ -1,10 +1,11 @@
 // Depot stock by the hour
 //
-// Spark's default frame takes in every row that ties on the order key, and
-// Polars SQL stops at the current row. With one row for each depot and hour
-// nothing ties, so the two agree. The join then hands each hour's stock to
-// all of its moves. That is safe because neither key is null: a join would
-// drop such a row.
+// Spark's default frame includes every row that ties on `hour`, but Polars
+// SQL stops at the current row. `hourly` has one row for each depot and hour,
+// so nothing ties there, and the two engines agree.
+//
+// The join then gives each hour's stock to all the moves of that hour. It
+// would drop a move with a null depot or hour, but the task has none.
 
 use polars::prelude::*;
 use polars::sql::SQLContext;

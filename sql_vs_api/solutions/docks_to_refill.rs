@@ -1,8 +1,9 @@
 // Docks to refill
 //
-// `register` gives a frame a name, as `createOrReplaceTempView` does, and
-// `execute` turns the text into a lazy frame. Nothing runs until it is
-// collected. `WHERE` drops a row whose test is null, as `filter` does.
+// `register` gives a frame a name, as `createOrReplaceTempView` does.
+// `execute` turns the SQL into a lazy frame, and nothing runs until that is
+// collected. `WHERE` drops a row whose test is null, as `filter` does, so a
+// station with an unknown zone is left out.
 
 use polars::prelude::*;
 use polars::sql::SQLContext;

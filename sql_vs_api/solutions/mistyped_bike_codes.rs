@@ -1,9 +1,13 @@
 // Mistyped bike codes
 //
-// The rule is an ordinary Rust function. Polars hands a user-defined function
-// whole columns, and must know the result's type before it runs, so a small
-// wrapper does both. `Option::map` keeps a null from the rule, `NOT` of null
-// is null, and `WHERE` drops that row, as in Spark.
+// `is_valid` is an ordinary Rust function. `to_digit(10)` gives a digit's
+// value, or `None` for any other character, and one `None` makes the whole
+// sum `None`.
+//
+// Polars passes whole columns to a user-defined function, and must know the
+// result's type first. `is_valid_udf` takes care of both.
+// `code.map(is_valid)` leaves a null code as null. `NOT` of null is null, so
+// `WHERE` drops that row, as in Spark.
 
 use std::collections::HashMap;
 
@@ -36,10 +40,8 @@ fn is_valid_udf() -> UserDefinedFunction {
         Ok(valid.with_name(codes.name().clone()).into_column())
     };
     let boolean = |_: &Schema, arguments: &[Field]| {
-        let [code] = arguments else {
-            polars_bail!(SQLSyntax: "is_valid takes one code");
-        };
-        Ok(Field::new(code.name().clone(), DataType::Boolean))
+        polars_ensure!(arguments.len() == 1, SQLSyntax: "expected one code");
+        Ok(Field::new(arguments[0].name().clone(), DataType::Boolean))
     };
     UserDefinedFunction::new(
         "is_valid".into(),

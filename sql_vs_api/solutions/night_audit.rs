@@ -1,8 +1,9 @@
 // Night audit
 //
-// Spark's `USING` gives a full join one key column, filled from whichever
-// side has the row. Polars SQL keeps both, so `COALESCE` does the merging.
-// Either key alone would lose the names that only the other list has.
+// After a full join with `USING`, Spark has one key column, filled from
+// whichever table has the row. Polars SQL keeps the key of each table, so
+// `COALESCE` merges them. Either key alone would be null for a station that
+// is only in the other table.
 
 use polars::prelude::*;
 use polars::sql::SQLContext;

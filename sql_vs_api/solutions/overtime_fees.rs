@@ -1,9 +1,11 @@
 // Overtime fees
 //
-// Adding 14 before a division that rounds down makes it round up. The test is
-// written so that a null takes the `otherwise` branch, where arithmetic on
-// null gives null. The optimiser can read all of this, which it could not do
-// with a function.
+// `floor_div` rounds down, and adding 14 before dividing by 15 makes it round
+// up: one minute over gives (1 + 14) // 15, which is 1 quarter.
+//
+// For null minutes the test is null, so the `otherwise` branch is taken, and
+// arithmetic on null gives a null fee. The optimiser can read all of this,
+// which it could not do with a function.
 
 use polars::prelude::*;
 

@@ -1,8 +1,9 @@
 // Roaming riders
 //
-// `HAVING` may test an aggregate that `SELECT` does not show. In the API that
-// is three steps: compute it, filter on it, leave it out. The nulls go before
-// `n_unique`, because `COUNT(DISTINCT ..)` never counts one.
+// `HAVING` may test an aggregate that `SELECT` does not show. With the API
+// that takes three steps: compute it in `agg`, filter on it, and leave it out
+// of the `select`. `drop_nulls` comes before `n_unique`, because
+// `COUNT(DISTINCT ..)` does not count null as a station.
 
 use polars::prelude::*;
 

@@ -1,8 +1,9 @@
 // Service queue
 //
-// Spark sorts null as the smallest value, and Polars SQL as the largest.
-// Under a `LIMIT` that changes which rows come back, not only their order.
-// `NULLS FIRST` means the same to both, so this text also runs in Spark.
+// Spark sorts null as the smallest value, and Polars SQL sorts it as the
+// largest. With a `LIMIT`, that changes which rows come back, and not only
+// their order. `NULLS FIRST` means the same in both engines, so this query
+// also runs in Spark.
 
 use polars::prelude::*;
 use polars::sql::SQLContext;

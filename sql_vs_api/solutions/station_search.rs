@@ -1,7 +1,7 @@
 // Station search
 //
-// `lit(search)` puts the text into the plan as a value. No parser ever reads
-// it, so a quote is just a character, and there is nothing to escape. The
+// `lit(search)` puts the text into the plan as a value. It is never read as
+// SQL, so a quote in it is just a character, and nothing needs escaping. The
 // filter and the query still run as one plan.
 
 use polars::prelude::*;

@@ -1,5 +1,6 @@
 """The same queries in Spark SQL and in the DataFrame API."""
 
+import math
 import sys
 from datetime import date
 from pathlib import Path
@@ -32,6 +33,14 @@ def filter_api(transactions: DataFrame) -> DataFrame:
         .filter(F.col("status") == "ACTIVE")
         .filter(F.col("sale_date") >= date(2025, 1, 1))
     )
+
+
+def quoting(transactions: DataFrame) -> DataFrame:
+    transactions.createOrReplaceTempView("transactions")
+    return transactions.sparkSession.sql("""
+        SELECT customer_id, loyalty_years > 3 AS loyal
+        FROM transactions WHERE status = "ACTIVE"
+    """)
 
 
 def join_aggregate_sql(
@@ -72,6 +81,22 @@ def join_aggregate_tuned(
 ) -> DataFrame:
     # In Spark the cost is the join's shuffle, which a broadcast avoids.
     return join_aggregate_api(transactions, F.broadcast(regions))
+
+
+def distinct_count(transactions: DataFrame) -> DataFrame:
+    transactions.createOrReplaceTempView("transactions")
+    return transactions.sparkSession.sql("""
+        SELECT customer_id, COUNT(DISTINCT amount) AS amounts
+        FROM transactions GROUP BY customer_id
+    """)
+
+
+def null_order(transactions: DataFrame) -> DataFrame:
+    transactions.createOrReplaceTempView("transactions")
+    return transactions.sparkSession.sql("""
+        SELECT customer_id, amount FROM transactions
+        ORDER BY amount, customer_id LIMIT 2
+    """)
 
 
 def tiers_sql(transactions: DataFrame) -> DataFrame:
@@ -119,6 +144,11 @@ def tiers_api(transactions: DataFrame) -> DataFrame:
     )
 
 
+def null_branch(transactions: DataFrame) -> DataFrame:
+    refund = F.least("amount", F.lit(60))
+    return transactions.select("amount", refund.alias("refund"))
+
+
 def windows_sql(transactions: DataFrame) -> DataFrame:
     numbered = transactions.withColumn(
         "_row", F.monotonically_increasing_id()
@@ -151,6 +181,25 @@ def windows_api(transactions: DataFrame) -> DataFrame:
     )
 
 
+def running_average(transactions: DataFrame) -> DataFrame:
+    line = F.monotonically_increasing_id()
+    numbered = transactions.withColumn("line", line)
+    numbered.createOrReplaceTempView("transactions")
+    return transactions.sparkSession.sql("""
+        SELECT customer_id, amount, AVG(amount) OVER (
+            PARTITION BY customer_id ORDER BY line) AS average
+        FROM transactions
+    """)
+
+
+def default_frame(purchases: DataFrame) -> DataFrame:
+    purchases.createOrReplaceTempView("purchases")
+    return purchases.sparkSession.sql("""
+        SELECT customer, date, COUNT(*) OVER (ORDER BY date) AS so_far
+        FROM purchases WHERE date IS NOT NULL
+    """)
+
+
 def mixed(
     transactions: DataFrame, regions: DataFrame, products: DataFrame
 ) -> DataFrame:
@@ -179,6 +228,30 @@ def mixed(
     """)
 
 
+def user_text(transactions: DataFrame) -> DataFrame:
+    typed = "CLOSED' OR 'a' = 'a"
+    transactions.createOrReplaceTempView("transactions")
+    query = "SELECT COUNT(*) AS sales FROM transactions WHERE status = :typed"
+    return transactions.sparkSession.sql(query, args={"typed": typed})
+
+
+def full_join(employees: DataFrame, departments: DataFrame) -> DataFrame:
+    employees.createOrReplaceTempView("employees")
+    departments.createOrReplaceTempView("departments")
+    return employees.sparkSession.sql(
+        "SELECT * FROM employees FULL JOIN departments USING (ID)"
+    )
+
+
+def boxes_for(units: int | None) -> int | None:
+    return None if units is None else math.ceil(units / 4)
+
+
+def no_udf(takings: DataFrame) -> DataFrame:
+    boxes = F.udf(boxes_for, "long")("units")
+    return takings.select("item", "units", boxes.alias("boxes"))
+
+
 def categorize_amount(amount: float | None) -> str | None:
     if amount is None:
         return None
@@ -200,6 +273,15 @@ def udf_sql(transactions: DataFrame) -> DataFrame:
 def udf_api(transactions: DataFrame) -> DataFrame:
     category = F.udf(categorize_amount, "string")("amount")
     return transactions.select("customer_id", category.alias("category"))
+
+
+def has_an_o(text: str | None) -> bool | None:
+    return None if text is None else any(c == "o" for c in text)
+
+
+def text_udf(regions: DataFrame) -> DataFrame:
+    has_o = F.udf(has_an_o, "boolean")("region_name")
+    return regions.select("region_name", has_o.alias("has_o"))
 
 
 def by_region_sql(region_sales: DataFrame) -> DataFrame:

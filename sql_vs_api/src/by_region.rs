@@ -9,13 +9,17 @@ const BY_REGION: &str = r#"
     SELECT region, SUM(amount) AS "sum(amount)" FROM region_sales
     GROUP BY region ORDER BY region NULLS FIRST"#;
 
-/// Each region's total. Polars would name the sum `amount`, so it is given
-/// Spark's name.
+/// This step totals each region, and then asks which form is easier to test.
+///
+/// Polars would call the sum `amount`, so `AS` gives it Spark's name,
+/// `sum(amount)`. That name needs double quotes, and `r#"..."#` is a Rust
+/// string that may hold them.
 pub fn by_region_sql(region_sales: LazyFrame) -> PolarsResult<LazyFrame> {
     run_sql(BY_REGION, [("region_sales", region_sales)])
 }
 
-/// The same as a function of a frame, which a test can call on two rows.
+/// With the API, the query is a function from a frame to a frame. A test can
+/// call it on two rows, and check the total.
 pub fn by_region_api(region_sales: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(region_sales
         .group_by([col("region")])
@@ -23,15 +27,17 @@ pub fn by_region_api(region_sales: LazyFrame) -> PolarsResult<LazyFrame> {
         .sort(["region"], Default::default()))
 }
 
-/// A region with only null amounts would get 0, where both engines' SQL gives
-/// null. `use shared::recipes::*;` brings the exact form.
+/// But a region with only null amounts would get 0, where SQL gives null in
+/// both engines. The recipe `sum_or_null`, from `use shared::recipes::*;`,
+/// gives null.
 pub fn plain_sum(region_sales: LazyFrame) -> PolarsResult<LazyFrame> {
     let total = col("amount").sum().alias("sum(amount)");
     Ok(region_sales.group_by([col("region")]).agg([total]))
 }
 
-/// A string invites a test of the string, and a function a test of the
-/// answer. Swap `SUM` for `MAX` in each, and see which test notices:
+/// It is tempting to test a SQL string by looking for words in it. A function
+/// is tested by its answer. Put `MAX` in place of `SUM` in each, and only the
+/// second test notices:
 pub fn tests_compared() -> PolarsResult<String> {
     let max_by_region = |sales: LazyFrame| {
         let largest = col("amount").max().alias("sum(amount)");
@@ -62,11 +68,16 @@ fn totals_two_sales(
     Ok(totals["sum(amount)"].f64()?.get(0) == Some(100.0))
 }
 
-/// Both forms of `by_region` end in one optimiser. `explain(true)` prints the
-/// plan that it makes: read it from the bottom up.
+/// Is one form faster than the other? Compare the optimised plans of the two
+/// forms of `by_region`.
+///
+/// Read each plan from the bottom up. Both read the table, aggregate and
+/// sort. They differ only in how they spell a sum that is null when there is
+/// nothing to add.
 pub fn same_plan(region_sales: LazyFrame) -> PolarsResult<String> {
-    let sql = by_region_sql(region_sales.clone())?.explain(true)?;
-    let api = by_region_api(region_sales)?.explain(true)?;
+    let optimized = true;
+    let sql = by_region_sql(region_sales.clone())?.explain(optimized)?;
+    let api = by_region_api(region_sales)?.explain(optimized)?;
     Ok(format!("SQL:\n{sql}\n\nAPI:\n{api}\n\n{}", differences(&sql, &api)))
 }
 

@@ -29,8 +29,11 @@ macro_rules! query {
     };
 }
 
-/// The everyday operations, on `t` (transactions) and `r` (regions). The SQL
-/// and Polars cells are run and compared before they are printed.
+/// Here are eight everyday operations in four languages, on `t`
+/// (transactions) and `r` (regions).
+///
+/// You need not follow this code. It runs the SQL and the Polars of each
+/// operation, checks that they agree, and prints the sheet below.
 pub fn cheat_sheet(t: LazyFrame, r: LazyFrame) -> PolarsResult<String> {
     let mut sheet = String::new();
     for query in queries(&t, &r)? {

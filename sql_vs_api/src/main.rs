@@ -1,11 +1,15 @@
 use std::process::ExitCode;
 
-use shared::tables::{products, region_sales, regions, transactions};
+use shared::tables::{
+    departments, employees, products, purchases, region_sales, regions,
+    takings, transactions,
+};
 use shared::{Lesson, Step};
 
 mod ad_hoc;
 mod by_region;
 mod cheat_sheet;
+mod dialect;
 mod queries;
 mod session;
 mod tiers;
@@ -25,16 +29,26 @@ fn main() -> ExitCode {
     let to_window = sales(&["customer_id", "sale_date", "amount"]);
     let to_mix = sales(&["region_id", "product_id", "sale_date", "amount"]);
     let to_mix = [to_mix, regions(), products().only(&["product_id"])];
+    let spent = || [sales(&["customer_id", "amount"])];
+    let to_quote = sales(&["customer_id", "status", "loyalty_years"]);
+    let to_box = takings().only(&["item", "units"]);
+    let to_count = purchases().only(&["customer", "date"]);
+    let to_join = [employees(), departments()];
+    let names = regions().only(&["region_name"]);
     Lesson {
         name: env!("CARGO_PKG_NAME"),
         title: "SQL or the DataFrame API",
-        introduction: "Polars, like Spark, turns SQL and method calls into \
-            the same kind of plan and gives both to one optimiser. So the \
-            choice is about who reads, tests and changes the code. Each \
-            step is written both ways, and the two are compared as you read.",
+        introduction: "Polars, like Spark, turns SQL and method calls \
+            into the same kind of plan, and gives both to one optimiser. \
+            So choose between them by who will read, test and change the \
+            code.\n\n\
+            Several steps are written both ways, first in SQL and then \
+            with the DataFrame API. The others show Spark SQL that Polars \
+            answers differently, and what to write instead.",
         sources: &[
             include_str!("session.rs"),
             include_str!("queries.rs"),
+            include_str!("dialect.rs"),
             include_str!("tuned.rs"),
             include_str!("tiers.rs"),
             include_str!("windows.rs"),
@@ -49,7 +63,10 @@ fn main() -> ExitCode {
                 .via("sql", queries::filter_sql)
                 .via("api", queries::filter_api)
                 .aside(queries::filter_after_select)
-                .verdict("SQL is shorter."),
+                .verdict("for a simple query, SQL is shorter."),
+            Step::table("quoting", [to_quote], dialect::quoting)
+                .first_try(dialect::double_quotes)
+                .prepares(&["docks_to_refill"]),
             Step::forms("join_aggregate", [to_total, regions()])
                 .via("sql", queries::join_aggregate_sql)
                 .via("api", queries::join_aggregate_api)
@@ -59,30 +76,68 @@ fn main() -> ExitCode {
                 .leaving_out("checked")
                 .streaming()
                 .verdict("SQL reads better; the API's parts can be reused."),
+            Step::table("distinct_count", spent(), queries::distinct_count)
+                .first_try(queries::null_counted)
+                .prepares(&["roaming_riders"]),
+            Step::table("null_order", spent(), dialect::null_order)
+                .first_try(dialect::nulls_sorted_last)
+                .prepares(&["service_queue"]),
             Step::forms("tiers", [to_tier])
                 .via("sql", tiers::tiers_sql)
                 .via("api", tiers::tiers_api)
-                .verdict("the API. Each rule is a function you can test."),
+                .first_try(tiers::reused_alias)
+                .aside(tiers::one_with_columns)
+                .verdict("use the API, so that you can test each rule.")
+                .prepares(&["battery_swaps"]),
+            Step::table(
+                "null_branch",
+                [sales(&["amount"])],
+                tiers::null_branch,
+            )
+            .first_try(tiers::null_kept)
+            .prepares(&["capped_fares"]),
+            Step::table("mixed", to_mix, tiers::mixed)
+                .verdict("use both, each where it is clearer.")
+                .prepares(&["analyst_report"]),
+            Step::table(
+                "user_text",
+                [sales(&["status"])],
+                dialect::user_text,
+            )
+            .first_try(dialect::text_pasted_in)
+            .prepares(&["station_search"]),
+            Step::table("full_join", to_join, dialect::full_join)
+                .first_try(dialect::two_keys)
+                .prepares(&["night_audit"]),
+            Step::table("no_udf", [to_box], udf::no_udf)
+                .first_try(udf::rounded_down)
+                .prepares(&["overtime_fees"]),
+            Step::forms("udf", spent())
+                .via("sql", udf::udf_sql)
+                .via("api", udf::udf_api)
+                .aside(udf::cost)
+                .verdict("one function serves both. Prefer an expression."),
+            Step::table("text_udf", [names], udf::text_udf)
+                .prepares(&["mistyped_bike_codes"]),
             Step::forms("windows", [to_window])
                 .via("sql", windows::windows_sql)
                 .via("api", windows::windows_api)
                 .first_try(windows::nulls_last_ignored)
-                .verdict("a tie. Both define the window once."),
-            Step::table("mixed", to_mix, tiers::mixed)
-                .verdict("use both, each where it is clearer."),
-            Step::forms("udf", [sales(&["customer_id", "amount"])])
-                .via("sql", udf::udf_sql)
-                .via("api", udf::udf_api)
-                .aside(udf::cost)
-                .verdict("share the function, but prefer an expression."),
+                .verdict("a tie. Both let you define a window once."),
+            Step::table("running_average", spent(), windows::running_average)
+                .first_try(windows::whole_average)
+                .prepares(&["bike_rating_trend"]),
+            Step::table("default_frame", [to_count], windows::default_frame)
+                .first_try(windows::ties_left_out)
+                .prepares(&["depot_stock_by_hour"]),
             Step::forms("by_region", amounts())
                 .via("sql", by_region::by_region_sql)
                 .via("api", by_region::by_region_api)
                 .idiom(by_region::plain_sum)
                 .aside(by_region::tests_compared)
-                .verdict("the API. A function invites a real test."),
+                .verdict("use the API. A function is easy to test."),
             Step::text("same_plan", amounts(), by_region::same_plan)
-                .verdict("choose for upkeep, not for speed."),
+                .verdict("choose the form that is easier to maintain."),
             Step::text(
                 "cheat_sheet",
                 [transactions(), regions()],

@@ -7,17 +7,27 @@ use shared::recipes::sum_or_null;
 
 use crate::session::run_sql;
 
-/// A plain filter. The SQL is Spark's, word for word.
+/// Polars runs SQL too. This filter is the same text as Spark's.
+///
+/// A `SQLContext` plays the part of the Spark session, and comes from
+/// `use polars::sql::SQLContext;`. `register` gives a frame a name, as
+/// `createOrReplaceTempView` does. `execute` is `spark.sql`: it returns a
+/// lazy frame, or an error if the query is wrong. The context must be `mut`,
+/// because running a query changes it.
 pub fn filter_sql(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
     let query = "
         SELECT customer_id, amount FROM transactions
         WHERE status = 'ACTIVE' AND sale_date >= DATE '2025-01-01'";
-    let mut session = SQLContext::new();
-    session.register("transactions", transactions);
-    session.execute(query)
+    let mut context = SQLContext::new();
+    context.register("transactions", transactions);
+    context.execute(query)
 }
 
-/// Text needs `lit`, or Polars would take it for the name of a column.
+/// Here is the same filter with the DataFrame API.
+///
+/// `"ACTIVE"` needs `lit`, or Polars would take it for the name of a column.
+/// `NaiveDate` is the date type of the `chrono` crate. `from_ymd_opt` returns
+/// `None` for a day that does not exist, and `unwrap` takes the date out.
 pub fn filter_api(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(transactions
         .filter(col("status").eq(lit("ACTIVE")).and(since_2025()))
@@ -29,22 +39,34 @@ pub fn since_2025() -> Expr {
     col("sale_date").gt_eq(lit(START))
 }
 
-/// Filter before you select. Spark lets a filter reach back to a column that
-/// `select` dropped, and Polars does not:
+/// Filter before you select. In the Spark code above, the filter uses columns
+/// that `select` has already dropped. Polars does not allow that:
 pub fn filter_after_select(transactions: LazyFrame) -> PolarsResult<String> {
     let late = transactions.select([col("amount")]).filter(since_2025());
-    let outcome = match late.collect() {
+    let calls = r#".select([col("amount")]).filter(since_2025())"#;
+    Ok(format!("{calls}\n{}", outcome(late)))
+}
+
+/// How many rows a query gives, or the first line of its error.
+pub fn outcome(query: LazyFrame) -> String {
+    let outcome = match query.collect() {
         Ok(rows) => format!("{} rows", rows.height()),
         Err(error) => error.to_string(),
     };
-    let outcome = outcome.lines().next().unwrap_or_default();
-    Ok(format!(".select([col(\"amount\")]).filter(since_2025())\n{outcome}"))
+    outcome.lines().next().unwrap_or_default().to_owned()
 }
 
-/// Join, group, keep the large regions, order. Regions with equal totals are
-/// ordered by name, so that every run prints the same. From here on, `run_sql`
-/// registers the views and executes the query, as above. It also makes an
-/// overflow fail, which the lesson `types_schemas` explains.
+/// This report joins the sales to their regions, totals each region, keeps
+/// the totals above 10,000, and puts the largest first.
+///
+/// `run_sql` is this lesson's helper. It makes a `SQLContext`, registers each
+/// frame and calls `execute`, as the step `filter` did. It also turns a sum
+/// that overflows into an error, which lesson 9 explains. An exercise cannot
+/// call it, so write the three lines yourself.
+///
+/// Polars' `COUNT` is an unsigned 32-bit number, so the `CAST` gives it
+/// Spark's type. Regions with equal totals are ordered by name, so that every
+/// run prints the same.
 pub fn join_aggregate_sql(
     transactions: LazyFrame,
     regions: LazyFrame,
@@ -60,8 +82,12 @@ pub fn join_aggregate_sql(
     run_sql(query, [("transactions", transactions), ("regions", regions)])
 }
 
-/// `HAVING` is a filter that comes after `agg`. An expression is a value, so
-/// `large_regions` can take its total as a parameter.
+/// Here is the same report with the API, where `HAVING` is a `filter` that
+/// comes after `agg`.
+///
+/// An expression is an ordinary value, so `large_regions` can take the total
+/// as a parameter. In its sort, `[true, false]` makes the first column
+/// descending and the second ascending.
 pub fn join_aggregate_api(
     transactions: LazyFrame,
     regions: LazyFrame,
@@ -69,9 +95,10 @@ pub fn join_aggregate_api(
     large_regions(transactions, regions, sum_or_null(col("amount")))
 }
 
-/// The plain `sum` gives 0 where Spark gives null, and this filter drops both.
-/// But a total of integers that does not fit in 64 bits wraps around, where
-/// Spark stops with an error. The recipe `sum_or_null` stops too.
+/// The plain `sum` gives 0 for a region with only nulls, where Spark gives
+/// null, but the filter drops that region either way. The two differ only if
+/// a total of integers does not fit in 64 bits: `sum` wraps around, and Spark
+/// stops with an error. The recipe `sum_or_null` stops too.
 pub fn plain_total(
     transactions: LazyFrame,
     regions: LazyFrame,
@@ -97,4 +124,24 @@ fn large_regions(
         ])
         .filter(col("total_amount").gt(10_000))
         .sort(["total_amount", "region_name"], largest_first))
+}
+
+/// `n_unique` counts null as one more value. `COUNT(DISTINCT ..)` leaves
+/// nulls out.
+pub fn null_counted(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
+    let amounts = col("amount").n_unique().alias("amounts");
+    Ok(transactions.group_by(["customer_id"]).agg([amounts]))
+}
+
+/// When you move SQL to the API, take care with counts. This query counts the
+/// different amounts that each customer has paid.
+///
+/// `COUNT(DISTINCT x)` is `drop_nulls().n_unique()`. `COUNT(x)` is `count()`,
+/// which leaves out nulls and counts repeats. `COUNT(*)` is `len()`.
+pub fn distinct_count(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
+    let amounts = col("amount").drop_nulls().n_unique().alias("amounts");
+    Ok(transactions
+        .group_by(["customer_id"])
+        .agg([amounts])
+        .sort(["customer_id"], Default::default()))
 }

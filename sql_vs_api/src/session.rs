@@ -9,13 +9,13 @@ pub fn run_sql<const N: usize>(
     query: &str,
     views: [(&str, LazyFrame); N],
 ) -> PolarsResult<LazyFrame> {
-    let mut session = SQLContext::new();
+    let mut context = SQLContext::new();
     for (name, mut frame) in views {
         if frame.collect_schema()?.get("amount") == Some(&DataType::Int64) {
             frame = frame.with_column(col("amount").cast(DataType::Int128));
         }
-        session.register(name, frame);
+        context.register(name, frame);
     }
     let wide = dtype_col(&DataType::Int128).as_selector().as_expr();
-    Ok(session.execute(query)?.with_column(wide.strict_cast(DataType::Int64)))
+    Ok(context.execute(query)?.with_column(wide.strict_cast(DataType::Int64)))
 }

@@ -1,11 +1,26 @@
 //! Branching logic, and SQL mixed with Rust.
 
+use polars::lazy::dsl::min_horizontal;
 use polars::prelude::*;
 
+use crate::queries::outcome;
 use crate::session::run_sql;
 
-/// A tier, then a discount that depends on it. Spark lets a `SELECT` reuse
-/// its own alias. Polars does not, so the tier goes into a CTE.
+/// Spark lets a `SELECT` use an alias that it has just defined. This short
+/// query tries that with `tier`, and Polars looks for `tier` in the table.
+pub fn reused_alias(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
+    let query = "
+        SELECT CASE WHEN amount > 500 THEN 'GOLD' ELSE 'BRONZE' END AS tier,
+               CASE tier WHEN 'GOLD' THEN 0.15 ELSE 0.05 END AS rate
+        FROM transactions";
+    run_sql(query, [("transactions", transactions)])
+}
+
+/// Give each sale a tier, and then a discount that depends on the tier.
+///
+/// `WITH tiered AS (..)` is a common table expression, or CTE. It names a
+/// query, so that the next `SELECT` can read it as a table. There `tier` is a
+/// real column. Nothing is stored: the CTE is only a part of the plan.
 pub fn tiers_sql(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
     let query = "
         WITH tiered AS (
@@ -22,8 +37,15 @@ pub fn tiers_sql(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
     run_sql(query, [("transactions", transactions)])
 }
 
-/// Two small functions that compose. A test that is null counts as false, as
-/// in Spark. `then("GOLD")` would look for a column of that name: use `lit`.
+/// With the API, each rule is a small function from a frame to a frame.
+///
+/// Spark's `df.transform(a).transform(b)` is `b(a(df))` here, so the
+/// innermost call runs first. `then("GOLD")` would look for a column called
+/// GOLD, so text needs `lit`.
+///
+/// `|| col("amount")` is a closure with no arguments. Each call, `amount()`,
+/// makes a new expression, which saves writing `clone()`. `columns.map(col)`
+/// turns each name into `col(name)`.
 pub fn tiers_api(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
     let columns = ["customer_id", "amount", "tier", "discount_amount"];
     Ok(with_discount(with_tier(transactions)).select(columns.map(col)))
@@ -53,8 +75,46 @@ fn with_discount(tiered: LazyFrame) -> LazyFrame {
     tiered.with_column((col("amount") * rate).alias("discount_amount"))
 }
 
-/// SQL joins three tables, Rust adds a tier, and SQL aggregates the result
-/// as the view `enriched_sales`. Nothing runs in between: it is one plan.
+/// Each rule needs its own `with_column`. The expressions in one
+/// `with_columns` all see the frame as it was before the call, so one cannot
+/// use another's result:
+pub fn one_with_columns(transactions: LazyFrame) -> PolarsResult<String> {
+    let both =
+        transactions.with_columns([lit(1).alias("a"), col("a").alias("b")]);
+    let call = r#".with_columns([lit(1).alias("a"), col("a").alias("b")])"#;
+    Ok(format!("{call}\n{}", outcome(both)))
+}
+
+/// For a null amount, the test is null. A null test takes the `otherwise`
+/// branch, as it takes `ELSE` in SQL, and here that gives the null back.
+pub fn null_kept(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
+    let refund =
+        when(col("amount").gt(60)).then(lit(60)).otherwise(col("amount"));
+    Ok(transactions.with_column(refund.alias("refund")))
+}
+
+/// A refund is the amount, up to a limit of 60. Spark's `least` skips nulls,
+/// so a sale with no amount gets 60.
+///
+/// `min_horizontal` is Polars' `least`: the smallest of several expressions
+/// in each row, with nulls skipped. It needs `use
+/// polars::lazy::dsl::min_horizontal;`, and it returns a `Result`.
+///
+/// Whenever you write `when`, ask what a null should give. Then word the test
+/// so that this answer is in `otherwise`.
+pub fn null_branch(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
+    let refund = min_horizontal([col("amount"), lit(60)])?;
+    Ok(transactions.with_column(refund.alias("refund")))
+}
+
+/// You can mix the two. Here SQL joins three tables, a Rust function adds a
+/// tier, and SQL totals the result.
+///
+/// A query returns a lazy frame, and any lazy frame can be registered as a
+/// view. Nothing runs in between, so the three parts become one plan.
+///
+/// A view is the frame as it was when you registered it, so finish the frame
+/// first. SQL knows it only by the name that you gave, here `enriched_sales`.
 pub fn mixed(
     transactions: LazyFrame,
     regions: LazyFrame,

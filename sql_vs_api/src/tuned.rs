@@ -4,16 +4,24 @@ use polars::prelude::*;
 
 use crate::queries::since_2025;
 
-/// Polars does not move an aggregate below a join, so do it by hand: total
-/// each `region_id`, and the join gets a row for each region in place of one
-/// for each sale. Two regions may share a name, so total once more after it.
-/// Averages do not add up: carry a sum and a count, and divide last.
+/// This third form is for speed, and you can skip it on a first reading. It
+/// totals the sales before the join, so the join gets one row for each region
+/// instead of one for each sale.
+///
+/// Polars does not make this change for you. Two regions may share a name, so
+/// the rows are totalled once more after the join. An average of averages
+/// would be wrong, so the first `agg` keeps a sum and a count, and the second
+/// divides them.
+///
+/// `as_read` is the type that `amount` had in the table. Adding a 128-bit
+/// zero widens an integer column and leaves a float column as it is.
+/// `strict_cast` narrows the total again, and fails if it does not fit.
 pub fn join_aggregate_tuned(
     mut transactions: LazyFrame,
     regions: LazyFrame,
 ) -> PolarsResult<LazyFrame> {
     let as_read = transactions.collect_schema()?.try_get("amount")?.clone();
-    // In 128 bits, only a final total of integers can overflow.
+    // Add integers in 128 bits, so that no partial sum can overflow.
     let wide = col("amount") + lit(0).cast(DataType::Int128);
     let largest_first = SortMultipleOptions::default()
         .with_order_descending_multi([true, false]);

@@ -7,15 +7,53 @@ use polars::prelude::udf::UserDefinedFunction;
 use polars::prelude::*;
 use polars::sql::{FunctionRegistry, SQLContext};
 
-/// A `SQLContext` looks functions up in a `FunctionRegistry`. The default one
-/// refuses to hold any, so bring your own: a map is enough.
+/// In Python and in Spark, 3 / 4 is 0.75, which `ceil` rounds up to 1. In the
+/// Polars API, `/` between integers has already rounded down to 0.
+pub fn rounded_down(takings: LazyFrame) -> PolarsResult<LazyFrame> {
+    let boxes = (col("units") / lit(4)).ceil();
+    Ok(takings.with_column(boxes.alias("boxes")))
+}
+
+/// Many Python UDFs are only arithmetic and `if`, and are best replaced by an
+/// expression. This one counts the boxes that a shop needs, at four units to
+/// a box.
+///
+/// `floor_div` divides and rounds down, like Python's `//`. To round up
+/// instead, first add one less than the divisor: (5 + 3) // 4 is 2. You could
+/// also write `true_div(lit(4)).ceil()`, which gives a float.
+///
+/// Arithmetic on null gives null, so the Python's test for `None` needs no
+/// code.
+pub fn no_udf(takings: LazyFrame) -> PolarsResult<LazyFrame> {
+    let boxes = (col("units") + lit(3)).floor_div(lit(4));
+    Ok(takings.with_column(boxes.alias("boxes")))
+}
+
+/// When no expression will do, write a Rust function and register it for SQL.
+/// The code has three parts: the rule itself, a wrapper that applies it to a
+/// column, and a registry.
+///
+/// `categorize_amount` is the rule, for one value. `match` takes the first
+/// range that fits, and `..=100.0` means up to and including 100.
+///
+/// `categorize_udf` is the wrapper. Polars calls its closure `run` with a
+/// whole column for each argument. `f64()` views the column as floats, and
+/// `iter` gives each as an `Option`. `amount.map(..)` applies the rule to a
+/// value and leaves a null as null. `collect` gathers the results in a
+/// `StringChunked`, a column of text. The closure `result` tells Polars the
+/// result's name and type before any row is read.
+///
+/// `Registry` is where the context looks functions up. Polars' default
+/// registry refuses to hold any, so copy this one as it is. It needs
+/// `use std::collections::HashMap;`. The context takes it in an `Arc`, which
+/// is a pointer that threads can share.
 pub fn udf_sql(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
     let mut registry = Registry::default();
     registry.register("categorize_amount", categorize_udf())?;
-    let mut session =
+    let mut context =
         SQLContext::new().with_function_registry(Arc::new(registry));
-    session.register("transactions", transactions);
-    session.execute(
+    context.register("transactions", transactions);
+    context.execute(
         "SELECT customer_id, categorize_amount(amount) AS category
          FROM transactions",
     )
@@ -29,8 +67,7 @@ fn categorize_amount(amount: f64) -> &'static str {
     }
 }
 
-/// Polars hands over a whole column, and needs the result's type up front.
-/// A null stays null without reaching the function.
+/// Wraps the rule, so that Polars can call it on a whole column.
 pub fn categorize_udf() -> UserDefinedFunction {
     let run = |columns: &mut [Column]| {
         let amounts = columns[0].cast(&DataType::Float64)?;
@@ -73,16 +110,19 @@ impl FunctionRegistry for Registry {
     }
 }
 
-/// The API needs no registry: `call` makes the same function an expression.
+/// The API can call the same function, and needs no registry.
+///
+/// `call` takes the function's arguments, and returns an expression.
 pub fn udf_api(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
     let category = categorize_udf().call(vec![col("amount")]);
     Ok(transactions.select([col("customer_id"), category.alias("category")]))
 }
 
-/// Unlike a Python UDF in Spark, a Rust one copies nothing between processes,
-/// so it can even beat `when`/`then`, which computes every branch. Its cost
-/// is that the optimiser cannot see inside it, or move a filter past it. The
-/// two, timed in this build:
+/// Spark copies every row to another process for a Python UDF. A Rust
+/// function has no such cost, and can even beat `when`, which computes every
+/// branch. Its drawback is that the optimiser cannot see inside it, or move a
+/// filter past it. Here are the times of the function and of the same rule as
+/// an expression:
 pub fn cost() -> PolarsResult<String> {
     const ROWS: i32 = 50_000;
     let amounts: Vec<_> = (0..ROWS).map(|n| f64::from(n % 2000)).collect();
@@ -107,4 +147,34 @@ pub fn cost() -> PolarsResult<String> {
         );
     }
     Ok(report)
+}
+
+/// For a function of other types, only the wrapper's types change. This one
+/// takes text and gives a boolean: does a region's name have an o in it?
+///
+/// `str()` views the column as text, where `f64()` viewed it as floats, and
+/// `i64()` would view it as integers. The results go into a `BooleanChunked`,
+/// and `result` promises `DataType::Boolean`.
+///
+/// In the rule, `chars()` goes through the text one character at a time, and
+/// `any` is Python's `any`. A single character is written in single quotes.
+pub fn text_udf(regions: LazyFrame) -> PolarsResult<LazyFrame> {
+    let run = |columns: &mut [Column]| {
+        let names = columns[0].str()?;
+        let answers: BooleanChunked =
+            names.iter().map(|name| name.map(has_an_o)).collect();
+        Ok(answers.with_name(names.name().clone()).into_column())
+    };
+    let result = |_: &Schema, inputs: &[Field]| {
+        polars_ensure!(inputs.len() == 1, SQLSyntax: "expected one text");
+        Ok(Field::new(inputs[0].name().clone(), DataType::Boolean))
+    };
+    let function = BaseColumnUdf::new(run, result);
+    let udf = UserDefinedFunction::new("has_an_o".into(), function);
+    let has_o = udf.call(vec![col("region_name")]);
+    Ok(regions.with_column(has_o.alias("has_o")))
+}
+
+fn has_an_o(text: &str) -> bool {
+    text.chars().any(|letter| letter == 'o')
 }
