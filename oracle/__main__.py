@@ -37,7 +37,7 @@ def main() -> int:
         action="append",
         default=[],
         metavar="NAME",
-        help="one exercise, step or file of the guide (repeatable)",
+        help="an exercise, a step, a file of the guide, or quiz (repeatable)",
     )
     parser.add_argument(
         "--seed",

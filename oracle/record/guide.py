@@ -81,11 +81,13 @@ def _lookup(path: Path, spark: SparkSession, seed: int) -> str:
                     data += generated_data(
                         spark, subject, seed, f"{name}: {label}"
                     )
-        recorded += (_recorded(spark, base, row, each) for each in data)
+        recorded += (
+            recorded_with_folder(spark, base, row, each) for each in data
+        )
     return render_generated(seed, recorded)
 
 
-def _recorded(
+def recorded_with_folder(
     spark: SparkSession, subject: Subject, spec: Spec, data: DataSet
 ) -> Spec:
     """The data set, with the folder that Spark writes for Polars to read."""
@@ -184,20 +186,25 @@ def _entries(
             tables[name] = written(
                 schema, shelf[key]["rows"], f"tables.toml, {key}"
             )
-        code = entry.get("spark") or TEMPLATES["sql"].format(entry["sql"])
-        lines = (f"{line}\n" * times for times, line in entry.get("file", []))
-        schemas = {name: table.schema for name, table in tables.items()}
-        subject = Subject(
-            entry["id"],
-            InputSpec(schemas, [code], [tables], sizes=QUICK),
-            partial(
-                run_entry, spark, _with_setup(entry, code), "".join(lines)
-            ),
-            shuffle=not entry.get("in_order", False),
-            **options_in(entry),
-        )
-        spark.conf.set("spark.sql.ansi.enabled", entry.get("ansi", True))
-        yield entry, _with_rules(subject, entry.get("given", {}))
+        yield entry, entry_subject(spark, entry, tables)
+
+
+def entry_subject(
+    spark: SparkSession, entry: Spec, tables: Tables
+) -> Subject:
+    """The Spark code of a difference, or of a question in a quiz."""
+    code = entry.get("spark") or TEMPLATES["sql"].format(entry["sql"])
+    lines = (f"{line}\n" * times for times, line in entry.get("file", []))
+    schemas = {name: table.schema for name, table in tables.items()}
+    subject = Subject(
+        entry["id"],
+        InputSpec(schemas, [code], [tables], sizes=QUICK),
+        partial(run_entry, spark, _with_setup(entry, code), "".join(lines)),
+        shuffle=not entry.get("in_order", False),
+        **options_in(entry),
+    )
+    spark.conf.set("spark.sql.ansi.enabled", entry.get("ansi", True))
+    return _with_rules(subject, entry.get("given", {}))
 
 
 def _shown(path: Path, spark: SparkSession, _: int) -> str:
@@ -205,13 +212,13 @@ def _shown(path: Path, spark: SparkSession, _: int) -> str:
     for entry, subject in _entries(path, spark):
         tables = subject.inputs.examples[0]
         shown = subject.answered(spark, entry["id"], tables, {})
-        data.append(_recorded(spark, subject, entry, shown))
+        data.append(recorded_with_folder(spark, subject, entry, shown))
     return render({"data": data})
 
 
 def _recipes(path: Path, spark: SparkSession, seed: int) -> str:
     data = [
-        _recorded(spark, subject, entry, each)
+        recorded_with_folder(spark, subject, entry, each)
         for entry, subject in _entries(path, spark)
         if subject.inputs.schemas
         for each in generated_data(spark, subject, seed, entry["id"])

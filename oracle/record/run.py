@@ -11,6 +11,7 @@ from oracle.record.answer_file import AnswerFile
 from oracle.record.exercises import exercise_files
 from oracle.record.guide import guide_files
 from oracle.record.proofs import proof_files
+from oracle.record.quiz import quiz_files
 from oracle.record.steps import step_files
 from oracle.spark.session import THREADS, local_spark
 
@@ -54,7 +55,7 @@ def run(selection: Selection, seed: int | None, check: bool) -> None:
 def _files_of(lesson: str) -> list[AnswerFile]:
     if lesson == GUIDE:
         return [*proof_files(), *guide_files()]
-    return [*step_files(lesson), *exercise_files(lesson)]
+    return [*step_files(lesson), *exercise_files(lesson), *quiz_files(lesson)]
 
 
 def _selected(

@@ -160,12 +160,12 @@ def add_answered(
             if content in seen or is_unwanted:
                 continue
             seen.add(content)
-            if not _depends_on_order(spark, subject, data):
+            if not depends_on_order(spark, subject, data):
                 kept.append(data)
     kept.sort(key=lambda data: data.size)
 
 
-def _depends_on_order(
+def depends_on_order(
     spark: SparkSession, subject: Subject, data: DataSet
 ) -> bool:
     """Whether reversing or shuffling the rows changes the answer."""

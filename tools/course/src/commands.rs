@@ -20,6 +20,7 @@ cargo course watch    checks your answer each time you save
 cargo course check    checks once
 cargo course run      prints what your code returns
 cargo course hint     gives a hint
+cargo course quiz     asks what you remember of a lesson
 cargo course list     shows every exercise
 cargo course --help   shows the other commands";
 

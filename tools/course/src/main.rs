@@ -17,6 +17,7 @@ mod outcome;
 mod port;
 mod process;
 mod program;
+mod quiz;
 mod rustc_replay;
 mod scratch;
 mod screen;
@@ -43,6 +44,7 @@ Examples:
   cargo course run scratch             try a line of Polars on any table
   cargo course list 3                  list the exercises of lesson 3
   cargo course hint running_balance    show a hint; repeat it for the next
+  cargo course quiz joins_unions       test what you remember of a lesson
   cargo course port job.py:totals --input orders=sample.csv
   cargo course export totals ../totals
 
@@ -93,6 +95,11 @@ enum Command {
     Update {
         /// A git remote's name [default: the one that your branch follows]
         remote: Option<String>,
+    },
+    /// Say what some Polars gives, and whether that is Spark's answer
+    Quiz {
+        /// Left out: the questions that you missed, then the next new ones
+        lesson: Option<String>,
     },
     /// Build the lessons and pages into a site with mdBook, and open it
     Book {
@@ -161,6 +168,9 @@ fn run(command: Option<Command>) -> Result<ExitCode> {
             commands::reset(course.named(&name)?)?
         }
         Some(Command::Update { .. }) => unreachable!("it returned above"),
+        Some(Command::Quiz { lesson }) => {
+            quiz::quiz(&course, lesson.as_deref())?
+        }
         Some(Command::Book { no_open }) => {
             book::build(&course.root, !no_open)?
         }

@@ -7,6 +7,7 @@ mod endless;
 mod helpers;
 mod ports;
 mod progress;
+mod quiz;
 mod real_course;
 mod rustc_replay;
 mod sandbox;

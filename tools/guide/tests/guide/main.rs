@@ -10,6 +10,7 @@ mod lookup_page;
 mod lookup_rows;
 mod outputs;
 mod proofs;
+mod quiz;
 mod recorded;
 mod spark_names;
 mod sql_pointers;
