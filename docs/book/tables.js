@@ -9,17 +9,24 @@ function makeCards(table, headings, kind) {
   }
 }
 
+// Whether the row's first cell is empty, or repeats the one above it.
+function continuesGroup(row) {
+  const above = row.previousElementSibling?.cells[0].textContent;
+  return ["", above].includes(row.cells[0].textContent);
+}
+
 // Where the first column names a group of rows, the second names each row.
 // Both would fill a phone, so there the group's name gets a row of its own.
 function headGroups(table) {
   table.classList.add("grouped");
-  for (const row of [...table.tBodies[0].rows]) {
-    if (row.cells[0].textContent === "") continue;
+  const rows = [...table.tBodies[0].rows];
+  for (const row of rows.filter((row) => !continuesGroup(row))) {
     const heading = table.tBodies[0].insertRow(row.sectionRowIndex);
     heading.className = "group";
     const cell = heading.insertCell();
     cell.colSpan = row.cells.length - 1;
-    cell.appendChild(document.createElement("b")).append(row.cells[0].innerText);
+    const name = cell.appendChild(document.createElement("b"));
+    name.textContent = row.cells[0].innerText;
   }
 }
 
@@ -27,10 +34,10 @@ for (const table of document.querySelectorAll("main table:not(.rows)")) {
   const headings = [...table.rows[0].cells].map((th) => th.textContent);
   const cells = [...table.querySelectorAll("td")];
   const isSentence = (cell) => cell.textContent.length > 40;
-  const continuesGroup = (cell) => cell.cellIndex === 0 && !cell.textContent;
+  const rows = [...table.querySelectorAll("tbody tr")];
   if (headings[0] === "Spark" && headings[1] === "Polars") {
     makeCards(table, headings, "look-up");
-  } else if (cells.some(continuesGroup)) {
+  } else if (headings.length > 2 && rows.some(continuesGroup)) {
     headGroups(table);
   } else if (headings.length > 2 && cells.some(isSentence)) {
     makeCards(table, headings, "wordy");
