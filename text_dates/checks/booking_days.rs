@@ -5,8 +5,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "no check of the shape",
         "Parsing",
-        "%Y, %m and %d accept fewer digits than Java's yyyy, MM and \
-             dd.",
+        "Polars' %Y, %m and %d accept fewer digits than Spark's yyyy, MM \
+         and dd, so 4.3.2024 is read as a date. Check the number of digits \
+         with contains first.",
         |inputs| no_check_of_the_shape(inputs.table("bookings")?),
     )
 }

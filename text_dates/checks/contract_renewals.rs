@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "still a timestamp",
         "Calendar arithmetic",
-        "add_months gives a date. offset_by keeps the time of day.",
+        "Spark's add_months returns a date, but offset_by returns a \
+         timestamp when it is given one. Call dt().date() first.",
         |inputs| still_a_timestamp(inputs.table("contracts")?),
     )
 }

@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "a shift for no time",
         "Windows of time",
-        "A row with no time is in none of Spark's windows.",
+        "Spark's window drops a row whose time is null, and group_by makes \
+         a group for it. Filter those rows out first.",
         |inputs| a_shift_for_no_time(inputs.table("scans")?),
     )
 }

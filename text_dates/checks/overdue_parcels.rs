@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "whole days of 24 hours",
         "The clock",
-        "datediff ignores the time of day. Subtract two dates.",
+        "datediff ignores the time of day, so 23:59 yesterday is one day \
+         ago. Take dt().date() of the timestamp before you subtract.",
         |inputs| {
             whole_days_of_24_hours(
                 inputs.table("parcels")?,

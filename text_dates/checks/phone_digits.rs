@@ -6,15 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "the first match only",
             "Regular expressions",
-            "replace changes one match. Spark's regexp_replace is \
-             replace_all.",
+            "replace changes only the first match in each value. To change \
+             them all, as regexp_replace does, use replace_all.",
             |inputs| the_first_match_only(inputs.table("recipients")?),
         )
         .mistake(
             "any digits",
             "Regular expressions",
-            "In Rust \\D keeps the digits of every script. Java's is \
-             [^0-9].",
+            "In Polars, \\D leaves the digits of other scripts in place, \
+             such as Arabic. Spark removes them, so write [^0-9].",
             |inputs| any_digits(inputs.table("recipients")?),
         )
 }

@@ -5,8 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "a plain split",
         "Splitting",
-        "split takes its separator as plain text. Spark's is a \
-             pattern: use split_regex.",
+        "Polars' split looks for its separator as plain text. Spark's takes \
+         a regular expression, so use split_regex.",
         |inputs| a_plain_split(inputs.table("routes")?),
     )
 }

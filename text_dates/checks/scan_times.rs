@@ -6,13 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "the month for the minute",
             "Printing",
-            "Java's mm is the minute, which is %M. %m is the month.",
+            "Spark's mm is the minute, which Polars writes as %M. %m is the \
+             month.",
             |inputs| the_month_for_the_minute(inputs.table("scans")?),
         )
         .mistake(
             "a clock of 24 hours",
             "Printing",
-            "Java's hh runs from 1 to 12, which is %I.",
+            "Spark's hh is the hour from 1 to 12, which Polars writes as \
+             %I. %H runs from 0 to 23.",
             |inputs| a_clock_of_24_hours(inputs.table("scans")?),
         )
 }

@@ -4,8 +4,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "unlisted services lost",
         "Joins on time",
-        "A service with no promise is still reported, with a limit of \
-             72 hours.",
+        "A service that is not in promises must still be reported, with a \
+         limit of 72 hours. Use a left join, and fill the null limit.",
         |inputs| {
             crate::solutions::service_levels::service_levels(
                 inputs.table("scans")?,

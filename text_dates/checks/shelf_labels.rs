@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "padding alone",
         "Shaping text",
-        "Spark's lpad and rpad also cut text that is too long.",
+        "Spark's lpad and rpad also cut text that is too long, and Polars \
+         only pads. Follow each with str().head.",
         |inputs| padding_alone(inputs.table("shelves")?),
     )
 }

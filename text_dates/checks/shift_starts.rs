@@ -6,14 +6,17 @@ pub fn check() -> Check {
         .mistake(
             "null for a skipped time",
             "Zones",
-            "Spark moves a time that the clock skipped an hour on.",
+            "When daylight saving starts, 02:30 never happens, and \
+             NonExistent::Null makes it null. Spark uses 03:30, so fill the \
+             null with the time one hour later.",
             |inputs| null_for_a_skipped_time(inputs.table("shifts")?),
         )
         .mistake(
             "the later of two",
             "Zones",
-            "Of a time that the clock showed twice, Spark takes the \
-             earlier.",
+            "When daylight saving ends, 01:30 happens twice, and Spark \
+             takes the earlier one. Pass lit(\"earliest\") to \
+             replace_time_zone.",
             |inputs| the_later_of_two(inputs.table("shifts")?),
         )
 }

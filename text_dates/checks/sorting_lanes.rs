@@ -6,14 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "counting from one",
             "Shaping text",
-            "Spark's positions start at 1, and Polars' at 0.",
+            "Spark's substring counts from 1, and Polars' slice counts from \
+             0. The fifth character is at position 4.",
             |inputs| counting_from_one(inputs.table("parcels")?),
         )
         .mistake(
             "a match anywhere",
             "Regular expressions",
-            "like matches from the start of the text. A pattern needs ^ \
-             for that.",
+            "like matches from the start of the text, and contains matches \
+             anywhere in it. Start the pattern with ^.",
             |inputs| a_match_anywhere(inputs.table("parcels")?),
         )
 }

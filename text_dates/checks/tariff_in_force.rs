@@ -5,8 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "an inner join",
         "Joins on time",
-        "join_where drops a parcel that has no tariff. Join its result \
-             back to the parcels.",
+        "join_where is an inner join, so it drops a parcel that has no \
+         tariff. Left-join its result back to the parcels.",
         |inputs| {
             an_inner_join(inputs.table("parcels")?, inputs.table("tariffs")?)
         },

@@ -6,22 +6,22 @@ pub fn check() -> Check {
         .mistake(
             "null for no match",
             "Regular expressions",
-            "Where nothing matches, Spark gives empty text and extract \
-             gives null.",
+            "When nothing matches, extract gives null, and Spark gives \
+             empty text. Fill those nulls with lit(\"\").",
             |inputs| null_for_no_match(inputs.table("notes")?),
         )
         .mistake(
             "every null filled",
             "Regular expressions",
-            "A missing note stays null. Only a note with no match gives \
-             empty text.",
+            "A null note must give a null code. Fill with empty text only \
+             when the note is not null.",
             |inputs| every_null_filled(inputs.table("notes")?),
         )
         .mistake(
             "any digits",
             "Regular expressions",
-            "In Rust \\d matches the digits of every script. Java's is \
-             [0-9].",
+            "In Polars, \\d also matches the digits of other scripts, such \
+             as Arabic. In Spark it matches only 0 to 9, so write [0-9].",
             |inputs| any_digits(inputs.table("notes")?),
         )
 }

@@ -6,15 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "a look ahead",
             "Regular expressions",
-            "Rust's patterns have no look-ahead. Test the start of the \
-             text separately.",
+            "Polars' regular expressions have no look-ahead such as (?!00). \
+             Test the start of the text separately, with starts_with.",
             |inputs| a_look_ahead(inputs.table("addresses")?),
         )
         .mistake(
             "any digits",
             "Regular expressions",
-            "In Rust \\d matches the digits of every script. Java's is \
-             [0-9].",
+            "In Polars, \\d also matches the digits of other scripts, such \
+             as Arabic. In Spark it matches only 0 to 9, so write [0-9].",
             |inputs| any_digits(inputs.table("addresses")?),
         )
 }

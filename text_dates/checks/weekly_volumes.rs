@@ -5,8 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "seven days",
         "Windows of time",
-        "Spans of \"7d\" are counted from 1 January 1970, a Thursday. \
-             \"1w\" starts on Monday.",
+        "Windows of \"7d\" are counted from 1 January 1970, so they start \
+         on Thursdays. Truncate to \"1w\" to start on Monday.",
         |inputs| seven_days(inputs.table("parcels")?),
     )
 }

@@ -1,8 +1,9 @@
 // Booking days
 //
-// The shops write a day as `31.01.2024` and the website as `2024/01/31`,
-// always with every digit. Read `booked` into the date `day`. Anything else,
-// and a day that does not exist, gives null.
+// The shops write a date as `31.01.2024`, and the website writes it as
+// `2024/01/31`. Both always use two digits for the day and the month, and
+// four for the year. Read `booked` into a date column, `day`. Give null for
+// any other text, and for a day that does not exist, such as 30 February.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // Contract renewals
 //
-// A contract `renews` so many `months` after the day on which it was signed,
-// from 1 to 60. It is `billed` on the last day of that month, and the
-// customer gets `notice` 14 days before it renews. All three are dates.
+// A contract runs for a number of `months`, from 1 to 60, from the day on
+// which it was `signed`. Give three dates for each customer. `renews` is that
+// many months after the signing. `billed` is the last day of the month in
+// which it renews. `notice` is 14 days before it renews.
 //
 // In Spark:
 //

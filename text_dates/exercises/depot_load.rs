@@ -1,8 +1,8 @@
 // Depot load
 //
-// Depots work in shifts of eight hours, from 06:00, 14:00 and 22:00 UTC. For
-// each depot and shift, give the shift's `start` and count the `scans`. A
-// scan with no time is in no shift.
+// Depots work in shifts of eight hours, which start at 06:00, 14:00 and 22:00
+// UTC. For each depot and shift, give the shift's `start` and its number of
+// `scans`. Leave out a scan whose time is null.
 //
 // In Spark:
 //

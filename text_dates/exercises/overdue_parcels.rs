@@ -1,8 +1,9 @@
 // Overdue parcels
 //
-// List the parcels that are not `delivered` and were `due` more than two days
-// before `today`, with how many days `late` they are. Days are those of the
-// calendar in UTC, whatever the time of day. `today` is written `2024-03-10`.
+// List the parcels whose `delivered` is null and that were `due` more than
+// two days before `today`. Give the number of days that each is `late`. Count
+// calendar days in UTC, and ignore the time of day. `today` is text, such as
+// `2024-03-10`.
 //
 // In Spark:
 //

@@ -1,7 +1,8 @@
 // Phone digits
 //
-// The dialler takes only the digits 0 to 9. Take everything else out of
-// `phone`, and keep the recipients whose number then has from 9 to 12 digits.
+// The dialler accepts only the digits 0 to 9. Remove every other character
+// from `phone`. Then keep the recipients whose number has from 9 to 12
+// digits.
 //
 // In Spark:
 //

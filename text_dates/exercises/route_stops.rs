@@ -1,8 +1,9 @@
 // Route stops
 //
-// Drivers type a route with `>` or `/` between the stops, and any spaces
-// round those. Give each van's `first` stop, its `last`, and how many `stops`
-// there are. An empty stop counts too.
+// Drivers type a route with `>` or `/` between the stops, and any number of
+// spaces around those signs. For each van, give its `first` stop, its `last`
+// stop, and the number of `stops`. An empty stop counts too, so `Soria>` has
+// two.
 //
 // In Spark:
 //

@@ -1,7 +1,8 @@
 // Scan times
 //
-// The scanners count `millis` since 1970. Show each scan for the customer, in
-// UTC, as `31 Jan 2024 09:05 PM`.
+// The scanners record each time in `millis`, the milliseconds since 1970.
+// Give each `parcel`, and that time as text in a column `shown`. Use UTC, and
+// the format of `31 Jan 2024 09:05 PM`.
 //
 // In Spark:
 //
@@ -26,7 +27,7 @@
 
 use polars::prelude::*;
 
-/// `parcel`, and the time as it is `shown`.
+/// `parcel`, and its time as text in `shown`.
 pub fn scan_times(scans: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

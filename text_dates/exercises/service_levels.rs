@@ -1,16 +1,26 @@
 // Service levels
 //
-// Report how well each service kept its promise, from the scanners' raw log.
+// From the scanners' raw log, report how well each service kept its promise.
+// First clean the scans:
 //
-// - A `code` is put in capitals, and loses all but A to Z and 0 to 9. It must
-//   then be two letters, which are the `service`, and four digits.
-// - `clock` is Madrid's wall clock, written `31/03/2024 02:30`, or is `?`.
-// - `event` is read without the spaces at its ends, in any case.
-// - A parcel's trip runs from its first `pickup` to its first `delivered`. One
-//   that lacks either, or ends before it starts, is left out.
-// - Its `hours` are whole ones, rounded down. It is late if they exceed its
-//   service's `limit`, which is 72 if none is listed. No service is listed twice.
-// - The `month` is that of the pickup, in Madrid.
+// - Put `code` in capitals, and remove every character except A to Z and 0 to
+//   9. Keep the scan only if the code is then two letters and four digits.
+//   The two letters are the `service`.
+// - Take the spaces off the ends of `event`, and ignore its case.
+// - `clock` is Madrid's local time, such as `31/03/2024 02:30`. It is `?` if
+//   the time is not known.
+//
+// Then work out each parcel's trip:
+//
+// - A trip runs from the code's first `pickup` to its first `delivered`.
+//   Leave it out if it lacks either, or if it ends before it starts.
+// - Its length is in whole hours, rounded down. Its `month` is that of the
+//   pickup, in Madrid.
+// - It is late if it takes more hours than its service's `limit` in
+//   `promises`. If there is no limit, use 72. No service is listed twice.
+//
+// For each month and service, give the number of `parcels`, how many were
+// `late`, and the hours of the `slowest`.
 //
 // In Spark:
 //
@@ -75,8 +85,8 @@
 
 use polars::prelude::*;
 
-/// `month`, `service`, `parcels`, `late` and `slowest`, in the order of the
-/// first two.
+/// `month`, `service`, `parcels`, `late` and `slowest`, sorted by month and
+/// then by service.
 pub fn service_levels(
     scans: LazyFrame,
     promises: LazyFrame,

@@ -1,9 +1,10 @@
 // Shelf labels
 //
-// A shelf's `label` is always eight characters: the depot in capitals, in
-// four places with dots after it, then a dash, then the shelf's number in
-// three places with zeros before it. What is too long loses its end. If
-// either part is missing, so is the label. No number is negative.
+// Give each shelf a `label` of exactly eight characters, such as `AYR.-007`.
+// The first four are the depot in capitals, padded on the right with dots.
+// Then comes a dash. The last three are the shelf's number, padded on the
+// left with zeros. If a part is too long, keep its start. If either part is
+// null, so is the label. No shelf number is negative.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // Shift starts
 //
-// The New York depot writes down when a shift `starts` by the clock on its
-// wall. Give the instant, in `utc`. A time that the clock skipped counts as
-// an hour later, and one that it showed twice is the earlier.
+// The New York depot records when each shift `starts`, in local time with no
+// zone. Convert that time to UTC, in a column `utc`. When daylight saving
+// starts, 02:30 never happens: treat such a time as one hour later. When it
+// ends, 01:30 happens twice: take the earlier one.
 //
 // In Spark:
 //

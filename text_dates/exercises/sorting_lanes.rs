@@ -1,9 +1,9 @@
 // Sorting lanes
 //
-// An express code starts with `EX`, any one character and a dash. Its fifth
-// and sixth characters name the sorting `lane`. The scanner mistakes digits
-// for letters there, so turn `O` into 0 and `I` into 1. Leave other codes
-// out.
+// Keep only the express parcels. An express code starts with `EX`, then any
+// one character, then a dash. Its fifth and sixth characters are its sorting
+// `lane`. The scanner misreads digits as letters there, so in the lane,
+// replace the letter `O` with 0 and the letter `I` with 1.
 //
 // In Spark:
 //

@@ -1,9 +1,13 @@
 // Tariff in force
 //
-// A parcel pays the latest tariff of its zone that had begun by the day on
-// which it was `sent`. Give every parcel's `cents`, or null if none had
-// begun. Each parcel has its own number, and a zone has at most one tariff
-// for a day.
+// Each zone has tariffs, and a tariff applies from the day in `since`. A
+// parcel pays the latest tariff of its zone that had begun on or before the
+// day it was `sent`. Give every parcel's price in `cents`, or null if no
+// tariff had begun. Parcel numbers are unique, and no two tariffs of a zone
+// begin on the same day.
+//
+// In a job of your own you would use Polars' as-of join. The course is built
+// without it, so use `join_where` here.
 //
 // In Spark:
 //

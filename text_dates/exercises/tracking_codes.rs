@@ -1,8 +1,9 @@
 // Tracking codes
 //
-// Customers quote a tracking code somewhere in a note: two capitals, then
-// four digits. Give each note's `id` and its first `code`. A note with no
-// code gives empty text, and a missing note gives null.
+// Customers quote a tracking code somewhere in a note. A code is two capital
+// letters and then four digits, such as EX2041. Give each note's `id` and the
+// first `code` in it. If a note has no code, give empty text. If the note is
+// null, give null.
 //
 // In Spark:
 //

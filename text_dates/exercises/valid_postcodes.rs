@@ -1,7 +1,7 @@
 // Valid postcodes
 //
-// A postcode is exactly five of the digits 0 to 9, and does not start with
-// 00. Add the column `valid`, which is null where the postcode is.
+// A valid postcode is exactly five of the digits 0 to 9, and does not start
+// with 00. Add a boolean column, `valid`. It is null if the postcode is null.
 //
 // In Spark:
 //

@@ -1,7 +1,8 @@
 // Weekly volumes
 //
-// Count the parcels of each week. Name the week by its `monday`, a date, and
-// by its ISO `week` number. Parcels with no time make a row of their own.
+// Count the parcels that were `sent` in each week. Give the date of the
+// week's `monday`, its ISO `week` number, and the `count`. Parcels whose time
+// is null are counted together, in one more row.
 //
 // In Spark:
 //

@@ -1,8 +1,10 @@
 // Booking days
 //
-// With `strict: false`, text that does not fit is null. Polars is the more
-// forgiving about digits, so each format counts only where the shape is
-// right.
+// With `strict: false`, text that does not fit the format gives null, as in
+// `try_to_date`. But Polars accepts `4.3.24`, which Spark does not. So `read`
+// parses a value only if it matches `shape`, a pattern with the right number
+// of digits. The `true` in `contains` is another `strict`, which makes an
+// invalid pattern an error.
 
 use polars::prelude::*;
 

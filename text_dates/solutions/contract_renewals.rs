@@ -1,7 +1,9 @@
 // Contract renewals
 //
-// `offset_by` stops at the end of a short month, as `add_months` does. It
-// keeps the type that it gets, so the timestamp becomes a date first.
+// `format_str` makes an offset such as `"12mo"` for each row. A month after
+// 31 January is the last day of February, in `offset_by` as in `add_months`.
+// `offset_by` returns the type that it is given, so `dt().date()` turns the
+// timestamp into a date first.
 
 use polars::prelude::*;
 

@@ -1,7 +1,9 @@
 // Depot load
 //
-// A window's start is a key like any other, so this needs no sorting. Spark's
-// `window` drops the rows with no time, and `group_by` would keep them.
+// `truncate` makes windows that start at midnight. Moving each time back six
+// hours, truncating it, and moving it forward again gives windows that start
+// at 06:00. Spark's `window` drops a row whose time is null, so the filter
+// does the same.
 
 use polars::prelude::*;
 

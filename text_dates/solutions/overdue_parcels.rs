@@ -1,7 +1,9 @@
 // Overdue parcels
 //
-// Because the day is a parameter, this can be tested on any day. `datediff`
-// counts midnights, so both sides are dates before they are subtracted.
+// Today's date is a parameter, so a test gives the same result on any day.
+// `datediff` ignores the time of day, so `due` becomes a date before it is
+// subtracted. The `false` in `total_days` is `fractional`, so the result is a
+// whole number.
 
 use polars::prelude::*;
 

@@ -1,7 +1,10 @@
 // Phone digits
 //
-// Spark replaces every match, which is `replace_all`. Rust's `\D` would keep
-// the digits of other scripts.
+// `replace_all` changes every match, as `regexp_replace` does. Its `false` is
+// `literal`, so the pattern is a regular expression. That pattern is
+// `[^0-9]`, because Polars' `\D` would leave the digits of other scripts in
+// place. The filter comes after `with_column`, so it measures the cleaned
+// number.
 
 use polars::prelude::*;
 

@@ -1,7 +1,9 @@
 // Route stops
 //
-// `split_regex` is Spark's `split`. Both keep the empty pieces, so a list is
-// never empty and its ends always exist.
+// `split_regex` is Spark's `split`. Its `true` is `strict`, which makes an
+// invalid pattern an error. Both engines keep the empty pieces, so every list
+// has a first and a last item. `stops` is a closure with no parameters: each
+// call builds the expression again, which saves a `clone`.
 
 use polars::prelude::*;
 

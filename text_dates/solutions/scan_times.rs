@@ -1,11 +1,13 @@
 // Scan times
 //
-// A `Datetime` is an integer with a unit, so the cast costs nothing. Java's
-// `mm` is `%M`, and its `MM` is `%m`: the cases are the other way round.
+// A `Datetime` is stored as a count of its unit since 1970, so a cast is all
+// that `timestamp_millis` needs. `None` means that it has no zone, and it
+// prints the same as UTC would. In the format, Spark's `mm` is `%M`, and its
+// `hh` is `%I`.
 
 use polars::prelude::*;
 
-/// `parcel`, and the time as it is `shown`.
+/// `parcel`, and its time as text in `shown`.
 pub fn scan_times(scans: LazyFrame) -> PolarsResult<LazyFrame> {
     let at =
         col("millis").cast(DataType::Datetime(TimeUnit::Milliseconds, None));

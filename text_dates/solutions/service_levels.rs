@@ -1,13 +1,19 @@
 // Service levels
 //
-// A column that carries its zone needs no trip to UTC and back: it subtracts
-// as instants and prints as Madrid's clock. The rest is the lesson's steps,
-// one frame each.
+// Spark converts to UTC to subtract, and back to Madrid to find the month. In
+// Polars the column carries Madrid's zone, so it subtracts correctly and
+// prints Madrid's month with no conversion. `in_madrid` treats skipped and
+// repeated times as `shift_starts` does.
+//
+// The `false` in `replace_all` is `literal`, so its pattern is a regular
+// expression. The `true` in `contains` is `strict`, so an invalid pattern is
+// an error. The `false` in `total_hours` is `fractional`, so the hours are
+// whole.
 
 use polars::prelude::*;
 
-/// `month`, `service`, `parcels`, `late` and `slowest`, in the order of the
-/// first two.
+/// `month`, `service`, `parcels`, `late` and `slowest`, sorted by month and
+/// then by service.
 pub fn service_levels(
     scans: LazyFrame,
     promises: LazyFrame,

@@ -1,7 +1,9 @@
 // Shelf labels
 //
-// `lpad` and `rpad` give exactly that many characters. Polars only pads, so
-// `head` does the cutting. Both keep the start of the text.
+// Spark's `lpad` and `rpad` give exactly the length that you ask for. Polars
+// only pads, so `head` cuts what is too long. The `false` in `concat_str` is
+// `ignore_nulls`, so one null part makes the whole label null, as in Spark's
+// `concat`.
 
 use polars::prelude::*;
 

@@ -1,7 +1,9 @@
 // Shift starts
 //
-// Polars has an option for Spark's choice in the repeated hour, but none for
-// the skipped one. There it gives null, and the time an hour later fills in.
+// `place` says that a time is New York's. For a time that happens twice,
+// `"earliest"` is Spark's choice. For a time that never happens, Polars has
+// no option that matches Spark. So `NonExistent::Null` makes it null, and
+// `fill_null` uses the time one hour later.
 
 use polars::prelude::*;
 

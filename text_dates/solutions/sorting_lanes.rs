@@ -1,8 +1,12 @@
 // Sorting lanes
 //
-// Spark's fifth character is at position 4. For a few letters, chained
-// replacements read better than `replace_many`, as long as no replacement
-// feeds the next.
+// `slice` counts from 0, so Spark's position 5 is 4. `translate` becomes one
+// `replace_all` for each letter, whose `true` is `literal`: the letter is
+// plain text. That works as long as no call puts in a character that a later
+// call replaces. Otherwise use `replace_many`.
+//
+// The `true` in `contains` is `strict`, which makes an invalid pattern an
+// error. `(?s)` lets `.` match a line end, as `_` does in `like`.
 
 use polars::prelude::*;
 

@@ -1,8 +1,13 @@
 // Tariff in force
 //
-// `join_where` finds the tariffs that had begun, and `sort_by` with `last`
-// picks the newest. It is an inner join, so a left join brings back the
-// parcels that it lost.
+// In a job of your own, use Polars' as-of join, `join_asof`, which does all
+// of this in one join. It needs the Cargo feature `asof_join`, which the
+// course leaves off to keep the build short. "Joins on time" in the lesson's
+// README has the code.
+//
+// Here, `join_where` pairs each parcel with the tariffs that had begun, and
+// `sort_by` with `last` picks the newest. `join_where` is an inner join, so
+// the left join at the end brings back the parcels that had no tariff.
 
 use polars::prelude::*;
 

@@ -1,8 +1,9 @@
 // Tracking codes
 //
-// `extract` gives null where Spark gives empty text. A null note must stay
-// null, so the fill applies only where there is a note. Java's `\d` is
-// `[0-9]`.
+// `extract` gives null when nothing matches, where Spark gives empty text, so
+// `fill_null` replaces it. A null note must stay null, which is why the fill
+// is inside a `when`. The pattern says `[0-9]` because Polars' `\d` would
+// also match the digits of other scripts.
 
 use polars::prelude::*;
 

@@ -1,7 +1,9 @@
 // Valid postcodes
 //
-// Rust's regular expressions run in linear time, and pay for that with
-// look-around. A look-ahead at the start is simply a second test.
+// Polars' regular expressions have no look-ahead, so `(?!00)` becomes a
+// second test. Both tests give null for a null postcode, and so does their
+// `and`. The `true` in `contains` is `strict`, which makes an invalid pattern
+// an error.
 
 use polars::prelude::*;
 

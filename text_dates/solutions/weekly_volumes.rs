@@ -1,7 +1,8 @@
 // Weekly volumes
 //
-// `"1w"` starts on Monday, as Spark's week does. The number alone would not
-// do as a key: week 1 comes every year, and may start in December.
+// `truncate(lit("1w"))` goes back to Monday, as Spark's `date_trunc` does,
+// and `dt().date()` drops the time of day. The week's number alone would be a
+// poor key, because every year has a week 1, and it can start in December.
 
 use polars::prelude::*;
 

@@ -12,9 +12,36 @@ def extract(parcels: DataFrame) -> DataFrame:
     return parcels.select("code", number.alias("number"))
 
 
+def replacing(parcels: DataFrame) -> DataFrame:
+    return parcels.select(
+        "code",
+        F.regexp_replace("code", "[A-Z]", "*").alias("masked"),
+        F.translate(F.lower("code"), "-", "_").alias("file"),
+    )
+
+
+def matching(parcels: DataFrame) -> DataFrame:
+    code = F.col("code")
+    return parcels.select(
+        code,
+        code.rlike("^(?!ST)[A-Z]+-").alias("priority"),
+        code.like("E_-%").alias("express"),
+        F.length(code).between(5, 6).alias("fits"),
+    )
+
+
 def split(parcels: DataFrame) -> DataFrame:
     stops = F.split("route", " *[,>] *")
     return parcels.select("route", stops.alias("stops"))
+
+
+def list_ends(parcels: DataFrame) -> DataFrame:
+    stops = F.split("route", ", ")
+    return parcels.select(
+        F.element_at(stops, 1).alias("origin"),
+        F.element_at(stops, -1).alias("destination"),
+        (F.size(stops) - 1).alias("legs"),
+    )
 
 
 def pad(parcels: DataFrame) -> DataFrame:
@@ -23,6 +50,11 @@ def pad(parcels: DataFrame) -> DataFrame:
         F.lpad("code", 6, ".").alias("label"),
         F.substring("code", 1, 2).alias("service"),
     )
+
+
+def concatenate(scans: DataFrame) -> DataFrame:
+    depot = F.rpad(F.upper("depot"), 7, ".")
+    return scans.select(F.concat(depot, F.lit(" "), "at").alias("line"))
 
 
 def parse(parcels: DataFrame) -> DataFrame:
@@ -41,12 +73,28 @@ def print_times(scans: DataFrame) -> DataFrame:
     )
 
 
+def epochs(scans: DataFrame) -> DataFrame:
+    millis = F.unix_millis(F.to_timestamp("at"))
+    return scans.select(
+        millis.alias("millis"), F.timestamp_millis(millis).alias("time")
+    )
+
+
 def calendar(scans: DataFrame) -> DataFrame:
     at = F.to_timestamp("at")
     return scans.select(
         F.add_months(at, 1).alias("next_month"),
         F.last_day(at).alias("month_end"),
         F.trunc(at, "week").alias("monday"),
+    )
+
+
+def date_parts(scans: DataFrame) -> DataFrame:
+    day = F.to_date("at")
+    return scans.select(
+        day.alias("day"),
+        F.weekofyear(day).alias("week"),
+        F.add_months(day, 12 - F.month(day)).alias("in_december"),
     )
 
 
@@ -69,6 +117,15 @@ def as_of(scans: DataFrame, tariffs: DataFrame) -> DataFrame:
 
 def clock(scans: DataFrame, today: str = "2024-07-02") -> DataFrame:
     return scans.withColumn("days_ago", F.datediff(F.lit(today), "at"))
+
+
+def durations(scans: DataFrame) -> DataFrame:
+    at = F.to_timestamp("at")
+    seconds = F.unix_timestamp(F.max(at)) - F.unix_timestamp(F.min(at))
+    return scans.groupBy("depot").agg(
+        F.floor(seconds / 3600).alias("hours"),
+        F.min(F.when(F.hour(at) >= 10, at)).alias("first_late"),
+    )
 
 
 if __name__ == "__main__":
