@@ -5,8 +5,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "packed again",
         "Structs",
-        "as_struct always makes a struct. A null profile must stay \
-             null: use with_fields.",
+        "as_struct never gives null, so it turns a null profile into a \
+         struct of nulls. Change the field with struct_().with_fields \
+         instead.",
         |inputs| packed_again(inputs.table("artists")?),
     )
 }

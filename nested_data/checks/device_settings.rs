@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "the first entry",
         "Maps",
-        "A map's entries are in no order. Find the one by its key.",
+        "The first entry of a map can have any key. Filter the entries by \
+         their key before you take the first.",
         |inputs| the_first_entry(inputs.table("devices")?),
     )
 }

@@ -5,8 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "tests dropped too soon",
         "JSON in a column",
-        "Choose each event's latest copy first. If that one is a test, \
-             the event is gone.",
+        "Choose each event's latest copy before you drop the tests. If the \
+         latest copy is a test, an earlier copy must not take its place.",
         |inputs| {
             crate::solutions::flatten_feed::flatten_feed(
                 inputs.table("feed")?.filter(

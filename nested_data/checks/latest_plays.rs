@@ -5,7 +5,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "a maximum of each",
         "Structs",
-        "The values must come from one row, the latest.",
+        "The maximum of each column can come from a different row. All \
+         three values must come from the latest play, so use sort_by and \
+         last.",
         |inputs| a_maximum_of_each(inputs.table("plays")?),
     )
 }

@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "null in the set",
         "Gathering",
-        "unique keeps one null. collect_set keeps none.",
+        "unique counts null as a value and keeps one, but collect_set \
+         leaves nulls out. Call drop_nulls() too.",
         |inputs| null_in_the_set(inputs.table("plays")?),
     )
 }

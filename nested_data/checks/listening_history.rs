@@ -6,14 +6,16 @@ pub fn check() -> Check {
         .mistake(
             "nulls in the list",
             "Gathering",
-            "collect_list leaves nulls out, and Polars keeps them.",
+            "collect_list leaves nulls out, and Polars keeps them. Call \
+             drop_nulls() inside agg.",
             |inputs| nulls_in_the_list(inputs.table("plays")?),
         )
         .mistake(
             "a filter first",
             "Gathering",
-            "A listener with only null tracks still has a row, with an \
-             empty list.",
+            "A filter before the grouping loses a listener whose tracks are \
+             all null. Spark keeps that row, with an empty list. Call \
+             drop_nulls() inside agg instead.",
             |inputs| a_filter_first(inputs.table("plays")?),
         )
 }

@@ -5,8 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "nulls ignored",
         "Lambdas",
-        "exists is null if no item passes and one is null. That is \
-             any(false).",
+        "If no item passes the test and one is null, Spark's exists gives \
+         null. So pass false to any, for its argument ignore_nulls.",
         |inputs| nulls_ignored(inputs.table("sessions")?),
     )
 }

@@ -5,8 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "an inner explode",
         "Spreading",
-        "The outer form keeps a row for an empty list and for a null \
-             one.",
+        "posexplode_outer keeps a row for an empty list and for a null \
+         list. Set empty_as_null and keep_nulls to true.",
         |inputs| an_inner_explode(inputs.table("playlists")?),
     )
 }

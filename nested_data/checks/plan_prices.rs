@@ -5,8 +5,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "no default",
         "Maps",
-        "Without a default, replace_strict fails on a key that it \
-             lacks. Spark gives null.",
+        "Without a default, replace_strict fails on a plan that is not in \
+         its list. Spark gives null, so pass Some(lit(NULL)) as the third \
+         argument.",
         |inputs| no_default(inputs.table("accounts")?),
     )
 }

@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "a number as text",
         "JSON in a column",
-        "json_path_match always gives text. Cast it.",
+        "json_path_match always gives text, even for a number. Cast ms to \
+         DataType::Int64.",
         |inputs| a_number_as_text(inputs.table("events")?),
     )
 }

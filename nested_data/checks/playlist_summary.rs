@@ -6,15 +6,17 @@ pub fn check() -> Check {
         .mistake(
             "false for unknown",
             "Looking inside",
-            "If the value is absent and an item is null, array_contains is \
-             null.",
+            "If the value is not found and the list holds a null, \
+             array_contains gives null, and list().contains gives false. \
+             Use list().agg with any(false), where false is ignore_nulls.",
             |inputs| false_for_unknown(inputs.table("playlists")?),
         )
         .mistake(
             "a strict get",
             "Looking inside",
-            "An empty list has no first item. Pass true to get, or use \
-             first.",
+            "An empty list has no first item, so get fails when its second \
+             argument, null_on_oob, is false. Pass true, or use \
+             list().first().",
             |inputs| a_strict_get(inputs.table("playlists")?),
         )
 }

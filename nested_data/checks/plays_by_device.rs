@@ -6,7 +6,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "zero for an empty cell",
         "Pivots",
-        "In Polars the sum of no values is 0. In Spark it is null.",
+        "In Polars the sum of no values is 0, and in Spark it is null. Sum \
+         only when element().count() is above 0.",
         |inputs| zero_for_an_empty_cell(inputs.table("plays")?),
     )
 }

@@ -6,15 +6,17 @@ pub fn check() -> Check {
         .mistake(
             "a list of one null",
             "Another column in a lambda",
-            "An outer explode turns an empty list into a null item, which \
-             is then gathered.",
+            "With the options of explode set to true, an empty list leaves \
+             a null row, which is collected as [null]. Set both to false, \
+             and left-join the result back.",
             |inputs| a_list_of_one_null(inputs.table("albums")?),
         )
         .mistake(
             "null for an empty list",
             "Another column in a lambda",
-            "An empty list leaves no rows, so the join gives null. Fill it \
-             from the original.",
+            "An empty list explodes into no rows, so the left join gives \
+             null for it. Put the empty list back with \
+             fill_null(col(\"levels\")).",
             |inputs| null_for_an_empty_list(inputs.table("albums")?),
         )
 }

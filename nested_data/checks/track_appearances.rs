@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "an outer explode",
         "Spreading",
-        "Spark's explode gives no row for an empty list or a null one.",
+        "Spark's explode gives no row for an empty list or a null list. Set \
+         empty_as_null and keep_nulls to false.",
         |inputs| an_outer_explode(inputs.table("playlists")?),
     )
 }

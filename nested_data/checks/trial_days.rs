@@ -5,8 +5,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "days with no date",
         "Spreading",
-        "A sequence from a null is null, and explode gives no row for \
-             it.",
+        "A trial whose start is null must give no rows, as in Spark. Here \
+         it is counted under a null day, so filter it out before you \
+         explode.",
         |inputs| days_with_no_date(inputs.table("trials")?),
     )
 }

@@ -1,8 +1,8 @@
 // Artist cards
 //
-// Put the `country` in each artist's `profile` in capitals. An artist with no
-// profile still has none. Beside it, give the profile's `fans`, or 0 if that
-// is not known.
+// Put the `country` in each artist's `profile` in capitals. A null profile
+// must stay null. Also give the profile's `fans` as a column of its own, with
+// 0 where it is not known.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // Device settings
 //
-// Each device has a map of `settings`, which reaches you as a list of
-// entries. Give its `quality`, which is auto if the map has no value for that
-// key, and how many settings have `changed`, which is the size of the map.
+// Each device has a map of `settings`. In Polars that is a list of structs,
+// each with a `key` and a `value`. Give the value of the key `quality`, or
+// the text `auto` if that key is missing or its value is null. Also give the
+// number of entries in the map, as `changed`.
 //
 // In Spark:
 //

@@ -1,17 +1,25 @@
 // Flatten feed
 //
-// Flatten the feed to one row for each item that was played.
+// Flatten the feed into one row for each item that was played. First choose
+// the events:
 //
-// - An event may come more than once. Keep the copy of each `event` with the
-//   highest `seq`, which is never null and never repeats.
-// - `context` is a JSON object. Leave out an event whose `test` is `true`.
-//   Its `device` is unknown if it has none.
-// - `place` counts an event's items from 1, before any is left out.
-// - Leave out the items with no track, and those known to be under 1000 `ms`.
-// - `country` is the user's, in capitals.
-// - `tags` has the item's tags in lower case, each once, sorted, and joined by
-//   `+`. With no list of tags it is null.
-// - `share` is the item's `ms` as a fraction of those of its event's kept items.
+// - The same `event` can arrive more than once. Keep only the copy with the
+//   highest `seq`. `seq` is unique, and is never null.
+// - `context` is JSON text. Leave the event out if its `test` is `true`.
+// - `device` comes from `context` too. If there is none, it is the text
+//   `unknown`.
+// - `country` is the user's country, in capitals.
+//
+// Then give each of their items a row:
+//
+// - `place` is the item's position in its event, from 1. Number the items
+//   before you leave any out.
+// - Leave out an item whose track is null, or whose `ms` is under 1000. Keep
+//   one whose `ms` is null.
+// - `tags` is the item's distinct tags in lower case, sorted, and joined by
+//   `+`. It is null if the list of tags is null.
+// - `share` is the item's `ms` divided by the total `ms` of the items that
+//   are kept for its event.
 //
 // In Spark:
 //

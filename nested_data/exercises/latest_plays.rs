@@ -1,8 +1,9 @@
 // Latest plays
 //
-// Give each listener's latest play: its time, track and device. Of two at one
-// time, take the later track in the alphabet, and then the later device. A
-// null comes before any value.
+// Give the time, the track and the device of each listener's latest play. If
+// two plays have the same time, take the one whose track is later in the
+// alphabet. If the tracks are the same too, take the later device. A null
+// sorts before any other value.
 //
 // In Spark:
 //

@@ -1,8 +1,8 @@
 // Listener genres
 //
-// Give the set of `genres` that each listener has played, in lower case and
-// any order. Add a `label` that has them in alphabetical order, with a comma
-// and a space between them.
+// For each listener, give the distinct `genres` that they played, in lower
+// case and without nulls. That list may be in any order. Then add a `label`
+// with the same genres in alphabetical order, joined by a comma and a space.
 //
 // In Spark:
 //

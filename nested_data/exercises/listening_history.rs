@@ -1,7 +1,8 @@
 // Listening history
 //
-// Give each listener's `tracks` as a list, in alphabetical order, once for
-// each play. A play with no track is not listed.
+// For each listener, give the `tracks` that they played as a list in
+// alphabetical order. A track that was played twice is listed twice. Leave
+// null tracks out of the list.
 //
 // In Spark:
 //

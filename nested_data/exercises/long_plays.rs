@@ -1,9 +1,11 @@
 // Long plays
 //
-// A session lists the `seconds` of its plays. Those of 30 or more earn
-// royalties: list them as `paid`, in order, each capped at 300. Say too
-// whether the session `skipped`, which is a play of under 5. Where only a
-// null play could have been one, that is null.
+// Each session has a list of the `seconds` that its plays lasted. Only plays
+// of 30 seconds or more earn royalties. Give those as the list `paid`, in
+// their original order, with any value above 300 lowered to 300.
+//
+// `skipped` is true if any play lasted under 5 seconds. If none did but one
+// is null, `skipped` is null.
 //
 // In Spark:
 //

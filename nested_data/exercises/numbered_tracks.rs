@@ -1,7 +1,8 @@
 // Numbered tracks
 //
-// Print the playlists with one row for each track, and its `number` from 1. A
-// playlist with no tracks still gets a row, with nulls for both.
+// Give each track of each playlist a row, with its `number` in that playlist,
+// counting from 1. An empty or null playlist still gets one row, in which the
+// number and the track are null.
 //
 // In Spark:
 //

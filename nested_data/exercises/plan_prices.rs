@@ -1,7 +1,7 @@
 // Plan prices
 //
-// Add the `cents` that each account pays: 0 on the plan free, 999 on solo and
-// 1599 on family. Any other plan has no price.
+// Add the `cents` that each account pays. The plan `free` costs 0, `solo`
+// costs 999, and `family` costs 1599. For any other plan, give null.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // Player events
 //
-// The player sends a JSON object as the `body` of each event. It may have the
-// text `track`, and under `position` the integer `ms`. Some bodies were cut
-// off on the way: they have neither. Keep every event.
+// The `body` of each event is a JSON object. It may have a text field
+// `track`, and an object `position` with an integer field `ms`. Give those
+// two values for every event, with null for one that is missing. Some bodies
+// were cut off and are not valid JSON. For those, both values are null.
 //
 // In Spark:
 //

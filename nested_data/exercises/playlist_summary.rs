@@ -1,9 +1,11 @@
 // Playlist summary
 //
-// For each playlist give its `length`, its `opener` and `closer`, and whether
-// it `has_intro`, a track called Intro. An empty playlist has no ends. A
-// track that was withdrawn is null, and might have been the intro: then,
-// unless Intro is there, the answer is null.
+// For each playlist, give its `length`, its first track as `opener`, and its
+// last track as `closer`. Both are null for an empty playlist.
+//
+// `has_intro` is true if the playlist has a track called Intro. A withdrawn
+// track is null, and it might have been Intro. So if Intro is not found and a
+// track is null, `has_intro` is null.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // Plays by device
 //
-// For each listener, total the `seconds` played on the phone, on the web and
-// in the car, in a column each. A device with no known seconds is null. Other
-// devices get no column, but their listeners keep a row.
+// For each listener, total the `seconds` played on each device, in the three
+// columns `phone`, `web` and `car`. If a listener has no known seconds on a
+// device, that cell is null. Other devices get no column, but a listener who
+// used only those still gets a row.
 //
 // In Spark:
 //

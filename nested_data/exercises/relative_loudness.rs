@@ -1,8 +1,9 @@
 // Relative loudness
 //
-// Each album has the `levels` of its tracks, and a `target`. Give the `gains`
-// that bring each track to the target, in the tracks' order. An empty or
-// missing list stays so.
+// Each album has a list of its tracks' loudness `levels`, and one `target`.
+// Give the list of `gains`, which is the target minus each level, in the same
+// order. An empty list stays empty, and a null list stays null. Two albums
+// can have the same name.
 //
 // In Spark:
 //

@@ -1,7 +1,8 @@
 // Track appearances
 //
 // Count how often each `track` appears on the playlists. Withdrawn tracks are
-// null, and are counted together. A playlist with no tracks adds nothing.
+// null, and are counted together in one row. An empty or null playlist adds
+// nothing to any count.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // Trial days
 //
-// A free trial runs for so many `days`, from 1 to 7, the first of them being
-// `start`. Count the `trials` that run on each `day`. A trial that lacks
-// either value runs on none.
+// A free trial begins on its `start` and lasts a number of `days`, from 1 to
+// 7. So a trial of 3 days from 1 March runs on 1, 2 and 3 March. For each
+// `day`, count the `trials` that are running. Leave out a trial whose start
+// or length is null.
 //
 // In Spark:
 //

@@ -1,7 +1,9 @@
 // Artist cards
 //
-// `with_fields` is `withField`, and keeps a null struct null. Packing the
-// fields again with `as_struct` would turn it into a struct of nulls.
+// `with_fields` is `withField`, and it leaves a null struct null. Packing the
+// fields again with `as_struct` would turn a null profile into a struct of
+// nulls. A field keeps its own name when you read it, so nothing here needs
+// an `alias`.
 
 use polars::prelude::*;
 

@@ -1,7 +1,8 @@
 // Device settings
 //
-// A map's key is there at most once, so the first match is the value. The
-// first of no matches is null, as a missing key is in Spark.
+// A key is in a map at most once, so the first value that passes the filter
+// is the only one. If none passes, `first` gives null, as Spark does for a
+// missing key. `fill_null` then does the work of `coalesce`.
 
 use polars::prelude::*;
 

@@ -1,8 +1,11 @@
 // Flatten feed
 //
-// Flatten from the outside in: choose the events, lift their fields, explode
-// their items, then work on plain columns. The inner list of tags never needs
-// exploding.
+// Work from the outside in. Choose the events, turn their fields into
+// columns, and explode their items. After that the columns are ordinary ones,
+// and `list().eval` tidies each list of tags without exploding it.
+//
+// `neq_missing` keeps an event that has no `test`. The `true` in `join` is
+// `ignore_nulls`, so null tags are left out, as in `array_join`.
 
 use polars::prelude::*;
 

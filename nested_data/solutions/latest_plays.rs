@@ -1,8 +1,9 @@
 // Latest plays
 //
-// The largest struct is the last row of a sort on its fields. The struct
-// keeps the three values of one row together, which three separate maxima
-// would not.
+// Spark's `max` of a struct is the last row after a sort on its fields. The
+// struct keeps the three values of that row together, whereas three separate
+// calls of `max` could take them from different rows. `unnest` then turns the
+// fields into columns.
 
 use polars::prelude::*;
 

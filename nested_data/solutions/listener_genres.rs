@@ -1,7 +1,8 @@
 // Listener genres
 //
-// `unique` counts null as a value, and `collect_set` does not. The order of a
-// set is open in both engines, so anything that depends on it sorts first.
+// `unique` would keep one null and `collect_set` keeps none, so `drop_nulls`
+// comes first. Neither engine promises an order for a set, so the label sorts
+// the list. The `true` in `join` is `ignore_nulls`, as in `array_join`.
 
 use polars::prelude::*;
 

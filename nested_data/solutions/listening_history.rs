@@ -1,8 +1,8 @@
 // Listening history
 //
-// `collect_list` skips nulls, so a listener with only those has an empty
-// list. `drop_nulls` inside `agg` does the same. A filter before the grouping
-// would lose that listener.
+// `collect_list` leaves nulls out, so a listener whose tracks are all null
+// gets an empty list. `drop_nulls` inside `agg` does the same. A filter
+// before the grouping would lose that listener's row.
 
 use polars::prelude::*;
 

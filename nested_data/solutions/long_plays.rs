@@ -1,15 +1,15 @@
 // Long plays
 //
-// Inside `eval` a list is a column, so `filter` and `when` work as they
-// always do. `eval` gives a list and `agg` a single value.
+// Inside `eval`, `element()` is a list's items as a small column, so `filter`
+// and `clip_max` work as they do on any column. `eval` gives a list, and
+// `agg` gives one value. The `false` in `any(false)` is `ignore_nulls`. So if
+// no play is short and one is null, the result is null, as in Spark.
 
 use polars::prelude::*;
 
 /// `session`, the list `paid`, and `skipped`.
 pub fn long_plays(sessions: LazyFrame) -> PolarsResult<LazyFrame> {
-    let long_enough = || element().filter(element().gt_eq(30));
-    let capped =
-        when(long_enough().gt(300)).then(300).otherwise(long_enough());
+    let capped = element().filter(element().gt_eq(30)).clip_max(lit(300));
     let skipped = element().lt(5).any(false);
     Ok(sessions.select([
         col("session"),

@@ -1,7 +1,9 @@
 // Numbered tracks
 //
-// The numbers are made while each row is still whole, so they need no key and
-// no window. An empty range explodes just as an empty list does.
+// `int_ranges` gives a playlist of three tracks the list `[1, 2, 3]`, and the
+// two lists explode together. An empty playlist gets an empty list of
+// numbers. With both options `true`, it keeps one row of nulls, as in
+// `posexplode_outer`.
 
 use polars::prelude::*;
 

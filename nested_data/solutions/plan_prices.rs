@@ -1,7 +1,9 @@
 // Plan prices
 //
-// `replace_strict` is a look-up table in an expression. Its default is what a
-// Spark map gives for a missing key. For a long table, join.
+// `replace_strict` looks each plan up in the first list, and gives the price
+// at the same place in the second. `Some(lit(NULL))` is the result for any
+// other plan, as in a Spark map. `implode` packs a series into one list, and
+// its `true` is `maintain_order`. For many keys, join to a table instead.
 
 use polars::prelude::*;
 

@@ -1,7 +1,8 @@
 // Player events
 //
-// `json_path_match` gives null for whatever it cannot find or parse, as
-// `from_json` does by default. Its result is text, so a number needs a cast.
+// `json_path_match` gives null for a missing key and for malformed JSON, as
+// `from_json` does by default. Its result is always text, so `ms` needs a
+// cast.
 
 use polars::prelude::*;
 

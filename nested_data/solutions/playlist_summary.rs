@@ -1,7 +1,9 @@
 // Playlist summary
 //
-// `first` and `last` are `get` with null past the end. `array_contains` is an
-// OR of comparisons, and `any(false)` is that OR, unknowns included.
+// `first` and `last` give null for an empty list. `list().agg` compares every
+// track with Intro, and `any` asks if one of them matched. The `false` in
+// `any(false)` is `ignore_nulls`. So if no track matches and one is null, the
+// result is null, as in Spark.
 
 use polars::prelude::*;
 

@@ -1,8 +1,9 @@
 // Plays by device
 //
-// A pivot is one filtered aggregate for each name, so an empty cell is a sum
-// of nothing. Naming the devices keeps the query lazy, and spares Spark a job
-// too.
+// The first four arguments of `pivot` are the pivot column, its values, the
+// group key, and the column to aggregate. The `false` is `maintain_order`,
+// since the rows may come in any order. An empty cell is a sum of no values,
+// which is 0 in Polars, so `total` gives null when the count is 0.
 
 use polars::frame::PivotColumnNaming;
 use polars::prelude::*;

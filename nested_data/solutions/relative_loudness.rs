@@ -1,7 +1,13 @@
 // Relative loudness
 //
-// The row index is the key, since names may repeat. Empty and null lists
-// leave no rows to gather, so they come back from the original column.
+// `list().eval` cannot read `target`, so the subtraction runs on exploded
+// rows. They are grouped by a row number, because two albums can have the
+// same name. An empty or null list explodes into no rows, so `fill_null`
+// takes it from the original column.
+//
+// For plain arithmetic like this, a job of your own can turn on the Cargo
+// feature `list_arithmetic` and subtract the list from `target` directly. The
+// course is built without it, and exploding works for any expression.
 
 use polars::prelude::*;
 

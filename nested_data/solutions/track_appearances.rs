@@ -1,7 +1,8 @@
 // Track appearances
 //
-// Only the options can tell a null item from the null that stands for an
-// empty list. Once exploded, they look alike.
+// With both options `false`, an empty or null playlist gives no row, as in
+// Spark's `explode`. A filter afterwards could not do this job, because a
+// withdrawn track is a null row too, and it must be counted.
 
 use polars::prelude::*;
 
