@@ -6,22 +6,24 @@ pub fn check() -> Check {
         .mistake(
             "a float",
             "Money",
-            "mean gives a float. Spark's average of decimals is a decimal \
-             with four more places.",
+            "Polars' mean gives a float, and Spark's avg of decimals gives \
+             a decimal with four more places. Divide the sum by the count \
+             instead.",
             |inputs| a_float(inputs.table("quotes")?),
         )
         .mistake(
             "too few places",
             "Money",
-            "A quotient keeps the scale of its operands. Widen the sum \
-             before you divide.",
+            "The quotient has only the two places of the sum, so the rest \
+             are lost before round sees them. Cast the sum to Decimal(38, \
+             20) before you divide.",
             |inputs| too_few_places(inputs.table("quotes")?),
         )
         .mistake(
             "rounded as a float",
             "Money",
-            "A float can fall just short of a half, and then rounds down. \
-             Divide and round as decimals.",
+            "A float can be stored as slightly less than an exact half, and \
+             it then rounds down. Divide and round as decimals.",
             |inputs| rounded_as_a_float(inputs.table("quotes")?),
         )
 }

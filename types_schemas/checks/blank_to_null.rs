@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "all white space",
         "Code driven by the schema",
-        "Spark's trim takes off spaces alone, not tabs.",
+        "Spark's trim removes only spaces, and leaves tabs and other white \
+         space. Write strip_chars(lit(\" \")).",
         |inputs| all_white_space(inputs.table("manifest")?),
     )
 }

@@ -6,8 +6,9 @@ pub fn check() -> Check {
         .mistake(
             "no quote taken for no match",
             "Code driven by the schema",
-            "An origin may be listed with a null quote. Mark the listed \
-             ones with a column of their own.",
+            "An origin can be listed with a null quote, so a null quoted \
+             does not mean that it is unknown. Add a column of lit(true) to \
+             origins, and test that for null after the join.",
             |inputs| {
                 crate::solutions::contract_report::contract_report(
                     inputs.table("delivery")?,
@@ -20,7 +21,7 @@ pub fn check() -> Check {
         .mistake(
             "prices as floats",
             "Money",
-            "As floats, 4.15 and 3.65 are a little more than 0.50 apart. \
+            "As floats, 4.15 and 3.65 are slightly more than 0.50 apart. \
              Subtract them as decimals.",
             |inputs| {
                 prices_as_floats(

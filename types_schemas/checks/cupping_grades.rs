@@ -5,8 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "nulls passed over",
         "Your own function",
-        "A Python function is called for a null too, and this one \
-             answers pending.",
+        "Spark calls a Python udf for a null too, and this one returns \
+         pending for it. Your function must handle None.",
         |inputs| {
             crate::solutions::cupping_grades::cupping_grades(
                 inputs

@@ -7,22 +7,24 @@ pub fn check() -> Check {
         .mistake(
             "rounded twice",
             "Money",
-            "Polars rounds a product to the larger scale. Give one side \
-             five places first.",
+            "Polars first rounds this product to three places, so 0.00499 \
+             becomes 0.005 and then 0.01. Cast one side to five places \
+             before you multiply.",
             |inputs| rounded_twice(inputs.table("lines")?),
         )
         .mistake(
             "halves to even",
             "Money",
-            "A cast rounds halves to the even digit. Spark's round goes \
-             away from zero.",
+            "A cast and HalfToEven round 0.025 to the even digit, 0.02. \
+             Spark gives 0.03, so round with RoundMode::HalfAwayFromZero \
+             before you cast.",
             |inputs| halves_to_even(inputs.table("lines")?),
         )
         .mistake(
             "through floats",
             "Money",
-            "As a float, 1.005 is a little less than that, and rounds \
-             down. Multiply and round as decimals.",
+            "As a float, 1.005 is stored as 1.00499..., which rounds down. \
+             Multiply and round as decimals.",
             |inputs| through_floats(inputs.table("lines")?),
         )
 }

@@ -6,7 +6,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "all at once",
         "One step after another",
-        "In one with_columns, every expression reads the old columns.",
+        "Every expression in one with_columns reads the old columns, so \
+         margin used the old cents. Compute it in a second call.",
         |inputs| all_at_once(inputs.table("lots")?),
     )
 }

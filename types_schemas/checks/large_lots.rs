@@ -5,7 +5,7 @@ pub fn check() -> Check {
     Check::default().mistake(
         "nulls not counted",
         "Values in the driver",
-        "count skips nulls. The number of rows is len().",
+        "count skips the nulls in its column. The number of rows is len().",
         |inputs| nulls_not_counted(inputs.table("lots")?),
     )
 }

@@ -6,14 +6,17 @@ pub fn check() -> Check {
         .mistake(
             "infinity",
             "Casts",
-            "With ANSI mode off, a division by zero is null.",
+            "true_div by zero gives infinity or NaN. With ANSI mode off \
+             Spark gives null, so divide inside a when that tests the \
+             divisor.",
             |inputs| infinity(inputs.table("lots")?),
         )
         .mistake(
             "null for a fraction",
             "Casts",
-            "With ANSI mode off, Spark cuts the fraction off text that it \
-             casts to an integer.",
+            "With ANSI mode off, Spark casts the text 12.9 to 12, and \
+             Polars casts it to null. Remove the point and the digits after \
+             it first.",
             |inputs| null_for_a_fraction(inputs.table("lots")?),
         )
 }

@@ -8,14 +8,15 @@ pub fn check() -> Check {
         .mistake(
             "null for a missing part",
             "Keys and hashes",
-            "concat_ws skips nulls. Pass true to concat_str.",
+            "concat_ws leaves a null part out. Pass true to concat_str, for \
+             its argument ignore_nulls.",
             |inputs| null_for_a_missing_part(inputs.table("lots")?),
         )
         .mistake(
             "only A to Z lowered",
             "Keys and hashes",
-            "to_ascii_lowercase leaves Ñ as it is. Spark's lower is \
-             to_lowercase.",
+            "to_ascii_lowercase changes only A to Z, and leaves Ñ as it is. \
+             Use to_lowercase, which is Spark's lower.",
             |inputs| only_a_to_z_lowered(inputs.table("lots")?),
         )
 }

@@ -5,8 +5,9 @@ pub fn check() -> Check {
     Check::default().mistake(
         "nulls alone",
         "NaN and null",
-        "NaN is a value, so is_null does not find it. Test floats with \
-             is_nan too.",
+        "To Polars, NaN is a value, so is_null does not find it. In the \
+         float columns, turn it into null with fill_nan, or test for it \
+         with is_nan.",
         |inputs| {
             crate::solutions::missing_values::missing_values(
                 inputs.table("manifest")?.with_column(

@@ -6,14 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "a plain max",
             "NaN and null",
-            "max skips NaN, which in Spark is the largest value. Use \
-             nan_max.",
+            "Polars' max skips NaN, which Spark counts as the largest \
+             number. Use nan_max.",
             |inputs| a_plain_max(inputs.table("readings")?),
         )
         .mistake(
             "only nulls filled",
             "NaN and null",
-            "fillna fills NaN too.",
+            "Spark's fillna fills NaN as well as null, and fill_null leaves \
+             NaN as it is. Call fill_nan too.",
             |inputs| only_nulls_filled(inputs.table("readings")?),
         )
 }

@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "null for an unknown origin",
         "Values in the driver",
-        "eq gives null beside a null. eqNullSafe is eq_missing.",
+        "eq gives null when the origin is null, and the task wants false. \
+         Use eq_missing, which is Spark's eqNullSafe.",
         |inputs| null_for_an_unknown_origin(inputs.table("lots")?),
     )
 }

@@ -6,13 +6,17 @@ pub fn check() -> Check {
         .mistake(
             "a product that wraps",
             "Integers",
-            "Polars wraps a result that is too large. Spark fails.",
+            "When a product does not fit in 32 bits, Polars wraps around \
+             with no error, and Spark fails. Multiply as Int64, then \
+             strict_cast to Int32.",
             |inputs| a_product_that_wraps(inputs.table("lots")?),
         )
         .mistake(
             "rounding down",
             "Integers",
-            "Polars' / and % round down, and Spark's towards zero.",
+            "Polars rounds an integer division down, so -7 / 12 is -1. \
+             Spark rounds towards zero, and gives 0. Divide abs(), and \
+             multiply by sign().",
             |inputs| rounding_down(inputs.table("lots")?),
         )
 }

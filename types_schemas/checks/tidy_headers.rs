@@ -6,15 +6,15 @@ pub fn check() -> Check {
         .mistake(
             "names written out",
             "Code driven by the schema",
-            "Other tables have other columns. Take the names from \
-             collect_schema.",
+            "The other tables have other columns, so the names cannot be \
+             written in the code. Read them from collect_schema.",
             |inputs| names_written_out(inputs.table("manifest")?),
         )
         .mistake(
             "only A to Z lowered",
             "Code driven by the schema",
-            "to_ascii_lowercase leaves É as it is. Python's lower is \
-             to_lowercase.",
+            "to_ascii_lowercase changes only A to Z, and leaves É as it is. \
+             Use to_lowercase, which is Python's lower.",
             |inputs| {
                 renamed(inputs.table("manifest")?, |name| {
                     name.trim().to_ascii_lowercase()
@@ -24,8 +24,8 @@ pub fn check() -> Check {
         .mistake(
             "only ASCII trimmed",
             "Code driven by the schema",
-            "Python's strip takes off all white space, a no-break space \
-             too. So does Rust's trim.",
+            "Python's strip removes every kind of white space, including a \
+             no-break space, and trim_ascii does not. Use trim.",
             |inputs| {
                 renamed(inputs.table("manifest")?, |name| {
                     name.trim_ascii().to_lowercase()

@@ -5,7 +5,8 @@ pub fn check() -> Check {
     Check::default().mistake(
         "no trimming",
         "Casts",
-        "Spark ignores spaces and tabs round the text that it casts.",
+        "Spark ignores spaces, tabs and line ends around the text that it \
+         casts, and Polars does not. Remove them with strip_chars first.",
         |inputs| no_trimming(inputs.table("manifest")?),
     )
 }

@@ -1,7 +1,8 @@
 // Average prices
 //
-// Give the `average` price of each origin, as a decimal with six places,
-// halves away from zero. With no known price it is null.
+// Give the `average` price of each origin, as a decimal with six places.
+// Round a half away from zero. If all of an origin's prices are null, so is
+// its average.
 //
 // In Spark:
 //

@@ -1,8 +1,8 @@
 // Blank to null
 //
-// In every text column, whatever it is called, take the spaces off both ends.
-// Text that is then empty, or is `n/a`, becomes null. Leave other columns as
-// they are.
+// Clean every text column, whatever it is called. Take the spaces off both
+// ends of each value. If the value is then empty or is `n/a`, make it null.
+// Leave the other columns as they are.
 //
 // In Spark:
 //

@@ -1,18 +1,23 @@
 // Contract report
 //
-// Check a delivery against its contract. For each `rule`, count the rows that
-// break it as `failures`, and give the `first` of their lots, which is the
-// lowest. Leave out the rules that hold. Where a test comes out null, the row
-// does not break it.
+// Check a delivery against the rules below. Give one row for each `rule` that
+// is broken, with the number of rows that break it as `failures`, and the
+// lowest `lot` among them as `first`. If a test gives null for a row, that
+// row does not break the rule. Each rule's name is followed by what breaks
+// it:
 //
-// - `NAME is missing`, for every column that the table has: it is null, or it
-//   is text that is empty without its spaces.
-// - `lot repeats`: another row has the same lot. Null lots do not repeat.
-// - `bags is no number`: it is not null, and `try_cast` to an integer is.
-// - `bags out of range`: that integer is not from 1 to 320.
-// - `moisture too high`: it is above 12.5, as NaN is.
-// - `price off the quote`: it is more than 0.50 from its origin's `quoted`.
-// - `origin unknown`: `origins` does not list it. That lists no origin twice.
+// - `NAME is missing`: the value in the column NAME is null, or is text that
+//   is empty or only spaces. There is one such rule for every column of
+//   `delivery`, whatever columns it has.
+// - `lot repeats`: another row has the same lot. Null lots do not count.
+// - `bags is no number`: `bags` is not null, but its `try_cast` to an integer
+//   is null.
+// - `bags out of range`: that integer is below 1 or above 320.
+// - `moisture too high`: `moisture` is above 12.5, or is NaN.
+// - `price off the quote`: `price` differs by more than 0.50 from its
+//   origin's `quoted` price.
+// - `origin unknown`: the origin is not in `origins`, which lists each origin
+//   at most once.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // Cupping grades
 //
-// Add each lot's `badge`, from its cupping `score`. From 80 up it is a `*`
-// for every full five points above 75. Below that it is null, and a lot with
-// no score is `pending`. Scores run from 0 to 100.
+// Tasters give each lot a `score` from 0 to 100. Add its `badge`. From 80 up,
+// the badge has one `*` for every full five points above 75, so 86 gets `**`.
+// Below 80 the badge is null. If the score is null, the badge is the text
+// `pending`.
 //
 // In Spark:
 //

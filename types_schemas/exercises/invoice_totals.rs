@@ -1,8 +1,8 @@
 // Invoice totals
 //
-// A line costs its `price` times its `kilos`, rounded to the cent, with
-// halves away from zero. Give each invoice's `total`, which is null if none
-// of its lines has a cost.
+// A line costs its `price` times its `kilos`, rounded to two places. Round a
+// half away from zero, so 0.025 becomes 0.03. Give the `total` of each
+// invoice's costs, which is null if all of them are null.
 //
 // In Spark:
 //

@@ -1,9 +1,9 @@
 // Landed costs
 //
-// Work out what each lot costs at the warehouse, in `cents`. Add 900 a bag
-// for freight, then 500 for customs, then raise the result to at least 5000.
-// A cost that is not known becomes 5000 too. Last, add the `margin`, which is
-// the final cost less 120 for each bag.
+// Update `cents` to what each lot costs on reaching the warehouse. Add 900
+// for each bag, then add 500 for customs, and then raise the result to at
+// least 5000. If the result is null, it becomes 5000 too. Finally add a
+// column `margin`, which is the new `cents` minus 120 for each bag.
 //
 // In Spark:
 //

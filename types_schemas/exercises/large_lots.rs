@@ -1,8 +1,8 @@
 // Large lots
 //
-// List the three largest lots of those with more `bags` than the average,
-// largest first, and among equals by `lot`. Beside each, say how many lots
-// the whole table has, `of`.
+// Keep the lots that have more `bags` than the average, and give the three
+// largest. Sort by bags, largest first, and break ties by `lot`, lowest
+// first. Add a column `of`, which is the number of rows in the whole table.
 //
 // In Spark:
 //
@@ -30,7 +30,7 @@
 
 use polars::prelude::*;
 
-/// `lot`, `bags` and `of`, in that order of rows.
+/// `lot`, `bags` and `of`, with the largest lot first.
 pub fn large_lots(lots: LazyFrame) -> PolarsResult<LazyFrame> {
     todo!()
 }

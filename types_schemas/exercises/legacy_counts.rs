@@ -1,8 +1,9 @@
 // Legacy counts
 //
-// This job ran with ANSI mode off. It casts the text `bags` to an integer,
-// cutting off any fraction, and divides `kilos` by it. Bad text and a
-// division by zero give null. No number starts with its point.
+// This job ran with ANSI mode off. It casts the text in `bags` to an integer
+// and cuts off any fraction, so 12.9 becomes 12. Then it divides `kilos` by
+// that integer to get `each`. Text that is not a number gives null, and so
+// does a division by zero. No number starts with its point, as `.5` would.
 //
 // In Spark:
 //

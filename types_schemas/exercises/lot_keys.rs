@@ -1,9 +1,11 @@
 // Lot keys
 //
-// The warehouse knows a lot by its `key`: the MD5, in hexadecimal, of its
-// farm in lower case, a colon, and its harvest year. A missing part is left
-// out, with its colon. A lot is picked for `audit` if its key starts with a
-// digit from 0 to 3, a sample that is the same on every run.
+// Add each lot's `key`, which is the MD5 hash, in hexadecimal, of text such
+// as `la cima:2023`. That text is the farm in lower case, a colon, and the
+// harvest year. Leave out a part that is null, and the colon with it.
+//
+// Then add `audit`, which is true if the key starts with 0, 1, 2 or 3. That
+// picks the same sample of lots on every run.
 //
 // In Spark:
 //

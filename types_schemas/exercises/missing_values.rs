@@ -1,7 +1,8 @@
 // Missing values
 //
-// Report on any table: for each `column`, how many of its values are
-// `missing`. A null is missing, and in a column of floats so is NaN.
+// Write a report that works on any table. Give one row for each column, with
+// its name in `column` and its number of `missing` values. A null is missing.
+// In a column of floats, NaN is missing too.
 //
 // In Spark:
 //

@@ -1,8 +1,9 @@
 // Moisture readings
 //
-// The meter reports NaN when it jams. For each lot give its `peak`, which is
-// NaN if it ever jammed, and how many `jams` it had. Give its `typical`
-// reading too, an average in which a jam or a gap counts as 11.
+// The moisture meter reports NaN when it jams. For each lot, give three
+// values. `peak` is its highest reading, which is NaN if the meter ever
+// jammed. `jams` is its number of NaN readings. `typical` is its average
+// reading, with each NaN and each null counted as 11.
 //
 // In Spark:
 //

@@ -1,9 +1,9 @@
 // Origin flags
 //
-// Give each `lot` a boolean column for every origin in the table, named
-// `from_` and the origin, in alphabetical order. It is true for the lot's own
-// origin and false for the others. A null origin gets no column, and is false
-// in all of them.
+// Give each `lot` one boolean column for every origin in the table, such as
+// `from_Peru`, in alphabetical order. The column is true if the lot has that
+// origin, and false if not. A null origin gets no column, and a lot with a
+// null origin is false in every column.
 //
 // In Spark:
 //

@@ -1,9 +1,10 @@
 // Pallet loads
 //
-// `bags` and `grams` are 32-bit integers, and a return has negative bags.
-// Give the `weight`, which is their product and must fail if it does not fit
-// 32 bits. Give too the full `pallets` of 12 bags and the `loose` bags left
-// over, both with the sign of `bags`.
+// `bags` and `grams` are 32-bit integers, and `bags` is negative for a
+// returned lot. The `weight` is `bags` times `grams`, and the query must fail
+// if that does not fit in 32 bits. Also give the number of full `pallets` of
+// 12 bags, and the `loose` bags that are left over. Both have the sign of
+// `bags`, so -25 bags are -2 pallets and -1 loose.
 //
 // In Spark:
 //

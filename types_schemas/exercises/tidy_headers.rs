@@ -1,8 +1,9 @@
 // Tidy headers
 //
-// Every exporter heads its columns differently. Rename them all: no white
-// space at the ends, lower case, and `_` for each space inside. It must work
-// on any table, in any language.
+// Every exporter names its columns differently. Rename all the columns:
+// remove the white space at both ends of the name, put it in lower case, and
+// replace each space inside it with `_`. Your code must work on any table,
+// with names in any language.
 //
 // In Spark:
 //

@@ -1,7 +1,10 @@
 // Typed manifest
 //
-// The manifest arrives as text. Make `bags` an integer and `organic` a
-// boolean, as Spark's `try_cast` does, with null for what does not fit.
+// Every column of the manifest is text. Turn `bags` into an integer and
+// `organic` into a boolean, as Spark's `try_cast` does, with null for text
+// that does not fit. Spark ignores spaces, tabs and line ends around the
+// text. It reads t, true, y, yes and 1 as true, and f, false, n, no and 0 as
+// false, in upper or lower case.
 //
 // In Spark:
 //

@@ -1,7 +1,9 @@
 // Average prices
 //
-// A decimal quotient has only the places of its operands, so the sum gets
-// plenty before it is divided. Then it is rounded once, as Spark rounds.
+// `mean` would give a float, so the code divides the sum by the count. A
+// quotient has only as many places as its inputs, so the sum is cast to 20
+// places first, and the result is rounded to six. Dividing a decimal by zero
+// is an error, so a count of 0 becomes null.
 
 use polars::prelude::*;
 

@@ -1,8 +1,12 @@
 // Contract report
 //
-// Rules are data: a name and an expression. Each becomes a boolean column,
-// and `unpivot` makes one row of each verdict, so the table is read once
-// however many rules there are.
+// Each rule is a boolean expression, named with `alias`. The loop adds one
+// for every column, and `extend` adds the fixed ones. One `select` runs them
+// all, so the table is read once however many rules there are. `unpivot` then
+// gives a row for each lot and rule, and the true rows are counted.
+//
+// The column `listed` is true for every known origin, so after the left join
+// it is null only for an unknown one.
 
 use polars::prelude::*;
 

@@ -1,7 +1,9 @@
 // Cupping grades
 //
-// A Python function is called for nulls too, and may return one. `Option`
-// says both in Rust. Unlike in Spark, the rows never leave the process.
+// Spark calls a Python `udf` for nulls too, and the function may return one.
+// In Rust both are `None`, which is why `badge` takes and returns an
+// `Option`. `match` takes the first line that fits, and `_` fits any score.
+// `as usize` converts the score to the type that `repeat` needs.
 
 use polars::prelude::*;
 
@@ -18,8 +20,11 @@ pub fn cupping_grades(lots: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 fn badge(score: Option<i64>) -> Option<String> {
-    let Some(score) = score else {
-        return Some("pending".to_owned());
-    };
-    (score >= 80).then(|| "*".repeat((score as usize - 75) / 5))
+    match score {
+        None => Some("pending".to_owned()),
+        Some(score) if score >= 80 => {
+            Some("*".repeat((score as usize - 75) / 5))
+        }
+        Some(_) => None,
+    }
 }

@@ -1,7 +1,9 @@
 // Invoice totals
 //
-// At three places the product would be rounded twice, and 0.00499 would
-// become a cent. At five it is exact, and is rounded once.
+// Without the first cast, Polars would round the product to three places and
+// then to two, so 0.00499 would become 0.005 and then 0.01. With five places
+// the product is exact, and is rounded once. `sum_or_null` gives null, not 0,
+// for an invoice whose costs are all null.
 
 use polars::prelude::*;
 use shared::recipes::sum_or_null;

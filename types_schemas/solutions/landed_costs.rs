@@ -1,8 +1,9 @@
 // Landed costs
 //
-// The steps on `cents` chain into one expression. `margin` needs their
-// result, so it goes in a second call. In the first it would read the old
-// `cents`, and nothing would fail.
+// The three changes to `cents` make one expression, which keeps the name of
+// its first column. `margin` needs the new value, so it goes in a second
+// call. In the same call it would read the old `cents`, and there would be no
+// error.
 
 use polars::lazy::dsl::max_horizontal;
 use polars::prelude::*;

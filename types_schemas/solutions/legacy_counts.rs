@@ -1,8 +1,10 @@
 // Legacy counts
 //
-// Plain `cast` is close to the old Spark, which also gave null. The fraction
-// is cut from the text: going through a float would let `1e2` in, and lose
-// the digits of a long number.
+// With ANSI mode off, Spark gives null for bad text, as Polars' `cast` does.
+// But it also cuts off a fraction, so `replace_all` removes that from the
+// text. Its `false` is `literal`, so the pattern is a regular expression.
+// Casting through a float instead would accept `1e2`, and would change the
+// last digits of a very long number.
 
 use polars::prelude::*;
 

@@ -1,7 +1,10 @@
 // Lot keys
 //
-// MD5 is the same everywhere, which Polars' `hash` is not. The text that is
-// hashed must match to the byte, so the nulls matter.
+// An MD5 hash is the same in every system, whereas Polars' own `hash` can
+// change between releases. The text must be exactly Spark's, so the `true` in
+// `concat_str`, which is `ignore_nulls`, leaves out a null part as
+// `concat_ws` does. The `true` in `contains` is `strict`, which makes an
+// invalid pattern an error.
 
 use polars::prelude::*;
 use sha2::Digest;

@@ -1,22 +1,19 @@
 // Missing values
 //
-// Spark's version collects a row and builds a new frame from it. Here each
-// column gets an aggregate, and `unpivot` turns that one row on its side, so
-// the query stays lazy.
+// The first selector turns NaN into null in the float columns, and the second
+// counts the nulls in every column. That gives one row, and `unpivot` turns
+// each of its columns into a row. Spark's version collects the counts and
+// builds a new frame, but this query stays lazy.
 
 use polars::prelude::*;
 
 /// `column` and `missing`, one row for each column.
-pub fn missing_values(mut manifest: LazyFrame) -> PolarsResult<LazyFrame> {
-    let mut counts = Vec::new();
-    for (name, dtype) in manifest.collect_schema()?.iter() {
-        let mut gap = col(name.clone()).is_null();
-        if dtype.is_float() {
-            gap = gap.or(col(name.clone()).is_nan());
-        }
-        counts.push(gap.sum());
-    }
-    Ok(manifest.select(counts).unpivot(UnpivotArgsDSL {
+pub fn missing_values(manifest: LazyFrame) -> PolarsResult<LazyFrame> {
+    let floats = DataTypeSelector::Float.as_selector().as_expr();
+    let counts = manifest
+        .with_columns([floats.fill_nan(lit(NULL))])
+        .select([all().as_expr().is_null().sum()]);
+    Ok(counts.unpivot(UnpivotArgsDSL {
         on: None,
         index: empty(),
         variable_name: Some("column".into()),

@@ -1,7 +1,9 @@
 // Moisture readings
 //
-// Spark's `fillna` takes NaN for missing, while its `max` takes it for the
-// largest number. Polars makes you say each.
+// Spark's `max` counts NaN as the largest number, which `nan_max` does too.
+// Spark's `fillna` fills both NaN and null, which takes two calls in Polars.
+// The `sum` of a boolean column is the number of true values, so it ports
+// `count_if`.
 
 use polars::prelude::*;
 

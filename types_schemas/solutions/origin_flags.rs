@@ -1,7 +1,9 @@
 // Origin flags
 //
-// A schema cannot wait for the data, so this takes two queries, as it does in
-// Spark. Only the distinct origins are collected.
+// A lazy frame must know its columns before it runs, so this takes two
+// queries, as it does in Spark. The first collects only the distinct origins.
+// The loop then builds one expression for each, and `eq_missing` gives false
+// for a null origin.
 
 use polars::prelude::*;
 

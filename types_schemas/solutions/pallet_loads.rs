@@ -1,7 +1,10 @@
 // Pallet loads
 //
-// Polars would wrap the product round to a negative weight. In 64 bits it
-// cannot, and the strict cast then fails where Spark does.
+// In 32 bits, Polars would wrap a large product around to a wrong weight,
+// with no error. In 64 bits the product always fits, and `strict_cast` back
+// to 32 then fails where Spark does. Polars rounds an integer division down
+// and Spark rounds it towards zero, so the code divides the absolute value
+// and puts the sign back.
 
 use polars::prelude::*;
 

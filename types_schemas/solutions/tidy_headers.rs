@@ -1,7 +1,9 @@
 // Tidy headers
 //
-// The names are ordinary Rust strings, so this is a Rust loop and one
-// `rename`. No row is read.
+// Column names are ordinary strings, so Rust's own methods tidy them, and no
+// row is read. `PlSmallStr` is Polars' type for a name. `map(tidy)` calls the
+// closure on each name, as a list comprehension would. The `true` in `rename`
+// is `strict`, which makes an unknown old name an error.
 
 use polars::prelude::*;
 

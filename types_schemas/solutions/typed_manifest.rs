@@ -1,7 +1,10 @@
 // Typed manifest
 //
-// `cast` already gives null for what does not fit, once the text is trimmed.
-// The words for true and false are Spark's own, so they are spelled out.
+// Once the white space is gone, `cast` gives null for text that is not an
+// integer, as `try_cast` does. Polars has no cast from text to a boolean, so
+// the patterns list the words that Spark accepts, and `(?i)` ignores their
+// case. The `true` in `contains` is `strict`, which makes an invalid pattern
+// an error.
 
 use polars::prelude::*;
 
