@@ -64,7 +64,10 @@ impl Api {
 
     /// The page that documents `call`, or its source where no page does.
     pub fn address(&self, call: &str) -> Option<&str> {
-        self.calls.get(call).map(|(_, address)| address.as_str())
+        // What a macro or a blanket `impl` adds is on its type's page.
+        let owner = || self.calls.get(call.split_once("::")?.0);
+        let (_, address) = self.calls.get(call).or_else(owner)?;
+        Some(address)
     }
 
     pub(crate) fn type_of(&self, call: &str) -> Option<&Type> {
