@@ -14,6 +14,7 @@ use crate::check::{Check, Solver};
 use crate::cures::cure;
 use crate::inputs::Inputs;
 use crate::own_file::Expected;
+use crate::source::trap_in;
 use crate::start::start;
 use crate::verdict::fill;
 use frames::to_table;
@@ -111,7 +112,8 @@ fn present(
                 )
             })?;
         if let Err(error) = &text
-            && let Some(cure) = cure(&error.to_string(), source, None)
+            && let Some(cure) = trap_in(source)
+                .or_else(|| cure(&error.to_string(), source, None))
         {
             bail!(
                 "{}\n{}",

@@ -7,7 +7,7 @@ use crate::check::Mistake;
 use crate::cures::cure;
 use crate::habits::Habit;
 use crate::judge::Judge;
-use crate::source::{broken_rule, compared_expressions};
+use crate::source::{broken_rule, trap_in};
 
 impl Judge {
     /// What is wrong with `function`, whose code is `source` and `helpers`.
@@ -71,7 +71,7 @@ impl Judge {
         failing: &DataSet,
         fault: &str,
     ) -> Option<String> {
-        if let Some(note) = compared_expressions(source) {
+        if let Some(note) = trap_in(source) {
             return Some(fill(&note));
         }
         let named =

@@ -10,7 +10,7 @@ use catalog::Exercise;
 use catalog::progress::Verdict;
 
 use crate::compile::{Build, Built};
-use crate::diagnostics::{explain, trap_in};
+use crate::diagnostics::explain;
 use crate::judging::{Judged, Judging};
 use crate::meter::Meter;
 use crate::outcome::Outcome;
@@ -142,14 +142,6 @@ impl<'a> Check<'a> {
         if source.is_some_and(|compiled| compiled != self.source) {
             return self.touch().map(|()| None);
         }
-        let failure = failure.map(|text| match trap_in(&self.source) {
-            // Whatever else the checker saw follows from that, and would mislead.
-            Some(cure) => format!(
-                "{}\n\n{cure}",
-                text.split("\n\n").next().unwrap_or_default()
-            ),
-            None => text,
-        });
         self.store(failure.clone())?;
         Ok(Some(Outcome::Ran { failure, printed }))
     }

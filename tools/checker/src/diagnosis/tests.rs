@@ -130,7 +130,12 @@ fn code_that_only_resembles_a_habit_is_not_blamed_for_it() {
 #[test]
 fn an_error_at_run_time_gets_its_cure() {
     let bare = r#"fn f() { col("coupon").neq("STAFF") }"#;
-    let cases: [(_, Answer, _); 4] = [
+    let cases: [(_, Answer, _); 5] = [
+        (
+            r#"fn f() { rides.group_by("coupon") }"#,
+            |rides| rides.group_by("coupon").agg([len()]),
+            r#"write `group_by(["coupon"])`"#,
+        ),
         (
             bare,
             |rides| rides.filter(col("coupon").neq("STAFF")),

@@ -2,7 +2,7 @@
 
 mod bare_text;
 mod flow;
-mod operators;
+mod traps;
 
 use catalog::Rule;
 use sqlparser::dialect::GenericDialect;
@@ -11,7 +11,7 @@ use sqlparser::tokenizer::{Token, Tokenizer};
 
 pub(crate) use self::bare_text::bare_text;
 use self::flow::{Flow, Nodes};
-pub(crate) use self::operators::compared_expressions;
+pub(crate) use self::traps::trap_in;
 
 /// What does a query's work in the DataFrame API.
 const FRAME_WORK: &str = "anti_join col cols concat cross_join drop_nulls \

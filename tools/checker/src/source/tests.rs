@@ -117,7 +117,7 @@ fn a_type_counts_if_the_result_is_made_with_it() {
 
 #[test]
 fn an_operator_between_expressions_is_noted() {
-    let note = |test| compared_expressions(&format!("fn f() {{\n{test} }}"));
+    let note = |test| trap_in(&format!("fn f() {{\n{test} }}"));
     let found = note(r#"when(col("a").abs() != lit(1))"#).unwrap();
     assert!(found.contains("line 2") && found.contains("a.neq(b)"));
     assert_eq!(note("names.len() == 1"), None);

@@ -23,7 +23,6 @@ use console::style;
 
 use self::advice::Advice;
 use self::fault::Fault;
-pub use self::traps::trap_in;
 use crate::screen::height;
 
 /// With the task's title and the keys of `watch`, this fills 24 lines.

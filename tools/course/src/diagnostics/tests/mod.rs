@@ -105,7 +105,7 @@ fn check(cases: &str) -> Vec<String> {
 #[ignore = "for CI: it runs the compiler"]
 fn each_of_sparks_commonest_operations_gets_its_line() {
     let compiled = check(include_str!("operations.toml"));
-    // The second is wrong all the same, which `traps.rs` explains.
+    // The second is wrong all the same, which the checker explains.
     assert_eq!(compiled, ["alias", "groupBy", "cache", "limit"]);
 }
 

@@ -1,11 +1,11 @@
-//! Finds `col("a") == lit(1)`, which compiles inside `when` and `and`.
+//! Finds habits from Spark that compile, and then mean something else.
 
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
-use syn::{BinOp, Expr};
+use syn::{BinOp, Expr, ExprLit, Lit};
 
-/// A note on the first `==` or `!=` between expressions in `source`.
-pub(crate) fn compared_expressions(source: &str) -> Option<String> {
+/// A note on the first such habit in `source`.
+pub(crate) fn trap_in(source: &str) -> Option<String> {
     let mut search = Search(None);
     search.visit_file(&syn::parse_file(source).ok()?);
     search.0
@@ -14,6 +14,24 @@ pub(crate) fn compared_expressions(source: &str) -> Option<String> {
 struct Search(Option<String>);
 
 impl Visit<'_> for Search {
+    /// To Rust, text is a list of bytes. So `group_by("k")` groups by 107.
+    fn visit_expr_method_call(&mut self, call: &syn::ExprMethodCall) {
+        visit::visit_expr_method_call(self, call);
+        let name = call.method.to_string();
+        if matches!(&*name, "group_by" | "group_by_stable" | "over")
+            && let Some(Expr::Lit(ExprLit { lit: Lit::Str(key), .. })) =
+                call.args.first()
+        {
+            self.0.get_or_insert(format!(
+                "`{name}` takes a list of columns: write `{name}([{:?}])`. \
+                 Without the square brackets, Polars takes each letter for a \
+                 number, and never looks at the column.",
+                key.value()
+            ));
+        }
+    }
+
+    /// `col("a") == lit(1)` compiles inside `when` and `and`.
     fn visit_expr_binary(&mut self, pair: &syn::ExprBinary) {
         let spelling = match pair.op {
             BinOp::Eq(_) => Some(("==", "eq")),
