@@ -4,6 +4,7 @@ use std::collections::{HashSet, VecDeque};
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow};
+use catalog::Lesson;
 
 use crate::contents::{self, Page};
 use crate::files::{copy, names_in, read, write};
@@ -60,6 +61,15 @@ pub fn stage(root: &Path, folder: &Path) -> Result<Vec<String>> {
         write(&staged(&place.staged()), &markdown)?;
         let title = contents::title(&markdown).unwrap_or(place.path.clone());
         pages.push(Page { place, title });
+    }
+    for Lesson { name, title, .. } in Lesson::all() {
+        if root.join(name).join("quiz.toml").exists() {
+            let path = format!("{name}/quiz.md");
+            let place = Place { path, kind: Kind::Chapter };
+            let markdown = lay_out(&place, &quiz::page(root, name, title)?);
+            write(&staged(&place.staged()), markdown)?;
+            pages.push(Page { place, title: "Quiz".to_owned() });
+        }
     }
     write(&staged(contents::SOURCES), contents::sources_page(&pages))?;
     write(&staged("SUMMARY.md"), contents::summary(&pages))?;

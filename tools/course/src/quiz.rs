@@ -53,9 +53,9 @@ pub fn quiz(course: &Course, lesson: Option<&str>) -> Result<String> {
         else {
             break;
         };
-        let is_right = chosen == right && (agreed == 0) == question.agrees();
-        let explanation = explanation(question, right, is_right);
-        sitting.answer(is_right)?;
+        let marks = [chosen == right, (agreed == 0) == question.agrees()];
+        let explanation = explanation(question, right, marks);
+        sitting.answer(marks == [true, true])?;
         paragraph(&explanation)?;
         if sitting.turn().is_some() && !wait_for_reader()? {
             break;
@@ -92,10 +92,16 @@ fn problem(question: &Question) -> String {
     parts.join("\n")
 }
 
-fn explanation(question: &Question, right: usize, is_right: bool) -> String {
-    let verdict = match is_right {
-        true => style("Right.").green(),
-        false => style("Not quite.").red(),
+/// `marks` says whether the learner was right about Polars, and about Spark.
+fn explanation(
+    question: &Question,
+    right: usize,
+    marks: [bool; 2],
+) -> String {
+    let verdict = match marks {
+        [true, true] => style("Right.").green(),
+        [true, false] => style("Half right.").yellow(),
+        [false, _] => style("Not quite.").red(),
     };
     let mut parts = vec![
         format!("\n{} {}", verdict.bold(), question.solution(right)),

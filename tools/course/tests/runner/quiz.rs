@@ -81,6 +81,7 @@ fn a_missed_question_comes_back_at_the_end_and_first_next_time() {
     let run = sit(&course, FIRST, typed.concat()).exits(0);
     let (_, repeat) = run.text.split_once("Once more").unwrap();
     assert!(repeat.contains("(age + 1)") && repeat.contains("Right."));
+    let run = run.says("Half right.");
     run.says(&format!("{} of {} right", all.len() - 1, all.len()));
 
     for command in [FIRST, "quiz"] {
@@ -99,7 +100,7 @@ fn every_question_can_be_passed_and_fits_eighty_columns() {
     let course = course();
     for lesson in LESSONS {
         let typed = all_right(&questions(&course, lesson));
-        let run = sit(&course, "quiz", typed).exits(0).omits("Not quite");
+        let run = sit(&course, "quiz", typed).exits(0).omits("Once more");
         for line in run.says(lesson).text.lines() {
             assert!(line.chars().count() <= 80, "{lesson}: {line}");
         }
