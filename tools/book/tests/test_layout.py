@@ -51,7 +51,9 @@ FIRST_COLUMNS = """boxes => boxes
         return names.every(cell => {
             const { left, width } = cell.getBoundingClientRect();
             const stays = Math.abs(left - frame.left) < 9;
-            const isNamed = cell.innerText !== "" || cell.matches("th");
+            // The only row of a group is named by the heading above it.
+            const isNamed =
+                cell.innerText !== "" || cell.matches("th, .group + tr > *");
             return stays && isNamed && width < 0.6 * frame.width;
         });
     })"""
