@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from oracle.project import read_toml
 
-from .reader import ROOT, Reader, lessons
+from .reader import ROOT, SITE, Reader, lessons
 
 QUIZ = "day01_basics/quiz.html"
 # From the reason of that page's first question, on which Polars differs.
@@ -43,6 +43,12 @@ class Quiz(Reader):
         page.keyboard.press("ArrowRight")
         expect(question.get_by_role("status")).to_have_text("Right.")
         expect(page.locator(".quiz details[open]")).to_have_count(1)
+
+    def test_the_search_gives_no_answer_away(self) -> None:
+        index = next(SITE.glob("searchindex*.js")).read_text("utf-8")
+        self.assertTrue("day01_basics/index.html" in index)
+        indexed = [name for name in lessons() if f"{name}/quiz." in index]
+        self.assertEqual(indexed, [], "leave these out in book.toml")
 
     def test_an_answer_opens_without_javascript(self) -> None:
         page = self.browser.new_page(java_script_enabled=False)
