@@ -29,7 +29,8 @@ def pushdown(orders: DataFrame) -> None:
     least = F.min("amount").over(Window.partitionBy("country"))
     with_least = orders.withColumn("least", least)
     with_least.filter(F.col("country") == "ES").explain()
-    with_least.filter(F.col("amount") > 100).explain()
+    medium = (F.col("amount") > 100) & (F.col("amount") < 500)
+    with_least.filter(medium).explain()
 
 
 def opaque_map(takings: DataFrame) -> DataFrame:

@@ -68,7 +68,8 @@ pub fn pushdown(orders: LazyFrame) -> PolarsResult<String> {
     let least = col("amount").min().over(["country"])?;
     let with_least = orders.with_column(least.alias("least"));
     let on_key = with_least.clone().filter(col("country").eq(lit("ES")));
-    let on_amount = with_least.filter(col("amount").gt(100));
+    let medium = col("amount").gt(100).and(col("amount").lt(500));
+    let on_amount = with_least.filter(medium);
     let optimized = true;
     Ok(format!(
         "A filter on country:\n{}\n\nA filter on amount:\n{}",

@@ -44,8 +44,8 @@ def read_json(takings: DataFrame, folder: str) -> DataFrame:
 
 def file_pattern(takings: DataFrame, folder: str) -> DataFrame:
     options = {"header": "true", "sep": ";", "nullValue": "NA"}
-    for name in ["monday.csv", "tuesday.csv"]:
-        takings.write.options(**options).csv(f"{folder}/{name}")
+    for file in ["monday.csv", "tuesday.csv"]:
+        takings.write.options(**options).csv(f"{folder}/{file}")
 
     reader = takings.sparkSession.read.options(**options)
     rows = reader.csv(f"{folder}/*.csv", takings.schema)
