@@ -12,24 +12,24 @@ pub fn select_name(people: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(people.select([col("name")]))
 }
 
-/// This step computes each person's age next year, and names the result.
-///
 /// `+`, `-`, `*` and `/` need an expression on both sides, so the 1 is
 /// wrapped in `lit`. Polars names a result after its leftmost column, here
 /// `age`. `alias` gives it another name. As in Spark, null plus one is null.
 ///
-/// A result too large for 64 bits wraps around in Polars, where Spark stops
-/// with an error. Lesson 3 shows how to get that error in Polars. This step
-/// gives it when you run it by name.
-pub fn age_plus_one(people: LazyFrame) -> PolarsResult<LazyFrame> {
+/// This is what you will usually write. It differs from Spark only when a
+/// result is too large for 64 bits. Spark then stops with an error, and Polars
+/// wraps around to a negative number. The next form stops too.
+pub fn plain_plus_one(people: LazyFrame) -> PolarsResult<LazyFrame> {
     let next_age = col("age") + lit(1);
     Ok(people.select([col("name"), next_age.alias("(age + 1)")]))
 }
 
-/// `age_plus_one`, but an overflow is an error, as it is in Spark.
-pub fn age_plus_one_or_overflow(
-    people: LazyFrame,
-) -> PolarsResult<LazyFrame> {
+/// This step computes each person's age next year, and names the result.
+///
+/// `checked` is a small function of this course, which lesson 3 shows and
+/// explains. No exercise in this lesson needs it. `|age| age + lit(1)` is
+/// Rust's way to write `lambda age: age + 1`.
+pub fn age_plus_one(people: LazyFrame) -> PolarsResult<LazyFrame> {
     let next_age = checked(col("age"), |age| age + lit(1));
     Ok(people.select([col("name"), next_age.alias("(age + 1)")]))
 }

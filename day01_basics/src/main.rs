@@ -48,12 +48,12 @@ fn main() -> ExitCode {
                 .in_full(session::with_live_settings),
             Step::text("read_file", [], PeopleFile(session::read_file)),
             Step::table("show", [people()], session::show)
-                .guarded_by(session::age_and_name)
                 .aside(session::printed),
             Step::text("schema", [people().open()], session::schema),
             Step::table("select_name", [names()], select_name),
             Step::table("age_plus_one", [people()], age_plus_one)
-                .guarded_by(age_plus_one_or_overflow)
+                .idiom(plain_plus_one)
+                .leaving_out("checked")
                 .prepares(&["price_board"]),
             Step::table("with_over_21", [people()], with_over_21),
             Step::table("dog_years", [people()], dog_years)

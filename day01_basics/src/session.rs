@@ -72,11 +72,6 @@ pub fn printed(people: LazyFrame) -> PolarsResult<String> {
     show(people).map(|_| SCREEN.take())
 }
 
-/// `show` without the printing, for `--format` and `--output`.
-pub fn age_and_name(people: LazyFrame) -> PolarsResult<LazyFrame> {
-    Ok(people.select([col("age"), col("name")]))
-}
-
 /// A lazy frame knows its column names and types before it runs.
 ///
 /// `collect_schema` returns the names and types. It stores them in the frame

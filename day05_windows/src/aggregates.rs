@@ -6,21 +6,12 @@ use shared::recipes::{checked, round_half_up, sum_or_null};
 /// This step finds each country's total and its number of orders. `group_by`
 /// takes the keys, and `agg` takes the columns to compute.
 ///
-/// `count()` is the number of amounts that are not null. The `when` uses it
-/// to tell a group with nothing to add from a group whose total really is 0.
-/// If your column has no nulls, plain `sum()` is all that you need.
+/// `sum_or_null` is our first recipe. In it, `count()` is the number of values
+/// that are not null. The `when` uses that to tell a group with nothing to add
+/// from a group whose total really is 0. `checked` guards against overflow,
+/// and the next step explains it. If your column has no nulls, plain `sum()`
+/// is all that you need.
 pub fn totals_by_country(orders: LazyFrame) -> PolarsResult<LazyFrame> {
-    let total = when(col("amount").count().gt(0))
-        .then(col("amount").sum())
-        .otherwise(lit(NULL));
-    Ok(orders.group_by_stable([col("country")]).agg([
-        total.alias("total_sales"),
-        len().cast(DataType::Int64).alias("num_records"),
-    ]))
-}
-
-/// `totals_by_country`, but an overflow is an error, as it is in Spark.
-pub fn totals_or_overflow(orders: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(orders.group_by_stable([col("country")]).agg([
         sum_or_null(col("amount")).alias("total_sales"),
         len().cast(DataType::Int64).alias("num_records"),
@@ -86,9 +77,8 @@ pub fn stats_by_country(orders: LazyFrame) -> PolarsResult<LazyFrame> {
 /// get near that limit, which is about 9.2e18.
 ///
 /// An aggregate inside `select` covers the whole table, like Spark's `agg`
-/// with no `groupBy`. `sum_or_null` is the `when` from the first step, with
-/// the sum inside `checked`. The later steps use it wherever they need
-/// exactly Spark's sum.
+/// with no `groupBy`. `sum_or_null` stops as Spark does, because its sum is
+/// inside `checked`. The step before this one shows the code of both.
 ///
 /// `checked(value, compute)` converts the value to 128 bits, which is wide
 /// enough, and calls `compute` on it. It then converts the result back with

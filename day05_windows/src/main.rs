@@ -53,8 +53,9 @@ fn main() -> ExitCode {
         spark: include_str!("../spark/steps.py"),
         steps: vec![
             Step::table("totals_by_country", amounts(), totals_by_country)
-                .first_try(plain_sum)
-                .guarded_by(totals_or_overflow),
+                .first_try(plain_sum),
+            Step::table("checked_sum", [orders().only(&["amount"])], checked_sum)
+                .aside(past_64_bits),
             Step::table("high_value_by_country", amounts(), high_value_sales),
             Step::table("filtered_aggregate", amounts(), filtered_aggregate)
                 .first_try(filter_first)
@@ -63,8 +64,6 @@ fn main() -> ExitCode {
                 .first_try(unsigned_counts)
                 .prepares(&["net_new_accounts"]),
             Step::table("stats_by_country", amounts(), stats_by_country).first_try(plain_round),
-            Step::table("checked_sum", [orders().only(&["amount"])], checked_sum)
-                .aside(past_64_bits),
             Step::table("group_vs_window", [orders()], with_country_total).idiom(plain_over),
             Step::table("scaled_amount", [orders()], scaled_amount)
                 .first_try(dividing_by_zero)

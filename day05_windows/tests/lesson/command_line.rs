@@ -15,8 +15,8 @@ fn list_names_each_step_with_its_tables_and_columns() {
         .collect();
     assert_eq!(
         steps.join(" "),
-        "totals_by_country high_value_by_country filtered_aggregate \
-         count_difference stats_by_country checked_sum group_vs_window \
+        "totals_by_country checked_sum high_value_by_country \
+         filtered_aggregate count_difference stats_by_country group_vs_window \
          scaled_amount ordered_window running_total rolling_rows \
          rolling_days lag_lead days_since_first ranking thirds last_purchase \
          seller_ranking top_two_per_region after_a_break challenge"
