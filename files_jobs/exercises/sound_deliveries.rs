@@ -3,7 +3,8 @@
 // Read `deliveries.csv`, which is in `folder` and has a header. `item` is
 // text, and `units` should be an integer. Drop each line whose `units` is
 // something else, such as "a dozen". An empty field is null, and is no reason
-// to drop its line. Empty fields are never in quotes.
+// to drop its line. Empty fields are never in quotes, and the only digits are
+// 0 to 9.
 //
 // In Spark:
 //
