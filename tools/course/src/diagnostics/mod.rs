@@ -9,6 +9,7 @@ mod fault;
 mod names;
 mod operators;
 mod polars_names;
+mod row_advice;
 mod rows;
 mod syntax;
 mod traps;

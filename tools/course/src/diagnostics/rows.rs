@@ -1,4 +1,4 @@
-//! Chooses the row of the guide that answers a call, and shows it.
+//! Chooses the row of the guide that answers a call.
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -8,7 +8,7 @@ use guide::{Kind, Row};
 use super::advice::Advice;
 use super::chains::{self, Place, places};
 use super::fault::Fault;
-use super::names;
+pub use super::row_advice::show;
 
 const FORMATS: [&str; 3] = ["csv", "json", "parquet"];
 /// Names that say nothing about which row is meant.
@@ -380,56 +380,4 @@ pub fn that_builds(options: &str) -> Option<&'static Row> {
     all()
         .filter(builds)
         .min_by_key(|row| row.spark.len() + row.polars[0].len())
-}
-
-pub fn show(fault: &Fault, row: &Row) -> Advice {
-    let (spark, polars) = (&row.spark, &row.polars[0]);
-    let mut advice = match &**polars {
-        "t" => Advice::say(format!(
-            "Polars has no need of `{spark}`. Leave it out."
-        )),
-        _ => {
-            Advice::say(format!("For Spark's `{spark}`, write:")).code(polars)
-        }
-    };
-    if row.kind == Kind::Window && !spark.contains(".over(team") {
-        advice = advice.remark("First sort the frame by the window's order.");
-    }
-    let is_imported = fault.source.contains("use shared::recipes");
-    let recipes =
-        if is_imported { Vec::new() } else { names::recipes(fault) };
-    let recipe_in = |code: &str| {
-        let chains = chains::read(code);
-        let name = recipes
-            .iter()
-            .find(|name| chains.iter().any(|c| c[0].name == **name))?;
-        Some(format!("`{name}` needs `use shared::recipes::*;`."))
-    };
-    if let Some(import) =
-        recipe_in(polars).filter(|_| !polars.starts_with(fault.marked()))
-    {
-        advice = advice.remark(&import);
-    }
-    if !row.note.is_empty() {
-        advice = advice.remark(&without_links(&row.note));
-    }
-    if let Some(exact) = row.polars.get(1) {
-        let cases: Vec<_> = row.mends.iter().map(|case| &*case.on).collect();
-        advice = advice.remark(&format!(
-            "For Spark's exact answer, write `{exact}`{}. The two differ on {}.",
-            recipe_in(exact).map_or("", |_| ", with `use shared::recipes::*;`"),
-            cases.join(", and on "),
-        ));
-    }
-    advice.remark(&format!("More: {}#{}", guide::PAGE, row.anchor))
-}
-
-/// Keeps the words of each Markdown link.
-fn without_links(note: &str) -> String {
-    let Some((before, after)) = note.split_once("](") else {
-        return note.to_owned();
-    };
-    let (before, words) = before.rsplit_once('[').unwrap_or(("", before));
-    let after = after.split_once(')').map_or("", |(_, after)| after);
-    format!("{before}{words}{}", without_links(after))
 }
