@@ -13,7 +13,8 @@ pub fn older_than_21(people: LazyFrame) -> PolarsResult<LazyFrame> {
 /// This step compares a column with text, and combines two tests.
 ///
 /// `lit("Andy")` is the text itself. The methods `or`, `and` and `not` stand
-/// for Spark's `|`, `&` and `~`. `is_null` and `is_not_null` test for a null.
+/// for Spark's `|`, `&` and `~`, so `a & ~b` is `a.and(b.not())`. `is_null`
+/// and `is_not_null` test for a null.
 pub fn andy_or_no_age(people: LazyFrame) -> PolarsResult<LazyFrame> {
     let is_andy = col("name").eq(lit("Andy"));
     Ok(people.filter(is_andy.or(col("age").is_null())))
