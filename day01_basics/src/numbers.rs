@@ -33,8 +33,9 @@ pub fn plain_cast(wallets: LazyFrame) -> PolarsResult<LazyFrame> {
 /// two engines disagree when the number is negative.
 ///
 /// Spark and Polars agree on positive numbers. So take the remainder of
-/// `abs()`, the value without its sign, and then put the minus sign back. For
-/// Spark's `div`, do the same with `/`.
+/// `abs()`, the value without its sign, and then put the minus sign back.
+/// Spark's `div` works in the same way: divide `abs()` with `/`, and put the
+/// sign back.
 ///
 /// In Rust, a variable that holds an expression or a frame can be used only
 /// once. `size` is needed twice, so the first use takes a `clone()`.

@@ -74,12 +74,13 @@ pub fn printed(people: LazyFrame) -> PolarsResult<String> {
 
 /// A lazy frame knows its column names and types before it runs.
 ///
-/// `collect_schema` returns the names and types. It stores them in the frame
-/// too, so `people` must be marked `mut`, which lets it change. In a job,
-/// print them with `println!("{schema:?}")`. `spark_tree` is this lesson's
-/// own function, which lays them out as `printSchema` does. Spark's `long`,
-/// `double` and `string` are `Int64`, `Float64` and `String` in Polars. Every
-/// Polars column may hold nulls.
+/// `collect_schema` returns the names and types. It also saves them inside the
+/// frame, and Rust allows that change only if `people` is marked `mut`.
+///
+/// In a job, print the schema with `println!("{schema:?}")`. `spark_tree` is
+/// this lesson's own function, which lays it out as `printSchema` does.
+/// Spark's `long`, `double` and `string` are `Int64`, `Float64` and `String`
+/// in Polars. Every Polars column may hold nulls.
 pub fn schema(mut people: LazyFrame) -> PolarsResult<String> {
     let schema = people.collect_schema()?;
     Ok(spark_tree(&schema))

@@ -28,6 +28,19 @@ pub fn check() -> Check {
                 )
             },
         )
+        .mistake(
+            "a date compared with text",
+            "Semi join",
+            "Spark converts text to a date when you compare the two, and \
+             Polars does not. Write \
+             lit(\"2024-01-01\").strict_cast(DataType::Date).",
+            |inputs| {
+                date_as_text(
+                    inputs.table("customers")?,
+                    inputs.table("orders")?,
+                )
+            },
+        )
 }
 
 fn never_ordered(
@@ -44,4 +57,12 @@ fn has_old_order(
     let new_year = lit("2024-01-01").strict_cast(DataType::Date);
     let old = orders.filter(col("day").lt(new_year));
     Ok(customers.semi_join(old, col("customer"), col("customer")))
+}
+
+fn date_as_text(
+    customers: LazyFrame,
+    orders: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    let recent = orders.filter(col("day").gt_eq(lit("2024-01-01")));
+    Ok(customers.anti_join(recent, col("customer"), col("customer")))
 }

@@ -12,7 +12,8 @@ use polars::prelude::*;
 /// order.
 ///
 /// `JoinArgs { option: value, ..rest }` is how Rust writes keyword arguments.
-/// It sets the fields that you name, and copies all the others from `rest`.
+/// It sets the fields that you name, and copies all the others from the value
+/// after the `..`, here `JoinArgs::new(JoinType::Inner)`.
 pub fn inner(
     employees: LazyFrame,
     departments: LazyFrame,
@@ -26,7 +27,8 @@ pub fn inner(
 
 /// `inner_join` takes the left table's key and then the right table's, so the
 /// two names may differ. It is all that most jobs need. Like Spark, it does
-/// not promise an order for the rows. The next form does.
+/// not promise an order for the rows. The next code keeps them in a fixed
+/// order.
 pub fn plain_inner(
     employees: LazyFrame,
     departments: LazyFrame,

@@ -22,8 +22,8 @@ pub fn several_keys(
 /// `eqNullSafe`. Here a null `ID` belongs to the department whose `ID` is
 /// null.
 ///
-/// `nulls_equal: true` does the same, for all the keys of the join. Do not
-/// replace the nulls with a value such as 0 or empty text: they would also
+/// `nulls_equal: true` makes a null match a null, in every key of the join. Do
+/// not replace the nulls with a value such as 0 or empty text: they would also
 /// match the rows that really have that value.
 pub fn null_safe(
     employees: LazyFrame,
@@ -46,9 +46,9 @@ pub fn nulls_apart(
     Ok(joined.sort(["Nombre", "Departamento"], Default::default()))
 }
 
-/// When a key repeats in both tables, a join multiplies the rows. For each
-/// `ID`, this step counts its rows in `departments`, as `posts`, and adds up
-/// its bonuses.
+/// When a key repeats in both tables, a join multiplies the rows. This step
+/// gives each `ID` two figures: `posts` is its number of rows in
+/// `departments`, and `euros` is the sum of its bonuses.
 ///
 /// Aggregate each table to one row for each key, and join afterwards. `sum()`
 /// adds up a column, and the result keeps that column's name. An `ID` with no

@@ -33,9 +33,10 @@ pub fn inner_for_semi(
 /// An anti join keeps the left rows that have no match, like SQL's `WHERE NOT
 /// EXISTS`. This step finds the employees with no department.
 ///
-/// A null key matches nothing, so a row with a null key is always kept. To
-/// ask for no match of a certain kind, filter the right table before the
-/// join.
+/// A null key matches nothing, so a row with a null key is always kept. If
+/// only some of the right table's rows should count as a match, filter it
+/// before the join. To find who has had no bonus since July, you would first
+/// keep the bonuses since July.
 pub fn anti(
     employees: LazyFrame,
     departments: LazyFrame,

@@ -5,10 +5,11 @@ use polars::prelude::*;
 /// Spark's `union` is SQL's `UNION ALL`: it keeps duplicate rows. In Polars it
 /// is the function `concat`, which takes an array of frames.
 ///
-/// `rename` gives the second table the first one's names, position by
-/// position. With `strict`, it fails if an old name does not exist.
-/// `to_supertypes: true` widens types as Spark does, so an integer column and
-/// a float column become one float column.
+/// `rename` takes a list of old column names and a list of new ones. Here it
+/// gives the columns of `new_hires` the names in `employees`, position by
+/// position. Its third argument is `strict`: with `true`, an old name that
+/// does not exist is an error. `to_supertypes: true` widens types as Spark
+/// does, so an integer column and a float column become one float column.
 pub fn union(
     mut employees: LazyFrame,
     mut new_hires: LazyFrame,
