@@ -7,6 +7,8 @@ use polars::prelude::*;
 /// A date minus a date is a duration, and `dt().total_days` turns it into a
 /// number, like `datediff`. With `fractional` false, that is a whole number.
 /// A date cast to `Int32` is its number of days since 1970, like `unix_date`.
+/// Polars cannot subtract a number from a date, so cast the date in this way
+/// first.
 pub fn days_since_first(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
     let first = col("date").min().over([col("customer")])?;
     let fractional = false;
@@ -19,8 +21,8 @@ pub fn days_since_first(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// This step marks each customer's first purchase, and any purchase that
 /// comes more than four days after the one before. Such a mark is the start
-/// of a streak or a session. The `cum_sum` of the marks would number the
-/// streaks 1, 2, 3.
+/// of a streak or a session. A mark is true, which `cum_sum` counts as 1, so
+/// a running sum of the marks would number the streaks 1, 2, 3.
 ///
 /// `fill_null(true)` marks the rows that have no gap to test. The gap is
 /// compared with a duration from the chrono library, which also has `hours`,

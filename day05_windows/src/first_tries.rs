@@ -62,8 +62,9 @@ pub fn dividing_by_zero(orders: LazyFrame) -> PolarsResult<LazyFrame> {
 /// would start from the last row.
 ///
 /// But Spark's default frame also includes the later rows of the same date,
-/// so both purchases of 2 January get 71. And where the amount is null,
-/// `cum_sum` gives null, while Spark repeats the total so far.
+/// so in the tables below Spark gives 71 to both purchases of 2 January. And
+/// where the amount is null, `cum_sum` gives null, while Spark repeats the
+/// total so far.
 pub fn plain_cum_sum(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
     let reverse = false;
     let total = col("amount").cum_sum(reverse).over([col("customer")])?;
@@ -72,8 +73,9 @@ pub fn plain_cum_sum(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
         .with_column(total.alias("running_total")))
 }
 
-/// `rolling_sum` counts rows and not days. The first row of 2 April misses
-/// the second, and 20 April includes rain that fell 18 days earlier.
+/// `rolling_sum` counts rows and not days. In the tables below, 2 April has
+/// two rows, and the total on the first leaves out the 4 mm of the second.
+/// The total for 20 April includes rain that fell 18 days earlier.
 pub fn three_rows(rainfall: LazyFrame) -> PolarsResult<LazyFrame> {
     let three_rows = RollingOptionsFixedWindow {
         window_size: 3,

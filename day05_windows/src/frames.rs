@@ -26,10 +26,11 @@ pub fn rolling_rows(rainfall: LazyFrame) -> PolarsResult<LazyFrame> {
 /// `rangeBetween(-2, 0)` chooses rows by their value and not by their
 /// position. This step adds up the rain of each day and the two days before.
 ///
-/// `rolling_sum_by` takes the column to measure on, and needs no sort. `3d`
-/// reaches back three days. `ClosedWindow::Right` includes the row's own day
-/// and leaves out the day three days ago, so the frame covers exactly three
-/// days. `fn_params` is for other functions, such as a quantile.
+/// `rolling_sum_by` takes the column to measure on, and needs no sort. For a
+/// row of 4 April, `3d` is the span from 1 April to 4 April.
+/// `ClosedWindow::Right` includes the end of that span and leaves out its
+/// start, so the frame is 2, 3 and 4 April. `fn_params` is for other
+/// functions, such as a quantile.
 ///
 /// The filter removes the rows with no day. Polars would give them null, where
 /// Spark adds them up with each other.

@@ -38,10 +38,11 @@ pub fn scaled_amount(orders: LazyFrame) -> PolarsResult<LazyFrame> {
 ///
 /// The first two arguments of `over_with_options` are optional, so each is
 /// wrapped in `Some`. The order is a pair of the columns and their
-/// `SortOptions`, which by default are ascending with nulls first. Both lists
-/// are written with `vec!`, because two arrays would have to be of the same
-/// length. The last argument, `Default::default()`, gives each row its own
-/// result.
+/// `SortOptions`, which by default are ascending with nulls first. Write both
+/// lists with `vec!`. They must have one type, and in Rust an array of one
+/// column and an array of two are different types. Leave the last argument as
+/// `Default::default()`, which puts each result on the row that it belongs
+/// to, as Spark does.
 pub fn ordered_window(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
     let partition = Some(vec![col("customer")]);
     let order = Some((vec![col("amount")], SortOptions::default()));
@@ -110,9 +111,11 @@ pub fn change(value: Expr) -> Expr {
 /// row.
 ///
 /// `Some(cols(["customer"]))` tells `unique_stable` to compare only that
-/// column, like `dropDuplicates(["customer"])`. `Last` keeps the last row of
-/// each customer, with all its columns, and `First` would keep the first.
-/// Null dates sort first, so they lose to any real date, as they do in Spark.
+/// column, like `dropDuplicates(["customer"])`. `cols` turns the names into a
+/// `Selector`, which is Polars' type for a choice of columns. `Last` keeps
+/// the last row of each customer, with all its columns, and `First` would
+/// keep the first. Null dates sort first, so a row with no date is kept only
+/// if the customer has no dated row, as in Spark.
 pub fn last_purchase(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(by_date(purchases, "customer")
         .unique_stable(Some(cols(["customer"])), UniqueKeepStrategy::Last))

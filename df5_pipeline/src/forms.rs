@@ -12,7 +12,8 @@ use crate::joins::{
 ///
 /// In Polars, `collect` does the work of `persist`. It runs the query and
 /// holds the rows in memory, and `lazy` starts a new query from those rows.
-/// So whoever collects this function's result has persisted `df5`.
+/// `classic` does that for `df4`. It returns `df5` as a lazy frame, so to
+/// persist `df5`, call `collect` on the result.
 ///
 /// Persisting `df4` gains nothing, because it is read only once. It even
 /// costs something: Polars cannot know that `info` is never used, so it reads
@@ -82,11 +83,11 @@ pub fn cached(
 /// Spark broadcasts a small table so that the large one need not be shuffled.
 /// Polars' threads share memory, so there is nothing to send.
 ///
-/// One choice remains. A join holds one side in memory as a hash table, and
-/// looks up each row of the other side in it. `build_side`, in
-/// `broadcast_join` above, says which side is held: `ForceRight` or
-/// `ForceLeft`. Name the small one. If you name neither, Polars usually picks
-/// the small one itself.
+/// You can still choose which table is held in memory. A join holds one side
+/// in memory as a hash table, and looks up each row of the other side in it.
+/// `build_side`, in `broadcast_join` above, says which side is held:
+/// `ForceRight` or `ForceLeft`. Name the small one. If you name neither,
+/// Polars usually picks the small one itself.
 ///
 /// Only the streaming engine obeys `build_side`, so collect the result with
 /// `collect_with_engine(Engine::Streaming)`. The plan does not show the

@@ -12,8 +12,9 @@ use polars::prelude::*;
 /// are read, and `*/3` means that all are.
 ///
 /// `unique` is Spark's `distinct()`. With `None` for its list of columns it
-/// compares whole rows, so it needs every column. Leave it out where repeated
-/// rows cannot change the answer, as they cannot change a maximum.
+/// compares whole rows, so it needs every column. Leave it out if repeated
+/// rows cannot change the answer. Here they cannot, because the maximum of
+/// 100, 200 and 200 is still 200.
 ///
 /// `collect` runs the query that has been built so far, and knows nothing of
 /// the steps after it. The third plan is what `orders.collect()` runs: it
