@@ -19,6 +19,18 @@ pub fn check() -> Check {
              pattern sales/*.csv.",
             |inputs| branches_written_out(inputs.get("folder")?),
         )
+        .mistake(
+            "no rows read",
+            "Many files",
+            "Your result is always empty. A pattern that matches no file \
+             gives no rows and no error, so check the path. Write \
+             `folder.join(\"sales/*.csv\")`, with no `/` at the start: \
+             `join` throws `folder` away if the text starts with `/`.",
+            |inputs| {
+                let sales = inputs.get::<&Path>("folder")?.join("sales");
+                crate::solutions::branch_sales::branch_sales(&sales)
+            },
+        )
 }
 
 fn the_whole_path(folder: &Path) -> PolarsResult<LazyFrame> {

@@ -1,7 +1,7 @@
 use std::fs;
 use std::path::Path;
 
-use checker::Check;
+use checker::{Check, Inputs};
 use polars::prelude::*;
 
 pub fn check() -> Check {
@@ -31,6 +31,48 @@ pub fn check() -> Check {
                 ))
             },
         )
+        .mistake(
+            "the sink's folder not created",
+            "Write modes",
+            "A sink with no rows creates no folder, so `fs::read_dir` fails. \
+             Call `fs::create_dir_all` on the sink's folder before you write.",
+            |inputs| inputs.rows(creating_only(&["out"], inputs)),
+        )
+        .mistake(
+            "`out` not created",
+            "Write modes",
+            "`out` may not exist yet, and `fs::rename` cannot move a day into \
+             a folder that is missing. Call `fs::create_dir_all` on `out` \
+             first.",
+            |inputs| inputs.rows(creating_only(&["new"], inputs)),
+        )
+        .mistake(
+            "neither folder created",
+            "Write modes",
+            "A sink with no rows creates no folder, and `out` may not exist \
+             yet. Call `fs::create_dir_all` on the sink's folder and on \
+             `out` before you write.",
+            |inputs| inputs.rows(creating_only(&[], inputs)),
+        )
+}
+
+/// The right answer, except that it creates only the folders in `names`.
+fn creating_only(names: &[&str], inputs: &Inputs) -> PolarsResult<()> {
+    let folder: &Path = inputs.get("folder")?;
+    for name in names {
+        fs::create_dir_all(folder.join(name))?;
+    }
+    let (new, out) = (folder.join("new"), folder.join("out"));
+    save_by_day(inputs.table("restated")?, &new)?;
+    for day in fs::read_dir(&new)? {
+        let day = day?;
+        let old = out.join(day.file_name());
+        if old.exists() {
+            fs::remove_dir_all(&old)?;
+        }
+        fs::rename(day.path(), old)?;
+    }
+    Ok(())
 }
 
 fn save_by_day(rows: LazyFrame, folder: &Path) -> PolarsResult<()> {

@@ -6,8 +6,8 @@ use std::path::Path;
 use polars::prelude::*;
 
 /// With no schema, Polars guesses each type from the first 100 rows, where
-/// Spark would read text. The code 007 becomes the number 7. `NA` is not
-/// known to mean null, so `units` becomes text.
+/// Spark would read text. The code 007 becomes the number 7. Polars has not
+/// been told that `NA` means null, so `units` becomes text.
 pub fn read_and_guess(
     takings: LazyFrame,
     folder: &Path,
@@ -88,14 +88,14 @@ fn notes_schema() -> Schema {
     ])
 }
 
-/// Where a Spark job sets no option, its port may have to, because the two
-/// engines' defaults differ. This file has no header, and its second field is
-/// always `""`.
+/// The two engines have different defaults for CSV, so Polars may need
+/// options that the Spark job never set. This file has no header, and its
+/// second field is always `""`.
 ///
-/// With no header, the schema gives the columns their names. Making the empty
-/// text the null value turns `""` into null. A file with no bytes at all is
-/// an error in Polars, and `with_raise_if_empty(false)` makes it a table with
-/// no rows, as in Spark.
+/// With no header, the schema gives the columns their names.
+/// `with_null_values` tells Polars to read `""` as null. A file with no bytes
+/// at all is an error in Polars, and `with_raise_if_empty(false)` makes it a
+/// table with no rows, as in Spark.
 pub fn csv_defaults(
     takings: LazyFrame,
     folder: &Path,
@@ -166,7 +166,9 @@ pub fn read_json(
     Ok(items.filter(col("item").str().starts_with(lit("f"))))
 }
 
-/// A path with `*` in it reads every file that matches, as one table.
+/// A path with `*` in it reads every file that matches, as one table. If no
+/// file matches and you gave a schema, the table is empty and there is no
+/// error.
 ///
 /// `with_include_file_paths` is Spark's `input_file_name()`. It adds a
 /// column, here called `path`, with the path of each row's file.

@@ -53,7 +53,8 @@ pub fn null_seen_as_changed(takings: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 /// To add a batch to a history table, first find the rows that are new or
-/// have changed. Here South's rows stand for what the table already knows.
+/// have changed. In this step, pretend that the history table already holds
+/// South's rows.
 ///
 /// One anti join, on both the key and the value, finds them all.
 /// `join_builder` is another way to write `join`, with a method for each

@@ -19,10 +19,11 @@ use crate::reading::{parquet, save};
 /// type can change with the data. The schema in `HiveOptions` keeps it the
 /// same.
 ///
-/// To write such a table, copy `save_partitioned`. `include_keys: false`
-/// leaves `month` out of the files, the two `MAX` values put no limit on a
-/// file's size, and `mkdir: true` creates the folders.
-/// `keys_pre_grouped: false` says that the rows come in any order.
+/// To write such a table, copy `save_partitioned`, and also `parquet` from
+/// the step `many_files`. `include_keys: false` leaves `month` out of the
+/// files, the two `MAX` values put no limit on a file's size, and
+/// `mkdir: true` creates the folders. `keys_pre_grouped: false` says that the
+/// rows come in any order.
 pub fn partitions(
     takings: LazyFrame,
     folder: &Path,
@@ -206,11 +207,13 @@ pub fn failed_write(
 ///
 /// Write the new rows, partitioned, into a folder of their own. Then move
 /// each partition's folder into `out`, in place of the old one. `file_name`
-/// is the last part of a path, such as `month=3`.
+/// is the last part of a path, such as `month=3`. `clear` is the helper from
+/// the step `write_modes`, which removes a folder.
 ///
 /// Do not sink straight into `out`: old files with other names would stay
-/// beside the new ones. Create both folders first, because a sink with no
-/// rows creates none.
+/// beside the new ones. Create `new` and `out` first. A sink with no rows
+/// creates no folder, and `fs::rename` cannot move anything into a folder
+/// that is missing.
 pub fn dynamic_overwrite(
     takings: LazyFrame,
     folder: &Path,

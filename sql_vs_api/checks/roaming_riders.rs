@@ -17,6 +17,15 @@ pub fn check() -> Check {
              COUNT(DISTINCT ..), write `drop_nulls().n_unique()`.",
             |inputs| repeats_counted(inputs.table("rides")?),
         )
+        .mistake(
+            "stations counted after `agg`",
+            "A report",
+            "HAVING can aggregate any column, but a `filter` after `agg` \
+             sees only the columns that `agg` made. Count the stations \
+             inside `agg`, filter on that count, and then `select` the two \
+             columns of the result.",
+            |inputs| counted_too_late(inputs.table("rides")?),
+        )
 }
 
 fn null_is_a_station(rides: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -39,4 +48,11 @@ fn repeats_counted(rides: LazyFrame) -> PolarsResult<LazyFrame> {
         ])
         .filter(col("stations").gt_eq(2))
         .select([col("rider"), col("total_minutes")]))
+}
+
+fn counted_too_late(rides: LazyFrame) -> PolarsResult<LazyFrame> {
+    Ok(rides
+        .group_by([col("rider")])
+        .agg([col("minutes").sum().alias("total_minutes")])
+        .filter(col("station").drop_nulls().n_unique().gt_eq(2)))
 }

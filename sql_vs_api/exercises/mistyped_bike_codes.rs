@@ -10,7 +10,8 @@
 // and the wrapper from sql_vs_api/src/udf.rs.
 //
 // In Rust, `code.chars()` gives each character. `c.to_digit(10)` gives
-// `Some(7)` for the character 7, and `None` for one that is no digit.
+// `Some(7)` for the character 7, and `None` for a character that is not a
+// digit. `sum` must be told its type, as in `digits.iter().sum::<u32>()`.
 //
 // In Spark:
 //

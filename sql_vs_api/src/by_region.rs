@@ -27,17 +27,17 @@ pub fn by_region_api(region_sales: LazyFrame) -> PolarsResult<LazyFrame> {
         .sort(["region"], Default::default()))
 }
 
-/// But a region with only null amounts would get 0, where SQL gives null in
-/// both engines. The recipe `sum_or_null`, from `use shared::recipes::*;`,
-/// gives null.
+/// With the plain `sum`, a region with only null amounts would get 0. SQL's
+/// `SUM` gives null, in both engines. The recipe `sum_or_null`, from
+/// `use shared::recipes::*;`, gives null.
 pub fn plain_sum(region_sales: LazyFrame) -> PolarsResult<LazyFrame> {
     let total = col("amount").sum().alias("sum(amount)");
     Ok(region_sales.group_by([col("region")]).agg([total]))
 }
 
-/// It is tempting to test a SQL string by looking for words in it. A function
-/// is tested by its answer. Put `MAX` in place of `SUM` in each, and only the
-/// second test notices:
+/// Here are two tests. The first looks for words in the SQL text, and the
+/// second checks the function's answer. If someone writes `MAX` in place of
+/// `SUM`, only the second test fails:
 pub fn tests_compared() -> PolarsResult<String> {
     let max_by_region = |sales: LazyFrame| {
         let largest = col("amount").max().alias("sum(amount)");

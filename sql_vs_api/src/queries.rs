@@ -83,7 +83,8 @@ pub fn join_aggregate_sql(
 }
 
 /// Here is the same report with the API, where `HAVING` is a `filter` that
-/// comes after `agg`.
+/// comes after `agg`. That filter sees only the keys and the columns that
+/// `agg` made.
 ///
 /// An expression is an ordinary value, so `large_regions` can take the total
 /// as a parameter. In its sort, `[true, false]` makes the first column

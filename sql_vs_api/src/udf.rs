@@ -22,8 +22,8 @@ pub fn rounded_down(takings: LazyFrame) -> PolarsResult<LazyFrame> {
 /// instead, first add one less than the divisor: (5 + 3) // 4 is 2. You could
 /// also write `true_div(lit(4)).ceil()`, which gives a float.
 ///
-/// Arithmetic on null gives null, so the Python's test for `None` needs no
-/// code.
+/// Arithmetic on null gives null, so Polars needs nothing like the Python
+/// function's test for `None`.
 pub fn no_udf(takings: LazyFrame) -> PolarsResult<LazyFrame> {
     let boxes = (col("units") + lit(3)).floor_div(lit(4));
     Ok(takings.with_column(boxes.alias("boxes")))
