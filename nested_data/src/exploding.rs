@@ -44,8 +44,9 @@ pub fn positions(albums: LazyFrame) -> PolarsResult<LazyFrame> {
 /// Give each tariff of the last lesson a row for each of its first two days.
 ///
 /// `date_ranges` is `sequence` for dates: it makes a list of days for each
-/// row. Its arguments are optional in Rust, so wrap the start, the end and
-/// the step in `Some`, and pass `None` for the number of samples.
+/// row. The start, the end and the step are each an `Option`, so wrap them in
+/// `Some`. The fourth argument asks for a fixed number of dates. Pass `None`,
+/// since the step decides that here.
 ///
 /// `ClosedWindow::Both` includes the start and the end, as `sequence` does.
 /// `ClosedWindow::Left` would leave the end out. If either date is null, so

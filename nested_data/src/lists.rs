@@ -28,9 +28,10 @@ pub fn gather(plays: LazyFrame) -> PolarsResult<LazyFrame> {
 /// for a set, so sort it before you show it.
 ///
 /// After the grouping, `tracks` is a column of lists, and its functions come
-/// after `list()`. `list().sort` is `sort_array`. `list().join` is
-/// `array_join` when `ignore_nulls` is `true`. With `false`, one null item
-/// makes the whole text null.
+/// after `list()`. `list().sort` is `sort_array`. Without `list()`, `sort`
+/// would move whole lists from row to row, and sort none of them.
+/// `list().join` is `array_join` when `ignore_nulls` is `true`. With `false`,
+/// one null item makes the whole text null.
 pub fn sets(plays: LazyFrame) -> PolarsResult<LazyFrame> {
     let tracks = col("track").drop_nulls().unique();
     let ignore_nulls = true;
@@ -98,10 +99,11 @@ pub fn lambdas(albums: LazyFrame) -> PolarsResult<LazyFrame> {
 /// Put the album's name in front of each of its tags. Spark's lambda can read
 /// another column of the row, but `list().eval` can read only `element()`.
 ///
-/// So the code works on exploded rows. `with_row_index` gives each album a
-/// number, where `None` means "start at 0". After `explode`, each tag has a
-/// row of its own beside the album's name. Grouping by the number collects
-/// the new values into lists again, in their original order.
+/// To reach the album's name, the code explodes the list and then builds it
+/// again. `with_row_index` gives each album a number, where `None` means
+/// "start at 0". After `explode`, each tag has a row of its own beside the
+/// album's name. Grouping by the number collects the new values into lists
+/// again, in their original order.
 ///
 /// An empty or null list explodes into no rows, so the left join gives it
 /// null. `fill_null(col("tags"))` puts the original back, and an empty list

@@ -89,7 +89,7 @@ pub fn epochs(scans: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// `offset_by` adds a length of time, `month_end` is `last_day`, and
 /// `truncate` is `trunc`. Spark's three functions return a date even when you
-/// give them a timestamp. Polars' return the type that you give them.
+/// give them a timestamp. In Polars, a timestamp stays a timestamp.
 pub fn calendar_with_times(scans: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(scans.select([
         scan_time().dt().offset_by(lit("1mo")).alias("next_month"),

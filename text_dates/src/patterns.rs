@@ -12,8 +12,9 @@ pub fn extract_or_null(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// Take the number out of each parcel's code, with a regular expression.
 ///
-/// `fill_null` turns "no match" into empty text. The `when` keeps it away
-/// from a code that is itself null, because Spark leaves that one null.
+/// `fill_null` turns "no match" into empty text. A null code would become
+/// empty text too, but Spark gives null for it. So the `when` fills only the
+/// rows that have a code.
 ///
 /// The pattern has changed too. In Spark, `\d` matches only 0 to 9. In Polars
 /// it also matches the digits of other scripts, such as Arabic. To keep
@@ -97,9 +98,9 @@ pub fn split_on_text(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// Split each route into its stops, at a comma or a `>`.
 ///
-/// Spark's `split` takes a regular expression, so its match in Polars is
-/// `split_regex`. As in `contains`, `strict` makes an invalid pattern an
-/// error. The result is a list, which is Polars' name for an array.
+/// Spark's `split` takes a regular expression, so write `split_regex` for it
+/// in Polars. As in `contains`, `strict` makes an invalid pattern an error.
+/// The result is a list, which is Polars' name for an array.
 pub fn split(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
     let strict = true;
     let stops = col("route").str().split_regex(lit(" *[,>] *"), strict);

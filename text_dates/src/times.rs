@@ -63,8 +63,10 @@ pub fn hourly_with_nulls(scans: LazyFrame) -> PolarsResult<LazyFrame> {
 /// on Thursdays. Those of `"1w"` start on Mondays.
 ///
 /// `truncate` has nothing like Spark's `startTime`. For windows that start at
-/// a quarter past, call `offset_by(lit("-15m"))`, truncate, and then call
-/// `offset_by(lit("15m"))`.
+/// a quarter past, call `dt().offset_by(lit("-15m"))`, then
+/// `dt().truncate(lit("1h"))`, and then `dt().offset_by(lit("15m"))`. Each
+/// call needs its own `dt()`. Without it, `truncate` is another method, which
+/// cuts digits off a number.
 pub fn hourly(scans: LazyFrame) -> PolarsResult<LazyFrame> {
     let start = scan_time().dt().truncate(lit("1h")).alias("start");
     Ok(scans

@@ -19,6 +19,14 @@ pub fn check() -> Check {
              it first.",
             |inputs| null_for_a_fraction(inputs.table("lots")?),
         )
+        .mistake(
+            "white space left on",
+            "Casts",
+            "Spark's cast ignores spaces, tabs and line ends around a \
+             number, and Polars' cast gives null for such text. First call \
+             str().strip_chars(lit(\" \\t\\r\\n\")).",
+            |inputs| white_space_left_on(inputs.table("lots")?),
+        )
 }
 
 fn infinity(lots: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -36,6 +44,17 @@ fn null_for_a_fraction(lots: LazyFrame) -> PolarsResult<LazyFrame> {
     let bags = (col("bags").str().strip_chars(lit(" \t\r\n")))
         .str()
         .to_lowercase()
+        .cast(DataType::Int64);
+    let each = when(col("bags").neq(0))
+        .then(col("kilos").true_div(col("bags")))
+        .otherwise(lit(NULL));
+    Ok(lots.with_column(bags).select([col("bags"), each.alias("each")]))
+}
+
+fn white_space_left_on(lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    let bags = col("bags")
+        .str()
+        .replace_all(lit(r"\.[0-9]*$"), lit(""), false)
         .cast(DataType::Int64);
     let each = when(col("bags").neq(0))
         .then(col("kilos").true_div(col("bags")))

@@ -11,9 +11,10 @@ pub fn casts_as_they_come(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// Read text as an integer, with null for text that is not one.
 ///
-/// Strip the white space first, and `cast` gives Spark's answer. In both
-/// engines "12.5" is not an integer. To fail on such text, as Spark's `cast`
-/// does with ANSI mode on, use `strict_cast`.
+/// Strip the white space first, and `cast` gives Spark's answer. `trimmed`
+/// belongs to this lesson and not to Polars, so copy it into an exercise that
+/// needs it. In both engines "12.5" is not an integer. To fail on such text,
+/// as Spark's `cast` does with ANSI mode on, use `strict_cast`.
 pub fn casts(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
     let whole = trimmed("kilos").cast(DataType::Int64);
     Ok(quotes.with_column(whole.alias("whole")))

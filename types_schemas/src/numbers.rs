@@ -41,9 +41,9 @@ pub fn integers(lots: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 /// `Decimal(10, 2)` has 10 digits, and 2 of them are after the point. That 2
-/// is its scale. Spark gives a product the two scales added together, so 4.15
-/// times 0.5 is exactly 2.075. Polars gives it the larger of the two, so the
-/// product is rounded to 2.08 at once.
+/// is its scale. In Spark, the scale of a product is the sum of the two
+/// scales, so 4.15 times 0.5 is exactly 2.075. In Polars it is the larger of
+/// the two scales, so the product is rounded to 2.08 at once.
 pub fn money_at_one_scale(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
     let price = trimmed("price").cast(DataType::Decimal(10, 2));
     let kilos = trimmed("kilos").cast(DataType::Decimal(8, 1));
@@ -105,8 +105,9 @@ pub fn quotients(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
 /// Neither is in the prelude, so they need that `use` line.
 ///
 /// Spark counts NaN as the largest number. Between two columns of floats,
-/// `max_horizontal` can pass over a NaN, so test for it first if your data
-/// has any. The readings are text here only because JSON cannot hold NaN.
+/// `max_horizontal` can ignore a NaN and give the other value, so test with
+/// `is_nan` first if your data has any. The readings are text here only
+/// because JSON cannot hold NaN.
 pub fn greatest(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
     use polars::lazy::dsl::max_horizontal;
 

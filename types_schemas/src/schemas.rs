@@ -9,7 +9,7 @@ use polars::prelude::*;
 ///
 /// Each name has the methods of a Rust string, such as `to_uppercase()`,
 /// `to_lowercase()`, `trim()` and `replace(" ", "_")`. `format!` is Python's
-/// f-string, and `push` is `append`.
+/// f-string, `trim` is its `strip`, and `push` is `append`.
 ///
 /// `rename` takes the old names and the new ones. With `strict` set to
 /// `true`, an old name that the table lacks is an error.
@@ -29,7 +29,8 @@ pub fn renaming(mut lots: LazyFrame) -> PolarsResult<LazyFrame> {
 /// `dtype_col` makes a selector, which picks columns by their type.
 /// `as_selector().as_expr()` turns it into an expression that stands for all
 /// of those columns. Whatever you do to it is done to each column, and each
-/// result keeps its column's name. That holds inside a `when` too.
+/// result keeps its column's name. So `when(test).then(texts)` also gives one
+/// result for each text column.
 ///
 /// `strip_chars(lit(" "))` removes only spaces, as Spark's `trim` does.
 pub fn each_column(lots: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -89,8 +90,9 @@ pub fn in_stages(lots: LazyFrame) -> PolarsResult<LazyFrame> {
 ///
 /// `iter` gives each column's name and type, and a type has tests such as
 /// `is_string`, `is_float` and `is_integer`. The loop only collects
-/// expressions in a `Vec`, and one `select` runs them all. `col` takes the
-/// name for itself, so it gets a `clone`.
+/// expressions in a `Vec`, and one `select` runs them all. The loop only
+/// borrows each name, and `col` needs a name of its own, so write
+/// `name.clone()`.
 ///
 /// `eq_missing` is `eqNullSafe`: it gives true or false, and never null.
 pub fn column_loop(mut lots: LazyFrame) -> PolarsResult<LazyFrame> {
