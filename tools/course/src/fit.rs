@@ -118,8 +118,11 @@ fn shorten(blocks: &mut Vec<Block>) -> Option<()> {
     }
     // An error's text can be any length, and its first lines say the most.
     let is_long = |block: &&mut Block| block.lines.len() > 1;
-    let longest =
-        blocks.iter_mut().rev().filter(is_long).max_by_key(|b| b.lines.len());
+    // The last block is the cure, which is of no use without its end.
+    let (cure, others) = blocks.split_last_mut()?;
+    let others = others.iter_mut().rev().filter(is_long);
+    let longest = others.max_by_key(|block| block.lines.len());
+    let longest = longest.or(Some(cure).filter(is_long));
     match longest {
         Some(block) => block.lines.pop().map(drop),
         None => (blocks.len() > 2).then(|| drop(blocks.remove(1))),

@@ -3,21 +3,26 @@
 use console::style;
 
 use super::fault::Fault;
-use super::{arguments, names, operators, syntax, values};
-use crate::screen::fill;
+use super::{
+    arguments, conversions, names, operators, plain_rust, syntax, values,
+};
 
 const CODE_WIDTH: usize = 78;
 
 /// Each of these answers only an error that it is sure of.
 pub fn on(fault: &Fault) -> Option<Advice> {
-    let kinds: [fn(&Fault) -> Option<Advice>; 8] = [
+    let kinds: [fn(&Fault) -> Option<Advice>; 12] = [
         syntax::from_python,
+        plain_rust::from_python,
         values::unfinished,
         values::ownership,
         operators::as_methods,
         names::unknown,
         arguments::option_fields,
+        conversions::mixed_list,
+        conversions::to_data_type,
         arguments::wrong,
+        conversions::to_polars_type,
         values::bare,
     ];
     kinds.iter().find_map(|advise| advise(fault))
@@ -56,6 +61,10 @@ impl Advice {
         self
     }
 
+    pub fn without_remarks(self) -> Self {
+        Self { remarks: Vec::new(), ..self }
+    }
+
     /// Whichever of the two there are, in this order.
     pub fn both(first: Option<Self>, second: Option<Self>) -> Option<Self> {
         match first {
@@ -74,6 +83,21 @@ impl Advice {
         }
         lines
     }
+}
+
+/// Wraps prose, and keeps each short piece of `code` on one line.
+pub fn fill(text: &str) -> String {
+    // No line breaks at a figure space, which is as wide as a plain one.
+    const GLUE: &str = "\u{2007}";
+    let glue = |(position, piece): (usize, &str)| {
+        let is_code = position % 2 == 1 && piece.len() < 60;
+        if is_code { piece.replace(' ', GLUE) } else { piece.to_owned() }
+    };
+    let glued = Vec::from_iter(text.split('`').enumerate().map(glue));
+    let options = textwrap::Options::new(78)
+        .word_separator(textwrap::WordSeparator::AsciiSpace)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::fill(&glued.join("`"), options).replace(GLUE, " ")
 }
 
 /// Breaks a line only between calls or arguments, and never inside quotes.

@@ -6,7 +6,7 @@ use super::definition::Definition;
 use super::fault::Fault;
 use super::polars_names::{WITH_DEFAULTS, has};
 use super::rows::{self, Role};
-use super::{names, values};
+use super::{conversions, names, values};
 
 pub fn wrong(fault: &Fault) -> Option<Advice> {
     if !matches!(fault.number, "E0061" | "E0271" | "E0277" | "E0308") {
@@ -29,17 +29,39 @@ pub fn wrong(fault: &Fault) -> Option<Advice> {
     {
         return rows::by_id(fault, "expr");
     }
+    if role == Role::Column
+        && let Some(advice) = namesake(fault, call)
+    {
+        return Some(advice);
+    }
+    let has_all = call.arguments().len() == called.parameters.len();
     let cure = spark_type(fault, call).or_else(|| {
-        let has_all = call.arguments().len() == called.parameters.len();
-        has_all.then(|| values::bare(fault).or_else(|| list(fault)))?
+        let cure = conversions::to_polars_type(fault)
+            .or_else(|| values::bare(fault));
+        cure.or_else(|| list(fault)).filter(|_| has_all)
     });
     let row = rows::for_wrong_call(fault, call, role);
-    if row.is_none() && cure.is_some() {
-        return cure;
+    if cure.is_some() && has_all {
+        // Another operation's row would only distract from a whole cure.
+        let row = row.filter(|row| rows::is_named(row, &called.name));
+        let row = row.map(|row| rows::show(fault, row).without_remarks());
+        return Advice::both(cure, row);
     }
     let shows_it = row.is_some_and(|row| rows::shows(row, &called.name));
     let parameters =
         format!("{}({})", called.name, called.parameters.join(", "));
+    let signature = || {
+        let rule = format!("Write `{}` with these arguments:", called.name);
+        Advice::say(rule).code(&parameters)
+    };
+    if let Some(row) = row.filter(|row| rows::only_uses(row, &called.name)) {
+        let title = format!(
+            "As an example, this uses it for Spark's `{}`:",
+            row.spark
+        );
+        let example = Advice::say(title).code(&row.polars[0]);
+        return Some(signature().and(Some(example)));
+    }
     let advice = Advice::both(cure, row.map(|row| rows::show(fault, row)));
     Some(match advice {
         Some(advice) if shows_it => advice,
@@ -47,12 +69,35 @@ pub fn wrong(fault: &Fault) -> Option<Advice> {
             "Polars' own `{}` is called as `{parameters}`.",
             called.name
         )),
-        None => Advice::say(format!(
-            "Write `{}` with these arguments:",
-            called.name
-        ))
-        .code(&parameters),
+        None => signature(),
     })
+}
+
+/// A method of every expression, given the arguments of the method that has
+/// the same name after `dt()`, `str()` or `list()`.
+fn namesake(fault: &Fault, call: Place) -> Option<Advice> {
+    let first = fault.text(call.arguments().first()?);
+    let (name, written) = (call.name(), fault.text(&call.range()));
+    Some(Advice::say(match name {
+        "truncate" | "round" if first.contains('"') => {
+            let every = first.split('"').nth(1)?;
+            format!(
+                "This `{name}` is for numbers. For a date or a time, write \
+                 `.dt().{name}(lit(\"{every}\"))`. Each such call needs a \
+                 `.dt()` of its own."
+            )
+        }
+        "replace" if call.arguments().len() == 3 => format!(
+            "This `replace` swaps whole values. To replace a part of a text, \
+             write `.str().{written}`."
+        ),
+        "head" | "tail" if first.starts_with("lit(") => format!(
+            "This `{name}` takes rows, as in `{name}(Some(3))`. Write \
+             `.str().{written}` for a part of each text, or \
+             `.list().{written}` for a part of each list."
+        ),
+        _ => return None,
+    }))
 }
 
 fn spark_type(fault: &Fault, call: Place) -> Option<Advice> {

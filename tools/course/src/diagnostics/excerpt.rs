@@ -2,11 +2,14 @@
 
 use std::path::{MAIN_SEPARATOR, Path};
 
-use cargo_metadata::diagnostic::{Diagnostic, DiagnosticSpan};
+use cargo_metadata::diagnostic::{
+    Diagnostic, DiagnosticLevel, DiagnosticSpan,
+};
 use console::{measure_text_width, strip_ansi_codes, style, truncate_str};
 
 use super::COLUMNS;
-use crate::screen::fill;
+use super::advice::fill;
+use super::fault::without_modules;
 
 /// How much of a long line is kept before the marked code.
 const LEAD_IN: usize = 30;
@@ -19,7 +22,7 @@ pub fn whole(error: &Diagnostic, root: &Path) -> String {
     }
 }
 
-/// The message, the file, the marked line and its label: at most six lines.
+/// The message, the file, the marked line and its label: at most seven lines.
 pub fn place(
     error: &Diagnostic,
     span: Option<&DiagnosticSpan>,
@@ -27,13 +30,15 @@ pub fn place(
 ) -> Vec<String> {
     let number = error.code.as_ref().map(|code| format!("[{}]", code.code));
     let title = format!("error{}:", number.unwrap_or_default());
-    let message = fill(&format!("{title} {}", error.message));
+    let message = with_short_types(&error.message);
+    let message = fill(&format!("{title} {message}"));
     let red = style(&title).red().bold().to_string();
-    let mut lines: Vec<_> = message
-        .lines()
-        .take(2)
-        .map(|l| l.replacen(&title, &red, 1))
-        .collect();
+    let mut lines: Vec<_> =
+        message.lines().map(|l| l.replacen(&title, &red, 1)).collect();
+    if lines.len() > 3 {
+        lines.truncate(2);
+        lines.push("...".to_owned());
+    }
     let span = span.or(error.spans.iter().find(|span| span.is_primary));
     if let Some(span) = span {
         let file = from_root(&span.file_name, root);
@@ -65,7 +70,7 @@ fn marked_line(span: &DiagnosticSpan) -> Option<Vec<String>> {
     let width = measure_text_width(&part(start, end)).clamp(1, room - offset);
     let blank = format!("{:>1$}", "| ", margin.len());
     let mut marks = vec![" ".repeat(offset) + &"^".repeat(width)];
-    match span.label.as_deref().unwrap_or_default() {
+    match &*with_short_types(span.label.as_deref().unwrap_or_default()) {
         "" => {}
         label if offset + width + label.len() < room => {
             marks[0] += &format!(" {label}")
@@ -77,19 +82,43 @@ fn marked_line(span: &DiagnosticSpan) -> Option<Vec<String>> {
     Some([shown].into_iter().chain(marks).collect())
 }
 
-/// The compiler's notes and help, each with the code that it offers.
-pub fn help(error: &Diagnostic) -> Vec<String> {
+/// The compiler's help, with the code that it offers, and then its notes. Each
+/// is shown whole if it fits in `room` lines, or else not at all.
+pub fn help(error: &Diagnostic, room: usize) -> Vec<String> {
+    let mut notes: Vec<_> = error.children.iter().collect();
+    notes.sort_by_key(|note| note.level != DiagnosticLevel::Help);
     let mut lines = Vec::new();
-    for note in &error.children {
+    for note in notes {
+        let message = with_short_types(&note.message);
+        // These two make sense only above the code that they point to.
+        if message.ends_with("defined here")
+            || message.starts_with("required by a bound in")
+        {
+            continue;
+        }
         let mut spans = note.spans.iter();
         let text =
             match spans.find_map(|s| s.suggested_replacement.as_deref()) {
-                None | Some("") => note.message.clone(),
-                Some(code) => format!("{}: `{}`", note.message, code.trim()),
+                None | Some("") => fill(&message),
+                Some(code) => fill(&format!("{message}: `{}`", code.trim())),
             };
-        lines.extend(fill(&text).lines().take(3).map(str::to_owned));
+        if lines.len() + text.lines().count() <= room {
+            lines.extend(text.lines().map(str::to_owned));
+        }
     }
     lines
+}
+
+/// Drops the modules from each type of Polars that the compiler quotes.
+pub fn with_short_types(text: &str) -> String {
+    let shorten = |(position, piece): (usize, &str)| {
+        let is_type = position % 2 == 1
+            && piece.contains("polars")
+            && !piece.contains('\n')
+            && !piece.starts_with("use ");
+        if is_type { without_modules(piece) } else { piece.to_owned() }
+    };
+    Vec::from_iter(text.split('`').enumerate().map(shorten)).join("`")
 }
 
 fn from_root(text: &str, root: &Path) -> String {

@@ -126,7 +126,7 @@ fn is_not_word(character: char) -> bool {
 }
 
 /// `polars::prelude::Expr` becomes `Expr`.
-fn without_modules(text: &str) -> String {
+pub fn without_modules(text: &str) -> String {
     let mut short = String::new();
     for piece in text.split_inclusive("::") {
         let path = piece.strip_suffix("::").unwrap_or_default();

@@ -3,11 +3,14 @@
 mod advice;
 mod arguments;
 mod chains;
+mod conversions;
 mod definition;
 mod excerpt;
 mod fault;
+mod lesson_helpers;
 mod names;
 mod operators;
+mod plain_rust;
 mod polars_names;
 mod row_advice;
 mod rows;
@@ -68,11 +71,12 @@ impl Explanation {
         let place = excerpt::place(first, span, &self.root);
         let Some(advice) = self.advice(first) else {
             let whole = excerpt::whole(first, &self.root);
+            let whole = excerpt::with_short_types(&whole);
             if height(&whole, COLUMNS) + 2 <= MOST_LINES {
                 return format!("{headline}\n\n{whole}");
             }
-            let mut lines = [place, excerpt::help(first)].concat();
-            lines.truncate(MOST_LINES - 2);
+            let help = excerpt::help(first, MOST_LINES - 2 - place.len());
+            let lines = [place, help].concat();
             return format!("{headline}\n\n{}", lines.join("\n"));
         };
         // The compiler's own help is left out, because it suggests things

@@ -5,6 +5,7 @@ use super::advice::Advice;
 use super::chains::Place;
 use super::definition::RECIPES;
 use super::fault::Fault;
+use super::lesson_helpers;
 use super::polars_names::{FEATURES_OFF, NAMESPACES, data_type, has};
 use super::rows::{self, Role, plain};
 
@@ -80,7 +81,9 @@ fn free_name(fault: &Fault, place: Place) -> Option<Advice> {
         _ if place.is_call() => function(fault, place),
         _ => None,
     };
-    row.or_else(|| feature(name)).or_else(|| import(fault, name))
+    row.or_else(|| feature(name))
+        .or_else(|| import(fault, name))
+        .or_else(|| lesson_helpers::where_to_copy(fault, place))
 }
 
 fn function(fault: &Fault, call: Place) -> Option<Advice> {

@@ -145,6 +145,27 @@ pub fn shows(row: &Row, name: &str) -> bool {
     row.polars[0].contains(&format!("{name}("))
 }
 
+/// Whether Spark has a call of this name, and the row is about that call.
+pub fn is_named(row: &Row, name: &str) -> bool {
+    let mut names = row.names.iter().chain(&row.python_names);
+    names.any(|known| plain(known) == plain(name))
+}
+
+/// Whether the row calls `name` only as one part of another operation.
+pub fn only_uses(row: &Row, name: &str) -> bool {
+    let chains = chains::read(&row.polars[0]);
+    let neutral = [name, "", "col", "alias", "dt", "str", "list", "struct_"];
+    let has_other_calls = |place: Place| {
+        place.name() == name
+            && matches!(
+                Role::as_written(place),
+                Role::Column | Role::Namespace(_)
+            )
+            && place.chain.iter().any(|link| !neutral.contains(&&*link.name))
+    };
+    !is_named(row, name) && places(&chains).any(has_other_calls)
+}
+
 fn for_spark(fault: &Fault, call: Place, role: Role) -> Option<&'static Row> {
     let name = match (role, call.name()) {
         (Role::Frame, "sort") => "orderby".to_owned(),

@@ -163,6 +163,16 @@ pub fn ownership(fault: &Fault) -> Option<Advice> {
     let is_polars = ["LazyFrame", "Expr", "LazyGroupBy", "Selector"]
         .iter()
         .any(|kind| fault.adds(&format!("has type `{kind}`")));
+    let moved_in_closure = fault.error.children.iter().find_map(|note| {
+        let rest = note.message.strip_prefix("closure cannot be")?;
+        rest.split_once("the variable `")?.1.split('`').next()
+    });
+    if let Some(moved) = moved_in_closure {
+        return Some(Advice::say(format!(
+            "The first call of `{name}` uses up `{moved}`. Write \
+             `{moved}.clone()` inside the closure."
+        )));
+    }
     Some(Advice::say(match fault.number {
         "E0382" if is_polars => format!(
             "A call uses up the frame or expression that it is given. Write \
@@ -245,6 +255,22 @@ pub fn bare(fault: &Fault) -> Option<Advice> {
         }
         _ if wanted.starts_with("Vec<") && found.starts_with('[') => {
             "This takes a `Vec`, not an array: write `vec![..]`.".to_owned()
+        }
+        ("&str", "String" | "PlSmallStr") => {
+            format!("This takes a `&str`: write `{value}.as_str()`.")
+        }
+        ("String", "&str" | "&PlSmallStr" | "PlSmallStr") => {
+            format!("This takes a `String`: write `{value}.to_string()`.")
+        }
+        ("Option<Expr>", _) if is_number => {
+            format!("This takes an optional expression: write `Some(lit({value}))`.")
+        }
+        (_, "Expr")
+            if (is_integer(wanted) || matches!(wanted, "bool" | "f64" | "&str"))
+                && value.starts_with("lit(") =>
+        {
+            let plain = value["lit(".len()..].strip_suffix(')')?;
+            format!("This takes a plain value: write `{plain}`, with no `lit`.")
         }
         _ if fault.adds("try wrapping the expression in `Some`") => {
             format!("This value is optional, so write `Some({value})`.")

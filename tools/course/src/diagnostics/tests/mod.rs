@@ -196,3 +196,12 @@ fn what_the_advice_says_of_polars_is_so() {
     }
     assert!(faults.is_empty(), "{}", faults.join("\n\n"));
 }
+
+#[test]
+fn no_line_of_advice_breaks_inside_a_short_piece_of_code() {
+    let code = r#"`strip_chars(lit(" \t-/"))`"#;
+    for words in 0..40 {
+        let text = advice::fill(&format!("{}{code}.", "a ".repeat(words)));
+        assert!(text.contains(code), "{text}");
+    }
+}
