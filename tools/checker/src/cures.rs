@@ -1,8 +1,15 @@
 //! What to write, for the errors that Polars gives only when a query runs.
 
+mod by_wording;
+mod missing;
+#[cfg(test)]
+mod tests;
+mod wrong_type;
+
 use compare::DataSet;
 
-use crate::source::bare_text;
+pub(crate) use self::wrong_type::{cast_for, cast_in_sql};
+use crate::source::without_comments;
 
 /// The cure for the error `message`, from code whose text is `source`.
 pub(crate) fn cure(
@@ -10,55 +17,18 @@ pub(crate) fn cure(
     source: &str,
     data: Option<&DataSet>,
 ) -> Option<String> {
-    let message = Vec::from_iter(message.split_whitespace()).join(" ");
+    let message = errors::reason(message).split_whitespace();
+    let message = Vec::from_iter(message).join(" ");
     let says = |words| message.contains(words);
     if let Some((_, rest)) = message.split_once("unable to find column \"") {
         let (name, valid) = rest.split_once("\"; valid columns: ")?;
-        missing_column(name, valid, source)
+        Some(missing::column(name, valid, source, data))
     } else if says("(os error 2)")
         || says("(os error 3)")
         || says("expanded paths were empty")
     {
-        Some(missing_file(data))
-    } else if says("duplicate output name")
-        || says("with_columns` is duplicate")
-    {
-        Some(
-            "Two results have the same name, because Polars names each after \
-             its leftmost column. Give them names with `.alias(\"name\")`."
-                .to_owned(),
-        )
+        Some(missing::file(&message, &without_comments(source), data))
     } else {
-        None
-    }
-}
-
-fn missing_column(name: &str, valid: &str, source: &str) -> Option<String> {
-    if let Some((line, call)) = bare_text(source, name) {
-        return Some(format!(
-            "On line {line}, `{call}` takes the bare string {name:?} as the \
-             name of a column. For the text itself, write `lit({name:?})`."
-        ));
-    }
-    let mut quoted = valid.split('"').skip(1).step_by(2);
-    let other = quoted.find(|other| other.eq_ignore_ascii_case(name))?;
-    Some(format!(
-        "Spark ignores the case of a column's name, and Polars does not. \
-         Write {other:?}."
-    ))
-}
-
-fn missing_file(data: Option<&DataSet>) -> String {
-    match data.and_then(|data| data.files.keys().next()) {
-        Some(file) => format!(
-            "No file has that path. The task's files lie inside `folder`, so \
-             start each path from there: `folder.join({file:?})` is one. \
-             Create a folder with `std::fs::create_dir_all` before you write \
-             into it."
-        ),
-        None => "No file has that path. A relative path starts from the \
-                 folder that the program runs in. If the rows come as a \
-                 parameter of your function, there is no file to read."
-            .to_owned(),
+        by_wording::cure(&message).map(str::to_owned)
     }
 }

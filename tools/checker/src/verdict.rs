@@ -4,10 +4,11 @@ use compare::DataSet;
 
 use crate::attempt::Attempted;
 use crate::check::Mistake;
-use crate::cures::cure;
-use crate::habits::Habit;
+use crate::cures::{cast_for, cast_in_sql, cure};
 use crate::judge::Judge;
-use crate::source::{broken_rule, trap_in};
+use crate::source::{
+    broken_rule, outer_join_where, trap_in, without_comments,
+};
 
 impl Judge {
     /// What is wrong with `function`, whose code is `source` and `helpers`.
@@ -74,20 +75,33 @@ impl Judge {
         if let Some(note) = trap_in(source) {
             return Some(fill(&note));
         }
-        let named =
-            |name, why| fill(&format!("Known mistake: {name}. {why}"));
+        let named = |name: &str, why: &str| {
+            fill(&format!("Known mistake: {name}. {why}"))
+        };
         if let Some(mistake) = self.known_mistake(function, failing) {
             let Mistake { name, explanation, heading, .. } = mistake;
             let page = format!("{}/README.md", self.exercise.lesson);
             let named = named(name, explanation);
             return Some(format!("{named}\nRead: {page}, \"{heading}\""));
         }
-        if let Some(cure) = cure(fault, source, Some(failing)) {
+        let is_error = ["Polars refused", "Your code panicked"]
+            .iter()
+            .any(|start| fault.starts_with(start));
+        if is_error && let Some(cure) = cure(fault, source, Some(failing)) {
             return Some(fill(&cure));
         }
-        let Habit { name, explanation, .. } =
-            self.habit(function, failing)?;
-        Some(named(name, explanation))
+        if let Some(habit) = self.habit(function, failing)
+            && let Some(explanation) = habit.explained_for(source)
+        {
+            return Some(named(habit.name, explanation));
+        }
+        let lacks_rows = fault.contains("Rows that Spark has and you lack");
+        let note = outer_join_where(source).filter(|_| lacks_rows);
+        let cast = match without_comments(source).contains(".execute(") {
+            true => cast_in_sql(fault),
+            false => cast_for(fault),
+        };
+        note.or(cast).map(|cure| fill(&cure))
     }
 
     fn hint(&self) -> String {
@@ -113,6 +127,18 @@ fn inputs(data: &DataSet) -> impl Iterator<Item = String> {
     tables.chain(texts).chain(files)
 }
 
+/// Wraps prose, and keeps each short piece of `code` on one line.
 pub(crate) fn fill(text: &str) -> String {
-    textwrap::fill(&text.trim().replace('\n', " "), 78)
+    let text = text.trim().replace('\n', " ");
+    // No line breaks at a figure space, which is as wide as a plain one.
+    const GLUE: &str = "\u{2007}";
+    let glue = |(position, piece): (usize, &str)| {
+        let is_code = position % 2 == 1 && piece.len() < 60;
+        if is_code { piece.replace(' ', GLUE) } else { piece.to_owned() }
+    };
+    let glued = Vec::from_iter(text.split('`').enumerate().map(glue));
+    let options = textwrap::Options::new(78)
+        .word_separator(textwrap::WordSeparator::AsciiSpace)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::fill(&glued.join("`"), options).replace(GLUE, " ")
 }

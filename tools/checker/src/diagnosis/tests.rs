@@ -174,3 +174,40 @@ fn a_path_outside_the_folder_gets_its_cure() {
         assert!(text.contains("`folder.join(\""), "{text}");
     }
 }
+
+#[test]
+fn an_answer_in_sql_gets_its_cure_in_sql() {
+    let source = "fn f() { sql.execute(QUERY) }";
+    let text = failure("workshop_queue", Check::default(), source, |bikes| {
+        let mut sql = polars::sql::SQLContext::new();
+        sql.register("bikes", bikes);
+        let query = "SELECT bike, serviced FROM bikes WHERE NOT retired \
+                     ORDER BY serviced, bike NULLS FIRST";
+        sql.execute(query).unwrap()
+    });
+    assert!(text.contains("`NULLS FIRST` after each"), "{text}");
+    assert!(!text.contains("with_nulls_last"), "{text}");
+}
+
+#[test]
+fn a_column_that_was_dropped_is_called_that() {
+    let text = failure("billable_rides", Check::default(), "", |rides| {
+        rides.select([col("ride")]).filter(col("coupon").is_null())
+    });
+    assert!(text.contains("The input has `coupon`"), "{text}");
+}
+
+#[test]
+fn a_sort_of_whole_lists_is_named() {
+    let judge = judge("nested_data", "listener_genres", Check::default());
+    let function = |inputs: &Inputs| {
+        let genres = col("genre").str().to_lowercase().drop_nulls().unique();
+        let sorted = col("genres").sort(Default::default());
+        let label = sorted.list().join(lit(", "), true).alias("label");
+        let groups = inputs.table("plays")?.group_by_stable(["listener"]);
+        let genres = genres.reverse().alias("genres");
+        Ok(groups.agg([genres]).with_column(label))
+    };
+    let text = judge.review(&function, "", &[]).unwrap();
+    assert!(text.contains("`list().sort(..)`"), "{text}");
+}

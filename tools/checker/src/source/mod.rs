@@ -9,9 +9,9 @@ use sqlparser::dialect::GenericDialect;
 use sqlparser::keywords::Keyword;
 use sqlparser::tokenizer::{Token, Tokenizer};
 
-pub(crate) use self::bare_text::bare_text;
+pub(crate) use self::bare_text::{bare_text, bare_variable};
 use self::flow::{Flow, Nodes};
-pub(crate) use self::traps::trap_in;
+pub(crate) use self::traps::{outer_join_where, trap_in};
 
 /// What does a query's work in the DataFrame API.
 const FRAME_WORK: &str = "anti_join col cols concat cross_join drop_nulls \
@@ -19,6 +19,12 @@ const FRAME_WORK: &str = "anti_join col cols concat cross_join drop_nulls \
     join_builder left_join limit rename reverse select semi_join slice sort \
     sort_by_exprs sql_expr tail top_k unique unique_stable with_column \
     with_columns";
+
+/// The code without its lines of comment, which hold the task and its Spark.
+pub(crate) fn without_comments(source: &str) -> String {
+    let is_code = |line: &&str| !line.trim_start().starts_with("//");
+    Vec::from_iter(source.lines().filter(is_code)).join("\n")
+}
 
 /// The first of `rules` that the `function` in `source` breaks, there or in
 /// the files of its `helpers`.

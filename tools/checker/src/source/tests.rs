@@ -134,3 +134,19 @@ fn a_helper_in_another_file_counts() {
         assert_eq!(broken.is_some(), is_broken, "{rule}");
     }
 }
+
+#[test]
+fn a_path_from_the_root_is_noted_and_a_separator_is_not() {
+    let note = |call| trap_in(&format!("fn f() {{ {call} }}"));
+    let found = note(r#"folder.join("/sales/*.csv")"#).unwrap();
+    assert!(found.contains(r#"`join("sales/*.csv")`"#), "{found}");
+    assert_eq!(note(r#"parts.join("/")"#), None);
+}
+
+#[test]
+fn only_an_outer_join_where_is_noted() {
+    let left = "a.join_builder().how(JoinType::Left)";
+    assert!(outer_join_where(&format!("{left}.join_where(b)")).is_some());
+    let apart = format!("{left}.finish().join_builder().join_where(b)");
+    assert_eq!(outer_join_where(&apart), None);
+}

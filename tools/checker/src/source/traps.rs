@@ -4,11 +4,31 @@ use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{BinOp, Expr, ExprLit, Lit};
 
+use super::without_comments;
+
 /// A note on the first such habit in `source`.
 pub(crate) fn trap_in(source: &str) -> Option<String> {
     let mut search = Search(None);
     search.visit_file(&syn::parse_file(source).ok()?);
     search.0
+}
+
+/// A note on `.how(JoinType::Left).join_where(..)`, which loses rows.
+pub(crate) fn outer_join_where(source: &str) -> Option<String> {
+    let code: String = without_comments(source).split_whitespace().collect();
+    let is_outer = |options: &str| {
+        let Some((options, _)) = options.split_once(".join_where(") else {
+            return false;
+        };
+        ["Left", "Right", "Full"]
+            .iter()
+            .any(|how| options.contains(&format!(".how(JoinType::{how})")))
+    };
+    code.split(".join_builder()").any(is_outer).then(|| {
+        "`join_where` is always an inner join, whatever `how` says. To keep \
+         the rows with no match, `left_join` its result back to that table."
+            .to_owned()
+    })
 }
 
 struct Search(Option<String>);
@@ -27,6 +47,17 @@ impl Visit<'_> for Search {
                  Without the square brackets, Polars takes each letter for a \
                  number, and never looks at the column.",
                 key.value()
+            ));
+        }
+        if name == "join"
+            && let Some(Expr::Lit(ExprLit { lit: Lit::Str(path), .. })) =
+                call.args.first()
+            && let Some(rest) = path.value().strip_prefix('/')
+            && rest.starts_with(|c: char| c.is_alphanumeric() || c == '*')
+        {
+            self.0.get_or_insert(format!(
+                "A path that starts with `/` replaces the folder that it is \
+                 joined to. Write `join({rest:?})`."
             ));
         }
     }
@@ -51,7 +82,7 @@ impl Visit<'_> for Search {
     }
 }
 
-fn is_expression(code: &Expr) -> bool {
+pub(super) fn is_expression(code: &Expr) -> bool {
     match code {
         Expr::MethodCall(call) => is_expression(&call.receiver),
         Expr::Paren(inner) => is_expression(&inner.expr),
