@@ -4,10 +4,10 @@
 
 use polars::prelude::*;
 
-/// Does integer arithmetic that fails when the result does not fit in 64
-/// bits, as Spark's does. Adding a 128-bit zero widens an integer and leaves
-/// a float as it is. `result` is the type to go back to: `Int64` for an
-/// integer, and a float's own type.
+/// Runs `compute` so that an integer overflow is an error, as it is in Spark.
+/// It computes in 128 bits, and the strict cast back to 64 bits fails if the
+/// answer is too large. It changes types by adding a zero, because a cast
+/// would turn a float into an integer. This way a float stays a float.
 pub fn checked(value: Expr, compute: impl FnOnce(Expr) -> Expr) -> Expr {
     let plus_zero = |dtype| value.clone() + lit(0).cast(dtype);
     let result = DataTypeExpr::OfExpr(Box::new(plus_zero(DataType::Int64)));
@@ -39,9 +39,9 @@ pub fn running_mean(value: Expr) -> Expr {
         .fill_null_with_strategy(FillNullStrategy::Forward(None))
 }
 
-/// Numbers the rows 1, 2, 3 in the order in which they stand. Pass any
-/// column: it only tells Polars how many rows there are. `is_null` is never
-/// null itself, so `cum_count` counts every row.
+/// Numbers the rows 1, 2, 3 in their current order. Pass any column: it only
+/// tells Polars how many rows there are. `cum_count` skips nulls, so `is_null`
+/// first turns every value into `true` or `false`.
 pub fn row_number(any: Expr) -> Expr {
     let reverse = false;
     any.is_null().cum_count(reverse).cast(DataType::Int64)

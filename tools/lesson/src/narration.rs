@@ -128,12 +128,16 @@ impl<'a> Narrator<'a> {
             forms.iter().filter(|f| f.page.is_none()).collect();
         let mut agreed: Option<DataFrame> = None;
         for form in &shown {
-            if shown.len() > 1 {
-                self.blocks.push(Block::Form(form.name.to_owned()));
-            }
+            // The first form's first paragraph introduces the whole step.
+            let heading_at =
+                self.blocks.len() + usize::from(agreed.is_none());
             let first_try =
                 step.first_try.as_ref().filter(|_| agreed.is_none());
             let result = self.form(step, form, first_try, &frames)?;
+            if shown.len() > 1 {
+                let heading = Block::Form(form.name.to_owned());
+                self.blocks.insert(heading_at, heading);
+            }
             let first = agreed.get_or_insert(result.clone());
             ensure!(
                 same_rows(first, &result)?,
@@ -158,7 +162,11 @@ impl<'a> Narrator<'a> {
             2 => "Result (both forms agree):".to_owned(),
             count => format!("Result (all {count} forms agree):"),
         };
-        self.unless_just_seen(&title, &result, "The result is the same");
+        if let Some(before) = self.unless_just_seen(&title, &result) {
+            self.prose(&format!(
+                "The result is the same as in the step before, `{before}`."
+            ));
+        }
         if let Some(path) = step.saved_to {
             self.save(&result, Path::new(path));
         }
@@ -263,17 +271,21 @@ impl<'a> Narrator<'a> {
         let run = |example: &Example<LazyFrame>| -> Result<DataFrame> {
             Ok((example.run)(frames.clone())?.collect()?)
         };
+        let (mut repeated, mut shown_in) = (Vec::new(), None);
         for (table, frame) in step.tables.iter().zip(&frames) {
             let title = format!("Input for the first try, {}:", table.name());
-            let instead = format!(
-                "The first try gets the same rows of `{}`",
-                table.name()
-            );
-            self.unless_just_seen(
-                &title,
-                &frame.clone().collect()?,
-                &instead,
-            );
+            let rows = frame.clone().collect()?;
+            if let Some(before) = self.unless_just_seen(&title, &rows) {
+                repeated.push(format!("`{}`", table.name()));
+                shown_in = Some(before);
+            }
+        }
+        if let Some(before) = shown_in {
+            self.prose(&format!(
+                "The first try runs on {}. The previous step, `{before}`, \
+                 shows those rows.",
+                repeated.join(" and ")
+            ));
         }
         match run(obvious) {
             Ok(result) => self.table("The first try gives:", &result),
@@ -388,26 +400,23 @@ impl<'a> Narrator<'a> {
         self.block(title, &display::table(frame, WIDTH));
     }
 
-    /// Says `instead`, if the step before printed the table under this title.
+    /// Prints the table, unless the step before printed it under this title.
+    /// In that case it returns the name of that step.
     fn unless_just_seen(
         &mut self,
         title: &str,
         frame: &DataFrame,
-        instead: &str,
-    ) {
+    ) -> Option<String> {
         let titled = format!("{title}\n{}", display::table(frame, WIDTH));
         let is_repeat = |(at, earlier): &(usize, String)| {
             at + 1 == self.at && *earlier == titled
         };
         if self.printed.iter().any(is_repeat) {
-            let before = self.lesson.steps[self.at - 1].name;
-            self.prose(&format!(
-                "{instead} as in the step before, `{before}`."
-            ));
-        } else {
-            self.table(title, frame);
-            self.printed.push((self.at, titled));
+            return Some(self.lesson.steps[self.at - 1].name.to_owned());
         }
+        self.table(title, frame);
+        self.printed.push((self.at, titled));
+        None
     }
 
     fn prose(&mut self, text: &str) {
