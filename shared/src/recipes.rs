@@ -50,29 +50,17 @@ pub fn row_number(any: Expr) -> Expr {
 /// Spark's `rank` from the highest value to the lowest: 1, 1, 3. Polars gives
 /// a null no rank, so the nulls get the rank after all the values.
 pub fn rank_descending(value: Expr) -> Expr {
-    let options = RankOptions {
-        method: RankMethod::Min,
-        descending: true,
-    };
+    let options = RankOptions { method: RankMethod::Min, descending: true };
     let last = value.clone().count() + lit(1);
-    value
-        .rank(options, None)
-        .fill_null(last)
-        .cast(DataType::Int64)
+    value.rank(options, None).fill_null(last).cast(DataType::Int64)
 }
 
 /// Spark's `dense_rank` from the highest value to the lowest: 1, 1, 2. The
 /// nulls get the rank after that of the lowest value.
 pub fn dense_rank_descending(value: Expr) -> Expr {
-    let options = RankOptions {
-        method: RankMethod::Dense,
-        descending: true,
-    };
+    let options = RankOptions { method: RankMethod::Dense, descending: true };
     let last = count_distinct(value.clone()) + lit(1);
-    value
-        .rank(options, None)
-        .cast(DataType::Int64)
-        .fill_null(last)
+    value.rank(options, None).cast(DataType::Int64).fill_null(last)
 }
 
 /// Spark's `count_distinct`, which skips nulls. `n_unique` alone would count
@@ -119,17 +107,13 @@ pub fn map_text(value: Expr, function: fn(&str) -> String) -> Expr {
 /// those columns again as microseconds.
 pub fn read_spark_parquet(pattern: &str) -> PolarsResult<LazyFrame> {
     let include_file_paths = Some("_file".into());
-    let args = ScanArgsParquet {
-        include_file_paths,
-        ..Default::default()
-    };
-    let mut rows = LazyFrame::scan_parquet(pattern.into(), args)?.collect()?;
-    let files = rows
-        .drop_in_place("_file")?
-        .as_materialized_series()
-        .clone();
+    let args = ScanArgsParquet { include_file_paths, ..Default::default() };
+    let mut rows =
+        LazyFrame::scan_parquet(pattern.into(), args)?.collect()?;
+    let files = rows.drop_in_place("_file")?.as_materialized_series().clone();
     let nanos = DataType::Datetime(TimeUnit::Nanoseconds, None);
-    let micros = DataType::Datetime(TimeUnit::Microseconds, Some(TimeZone::UTC));
+    let micros =
+        DataType::Datetime(TimeUnit::Microseconds, Some(TimeZone::UTC));
     let mut times = DataFrame::empty();
     for (name, dtype) in rows.schema().iter() {
         if *dtype == nanos {

@@ -18,7 +18,8 @@ fn amounts(orders: LazyFrame) -> Result<String> {
 fn every_block_of_the_page_is_in_this_file() -> Result<()> {
     let squeezed = |code: &str| code.split_whitespace().collect::<String>();
     let here = squeezed(include_str!("rust_page.rs"));
-    let page = std::fs::read_to_string(crate::workspace().join("docs/rust.md"))?;
+    let page =
+        std::fs::read_to_string(crate::workspace().join("docs/rust.md"))?;
     let blocks: Vec<_> = page.split("```rust").skip(1).collect();
     assert!(!blocks.is_empty());
     for block in blocks {
@@ -70,15 +71,11 @@ fn select_takes_an_array_or_a_vec() -> Result<()> {
 
 #[test]
 fn options_come_in_a_struct_and_none_is_null() -> Result<()> {
-    let descending = SortMultipleOptions::default().with_order_descending(true);
-    let args = JoinArgs {
-        nulls_equal: true,
-        ..JoinArgs::new(JoinType::Left)
-    };
-    let wide = UnionArgs {
-        to_supertypes: true,
-        ..Default::default()
-    };
+    let descending =
+        SortMultipleOptions::default().with_order_descending(true);
+    let args =
+        JoinArgs { nulls_equal: true, ..JoinArgs::new(JoinType::Left) };
+    let wide = UnionArgs { to_supertypes: true, ..Default::default() };
     assert_eq!(amounts(orders().sort(["amount"], descending))?, "120 40");
     assert_eq!(args.how, JoinType::Left);
     assert_eq!(
@@ -149,9 +146,7 @@ fn describe(rows: usize, age: Option<i64>) -> PolarsResult<String> {
     if let Some(years) = age {
         known.push(years);
     }
-    let Some(years) = age else {
-        polars_bail!(ComputeError: "no age")
-    };
+    let Some(years) = age else { polars_bail!(ComputeError: "no age") };
     Ok(format!("{unit} {group} {known:?} {years}"))
 }
 
@@ -176,7 +171,8 @@ impl Person {
 }
 
 fn adult(json: &str) -> PolarsResult<Person> {
-    let person: Person = serde_json::from_str(json).map_err(to_compute_err)?;
+    let person: Person =
+        serde_json::from_str(json).map_err(to_compute_err)?;
     polars_ensure!(person.is_adult(), ComputeError: "{} is a child", person.name);
     Ok(person)
 }
@@ -193,6 +189,7 @@ fn another_librarys_error_becomes_a_polars_one() -> Result<()> {
 #[test]
 fn a_list_type_boxes_its_items_type() {
     let tags = DataType::List(Box::new(DataType::String));
-    let schema = Arc::new(Schema::from_iter([Field::new("tags".into(), tags)]));
+    let schema =
+        Arc::new(Schema::from_iter([Field::new("tags".into(), tags)]));
     assert!(schema.get("tags").is_some_and(DataType::is_list));
 }
