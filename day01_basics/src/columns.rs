@@ -18,8 +18,8 @@ pub fn select_name(people: LazyFrame) -> PolarsResult<LazyFrame> {
 ///
 /// This is what you will usually write. It differs from Spark only when a
 /// result is too large for 64 bits. Spark then stops with an error, and Polars
-/// wraps around to a negative number. The next code stops with an error, as
-/// Spark does.
+/// wraps around to a negative number. The next code guards against such an
+/// overflow: it stops with an error, as Spark does.
 pub fn plain_plus_one(people: LazyFrame) -> PolarsResult<LazyFrame> {
     let next_age = col("age") + lit(1);
     Ok(people.select([col("name"), next_age.alias("(age + 1)")]))

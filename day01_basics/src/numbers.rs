@@ -34,8 +34,7 @@ pub fn plain_cast(wallets: LazyFrame) -> PolarsResult<LazyFrame> {
 ///
 /// Spark and Polars agree on positive numbers. So take the remainder of
 /// `abs()`, the value without its sign, and then put the minus sign back.
-/// Spark's `div` works in the same way: divide `abs()` with `/`, and put the
-/// sign back.
+/// To port Spark's `div`, write the same code with `/` in place of `%`.
 ///
 /// In Rust, a variable that holds an expression or a frame can be used only
 /// once. `size` is needed twice, so the first use takes a `clone()`.

@@ -88,11 +88,13 @@ pub fn json_to_struct() -> PolarsResult<String> {
 /// A `Schema` is Spark's `StructType`, and a `Field` is its `StructField`.
 /// Expressions are ordinary values, so a loop can collect them in a `Vec` for
 /// `select`. `(0..).zip(..)` numbers the fields from 0, like Python's
-/// `enumerate`.
+/// `enumerate`. Rust's own `enumerate()` gives a `usize`, which `lit` does
+/// not accept, so with that you would write `lit(position as i64)`.
 ///
 /// `str().split` turns each line into a list, and `list().get` takes one item
-/// of it. With `null_past_end`, a line that is too short gives null and not
-/// an error. `strip_chars(lit(NULL))` trims every kind of white space.
+/// of it. The second argument of `get` is `true` here, so a line that is too
+/// short gives null and not an error. `strip_chars(lit(NULL))` trims every
+/// kind of white space.
 pub fn names(lines: LazyFrame) -> PolarsResult<LazyFrame> {
     let mut fields = Vec::new();
     for name in "name age".split(' ') {

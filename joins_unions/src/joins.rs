@@ -108,7 +108,8 @@ pub fn right_as_it_comes(
 /// A full join keeps every row of both tables.
 ///
 /// `CoalesceColumns` merges the two keys into one `ID`, as Spark does when
-/// you join on a column's name. That is the only option that you need.
+/// you join on a column's name. That option alone gives Spark's rows, and the
+/// rest of the code is optional.
 ///
 /// The two sorts are for large tables. Polars' streaming engine can merge
 /// sorted tables, like Spark's sort-merge join, and that takes less memory

@@ -24,8 +24,8 @@ pub fn union(
 }
 
 /// This is all that you need when both tables have the same names and types, in
-/// the same order. If they do not, `concat` fails, where Spark goes by
-/// position and widens the types. The next form does what Spark does.
+/// the same order. If they do not, `concat` fails. Spark's `union` matches the
+/// columns by position and widens their types, and so does the next code.
 pub fn plain_concat(
     employees: LazyFrame,
     new_hires: LazyFrame,
