@@ -26,6 +26,14 @@ pub fn check() -> Check {
              and not gt_eq.",
             |inputs| at_the_limit(inputs.table("taps")?),
         )
+        .mistake(
+            "sum for a running sum",
+            "Streaks and sessions",
+            "sum().over(..) gives every tap its customer's whole total, even \
+             when the rows are sorted. For the total so far, write \
+             cum_sum(false) in place of sum().",
+            |inputs| whole_total(inputs.table("taps")?),
+        )
 }
 
 fn null_gap(taps: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -55,6 +63,17 @@ fn at_the_limit(taps: LazyFrame) -> PolarsResult<LazyFrame> {
     let starts =
         gap.gt_eq(lit(chrono::Duration::minutes(30))).fill_null(true);
     let session = starts.cum_sum(false).over(["customer"])?;
+    Ok(taps
+        .sort(["tapped"], Default::default())
+        .with_column(session.alias("session"))
+        .group_by(["customer", "session"])
+        .agg([col("tapped").min().alias("started"), len().alias("taps")]))
+}
+
+fn whole_total(taps: LazyFrame) -> PolarsResult<LazyFrame> {
+    let gap = col("tapped") - col("tapped").shift(lit(1));
+    let starts = gap.gt(lit(chrono::Duration::minutes(30))).fill_null(true);
+    let session = starts.sum().over(["customer"])?;
     Ok(taps
         .sort(["tapped"], Default::default())
         .with_column(session.alias("session"))

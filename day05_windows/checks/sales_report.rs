@@ -20,6 +20,14 @@ pub fn check() -> Check {
              a join.",
             |inputs| region_window(inputs.table("sales")?),
         )
+        .mistake(
+            "sorting by date alone",
+            "Ties",
+            "Sales on one date go in order of amount, which decides their \
+             num and diff. The lesson's by_date leaves them as they came. \
+             Sort by date and then by amount.",
+            |inputs| by_date_alone(inputs.table("sales")?),
+        )
 }
 
 fn row_by_row(sales: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -57,4 +65,27 @@ fn region_window(sales: LazyFrame) -> PolarsResult<LazyFrame> {
             col("mean").last().over(["seller", "date"])?,
         ])
         .with_column(regions.alias("region_sum")))
+}
+
+fn by_date_alone(sales: LazyFrame) -> PolarsResult<LazyFrame> {
+    let amount = || col("amount");
+    let regions = sales
+        .clone()
+        .group_by(["region"])
+        .agg([sum_or_null(amount()).alias("region_sum")]);
+    let diff = amount() - amount().shift(lit(1));
+    let stable = SortMultipleOptions::default().with_maintain_order(true);
+    Ok(sales
+        .sort(["date"], stable)
+        .with_columns([
+            row_number(amount()).over(["seller"])?.alias("num"),
+            running_sum(amount()).over(["seller"])?.alias("total"),
+            running_mean(amount()).over(["seller"])?.alias("mean"),
+            diff.over(["seller"])?.alias("diff"),
+        ])
+        .with_columns([
+            col("total").last().over(["seller", "date"])?,
+            col("mean").last().over(["seller", "date"])?,
+        ])
+        .left_join(regions, col("region"), col("region")))
 }

@@ -21,13 +21,17 @@ pub fn days_since_first(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// This step marks each customer's first purchase, and any purchase that
 /// comes more than four days after the one before. Such a mark is the start
-/// of a streak or a session. A mark is true, which `cum_sum` counts as 1, so
-/// a running sum of the marks would number the streaks 1, 2, 3.
+/// of a streak or a session.
 ///
 /// `fill_null(true)` marks the rows that have no gap to test. The gap is
 /// compared with a duration from the chrono library, which also has `hours`,
 /// `minutes` and `seconds`. That works for timestamps too, and loses no
-/// seconds. `drop(cols([..]))` removes columns.
+/// seconds. Keep the `chrono::` in front, because `Duration` alone is another
+/// type, which belongs to Polars. `drop(cols([..]))` removes columns.
+///
+/// To number the streaks 1, 2, 3, count the marks so far with
+/// `col("is_back").cum_sum(false).over(["customer"])?`. `cum_sum` counts true
+/// as 1 and false as 0.
 pub fn after_a_break(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
     let gap = col("date") - col("date").shift(lit(1));
     let is_back = col("gap").gt(lit(chrono::Duration::days(4)));

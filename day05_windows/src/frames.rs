@@ -27,13 +27,14 @@ pub fn rolling_rows(rainfall: LazyFrame) -> PolarsResult<LazyFrame> {
 /// position. This step adds up the rain of each day and the two days before.
 ///
 /// `rolling_sum_by` takes the column to measure on, and needs no sort. For a
-/// row of 4 April, `3d` is the span from 1 April to 4 April.
-/// `ClosedWindow::Right` includes the end of that span and leaves out its
-/// start, so the frame is 2, 3 and 4 April. `fn_params` is for other
-/// functions, such as a quantile.
+/// row of 4 April, `3d` reaches back three days, to 1 April.
+/// `ClosedWindow::Right` leaves out that first day and includes the row's own
+/// day, so the frame is 2, 3 and 4 April. `fn_params` is for other functions,
+/// such as a quantile.
 ///
-/// The filter removes the rows with no day. Polars would give them null, where
-/// Spark adds them up with each other.
+/// The filter removes the rows with no day, because the engines disagree on
+/// them. Polars gives such a row null. Spark gives it the total of all its
+/// city's rows that have no day.
 pub fn rolling_days(rainfall: LazyFrame) -> PolarsResult<LazyFrame> {
     let three_days = RollingOptionsDynamicWindow {
         window_size: Duration::parse("3d"),

@@ -33,8 +33,12 @@ pub fn ranking(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
 ///
 /// `floor_div` divides and rounds down, and `%` gives the rows that are left
 /// over. Spark hands those spare rows to the first groups, one each, so five
-/// rows split into 2, 2 and 1. `clip_max(lit(1))` limits a value to at most 1,
-/// because the first group can take only one spare row.
+/// rows split into 2, 2 and 1.
+///
+/// The first group can take only one spare row, so `clip_max(lit(1))` limits
+/// `spare` to at most 1. The first two groups can take two between them. That
+/// needs no limit here, because three groups never leave more than two spare
+/// rows.
 pub fn thirds(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
     let position = row_number(col("amount")).over([col("customer")])?;
     let rows = len().cast(DataType::Int64).over([col("customer")])?;

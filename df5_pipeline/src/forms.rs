@@ -83,11 +83,11 @@ pub fn cached(
 /// Spark broadcasts a small table so that the large one need not be shuffled.
 /// Polars' threads share memory, so there is nothing to send.
 ///
-/// You can still choose which table is held in memory. A join holds one side
-/// in memory as a hash table, and looks up each row of the other side in it.
-/// `build_side`, in `broadcast_join` above, says which side is held:
-/// `ForceRight` or `ForceLeft`. Name the small one. If you name neither,
-/// Polars usually picks the small one itself.
+/// A join holds one table in memory as a hash table, and looks up each row of
+/// the other table in it. You choose the table that is held with
+/// `build_side`, as `broadcast_join` above does. Pass `ForceRight` if the
+/// right table is the small one, and `ForceLeft` if the left one is. If you
+/// pass neither, Polars usually picks the small one itself.
 ///
 /// Only the streaming engine obeys `build_side`, so collect the result with
 /// `collect_with_engine(Engine::Streaming)`. The plan does not show the
@@ -138,9 +138,14 @@ pub fn partitioned(
 /// because CSV would lose the columns' types.
 ///
 /// Polars takes a path as a `PlRefPath`, which `try_from_path` makes from a
-/// Rust path. `glob: false` stops a `*` in the path from acting as a
-/// wildcard. `options.into()` wraps the options in the pointer type that
-/// `Parquet` wants.
+/// Rust path. Here `folder` is a temporary folder, and `path()` gives its
+/// path. If your `folder` is a `&Path` already, write `folder.join(..)`.
+/// `glob: false` stops a `*` in the path from acting as a wildcard.
+///
+/// A Parquet file's statistics hold the smallest and largest value in each
+/// block of rows, and a reader uses them to skip blocks. Polars can write
+/// wrong ones, so `StatisticsOptions::empty()` leaves them out. `Parquet`
+/// takes its options inside an `Arc`, and `options.into()` puts them in one.
 ///
 /// Rust deletes the temporary `folder` when this function returns, so `df5`
 /// is collected before then. Spilling costs time: use it only to save memory.
