@@ -34,6 +34,20 @@ pub fn check() -> Check {
             },
         )
         .mistake(
+            "a null mark",
+            "Incremental runs",
+            "If `out` has no day yet, its latest day is null, and a \
+             comparison with null keeps no order. Add \
+             `.or(col(\"mark\").is_null())` to the filter's test.",
+            |inputs| {
+                inputs.rows(null_mark_keeps_nothing(
+                    inputs.table("landing")?,
+                    inputs.get("run")?,
+                    inputs.get("folder")?,
+                ))
+            },
+        )
+        .mistake(
             "only the first run read",
             "Incremental runs",
             "Every run adds a file to `out`. Scan the whole folder, and not \
@@ -126,6 +140,30 @@ fn orders_loaded_twice(
         .cross_join(loaded.clone().select([mark]), None)
         .filter(col("mark").is_null().or(col("day").gt_eq(col("mark"))))
         .drop(cols(["mark"]))
+        .collect()?;
+    let draft = folder.join("draft.parquet");
+    ParquetWriter::new(File::create(&draft)?)
+        .with_statistics(StatisticsOptions::empty())
+        .finish(&mut new)?;
+    Ok(fs::rename(draft, out.join(format!("{run}.parquet")))?)
+}
+
+fn null_mark_keeps_nothing(
+    landing: LazyFrame,
+    run: &str,
+    folder: &Path,
+) -> PolarsResult<()> {
+    let out = folder.join("out");
+    let loaded = LazyFrame::scan_parquet(
+        PlRefPath::try_from_path(&out)?,
+        Default::default(),
+    )?;
+    let mark = col("day").max().dt().offset_by(lit("-2d")).alias("mark");
+    let mut new = landing
+        .cross_join(loaded.clone().select([mark]), None)
+        .filter(col("day").gt_eq(col("mark")))
+        .drop(cols(["mark"]))
+        .anti_join(loaded, "order", "order")
         .collect()?;
     let draft = folder.join("draft.parquet");
     ParquetWriter::new(File::create(&draft)?)

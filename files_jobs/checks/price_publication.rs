@@ -53,6 +53,18 @@ pub fn check() -> Check {
             },
         )
         .mistake(
+            "a bad price published as null",
+            "Bad records",
+            "Polars' `cast` gives null for text such as TBC, where Spark's \
+             stops with an error. Write `strict_cast(DataType::Int64)`.",
+            |inputs| {
+                inputs.rows(bad_price_made_null(
+                    inputs.table("prices")?,
+                    inputs.get("folder")?,
+                ))
+            },
+        )
+        .mistake(
             "through a float",
             "Bad records",
             "The text 4.50 is a valid float, and casting that float to an \
@@ -91,6 +103,11 @@ fn one_old_part_replaced(
         .with_statistics(StatisticsOptions::empty())
         .finish(&mut typed.collect()?)?;
     Ok(fs::rename(new, folder.join("out/part-00000-c000.parquet"))?)
+}
+
+fn bad_price_made_null(prices: LazyFrame, folder: &Path) -> PolarsResult<()> {
+    let typed = prices.with_column(col("cents").cast(DataType::Int64));
+    crate::solutions::price_publication::price_publication(typed, folder)
 }
 
 fn through_a_float(prices: LazyFrame, folder: &Path) -> PolarsResult<()> {

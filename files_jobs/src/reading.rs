@@ -34,9 +34,11 @@ fn export(takings: LazyFrame, path: &Path) -> PolarsResult<()> {
 /// character as a single byte. `.into()` turns text into Polars' own string
 /// type.
 ///
-/// An option that can be left out is wrapped in `Some`. The schema is also
-/// wrapped in an `Arc`, a pointer that threads can share. Its fields are
-/// matched to the file's columns by position, not by name.
+/// A reader need not have a schema or a text for null, so those two arguments
+/// are wrapped in `Some`. `NullValues::AllColumnsSingle` makes one text, here
+/// `NA`, mean null in every column. The schema is also wrapped in an `Arc`, a
+/// pointer that threads can share. Its fields are matched to the file's
+/// columns by position, not by name.
 ///
 /// `finish` returns a lazy frame, so no row has been read yet.
 pub fn read_csv(
@@ -118,9 +120,10 @@ pub fn csv_defaults(
 /// which makes every column text. `cast` then gives null for "a dozen", which
 /// is what `PERMISSIVE` does.
 ///
-/// A row is malformed if its text is not null but its cast is. Make that test
-/// before you replace the text. Filter such rows out to get `DROPMALFORMED`,
-/// or keep them with a reason, as here.
+/// A row is malformed if `units` holds text and the cast turns that text into
+/// null. Test for this before you replace `units` with its cast, because
+/// afterwards "a dozen" and an empty field are both null. Filter such rows out
+/// to get `DROPMALFORMED`, or keep them with a reason, as here.
 pub fn bad_records(
     deliveries: LazyFrame,
     folder: &Path,

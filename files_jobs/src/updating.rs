@@ -123,8 +123,8 @@ pub fn past_the_mark(takings: LazyFrame) -> PolarsResult<LazyFrame> {
 /// join on the key removes them.
 ///
 /// If nothing has been loaded yet, the mark is null, and this filter keeps no
-/// row. To load everything on a first run, also keep the rows where
-/// `col("mark").is_null()`.
+/// row. To load everything on a first run, add `.or(col("mark").is_null())` to
+/// the filter's test.
 pub fn late_rows(takings: LazyFrame) -> PolarsResult<LazyFrame> {
     let loaded = takings.clone().filter(col("branch").eq(lit("South")));
     let mark = col("day").max().dt().offset_by(lit("-2d")).alias("mark");

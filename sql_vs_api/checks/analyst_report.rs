@@ -30,6 +30,21 @@ pub fn check() -> Check {
                 )
             },
         )
+        .mistake(
+            "every column filled",
+            "Views",
+            "Spark's `fillna(\"street\")` fills only text columns. On a frame, \
+             Polars' `fill_null` fills every column, and so turns `minutes` \
+             into text. Fill the one column: \
+             `with_column(col(\"zone\").fill_null(lit(\"street\")))`.",
+            |inputs| {
+                every_column_filled(
+                    inputs.table("rides")?,
+                    inputs.table("stations")?,
+                    inputs.get("report")?,
+                )
+            },
+        )
 }
 
 fn listed_only(
@@ -61,5 +76,19 @@ fn misnamed(
         ]);
     let mut context = SQLContext::new();
     context.register("rides", trips);
+    context.execute(report)
+}
+
+fn every_column_filled(
+    rides: LazyFrame,
+    stations: LazyFrame,
+    report: &str,
+) -> PolarsResult<LazyFrame> {
+    let trips = rides
+        .left_join(stations, col("station"), col("station"))
+        .fill_null(lit("street"))
+        .with_column(col("minutes").gt(45).alias("late"));
+    let mut context = SQLContext::new();
+    context.register("trips", trips);
     context.execute(report)
 }

@@ -97,9 +97,10 @@ pub fn join_aggregate_api(
 }
 
 /// The plain `sum` gives 0 for a region with only nulls, where Spark gives
-/// null, but the filter drops that region either way. The two differ only if
-/// a total of integers does not fit in 64 bits: `sum` wraps around, and Spark
-/// stops with an error. The recipe `sum_or_null` stops too.
+/// null, but the filter drops that region either way. The two engines give
+/// different reports only if a total of integers does not fit in 64 bits:
+/// `sum` wraps around, and Spark stops with an error. The recipe `sum_or_null`
+/// stops too.
 pub fn plain_total(
     transactions: LazyFrame,
     regions: LazyFrame,

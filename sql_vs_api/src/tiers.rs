@@ -100,8 +100,9 @@ pub fn null_kept(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
 /// in each row, with nulls skipped. It needs `use
 /// polars::lazy::dsl::min_horizontal;`, and it returns a `Result`.
 ///
-/// Whenever you write `when`, ask what a null should give. A null fails the
-/// test, so put that answer in `otherwise`. Here that would be
+/// Whenever you write `when`, ask what a null should give. A null amount
+/// always takes the `otherwise` branch, so that branch must give 60. Here that
+/// would be
 /// `when(col("amount").lt(60)).then(col("amount")).otherwise(lit(60))`.
 pub fn null_branch(transactions: LazyFrame) -> PolarsResult<LazyFrame> {
     let refund = min_horizontal([col("amount"), lit(60)])?;

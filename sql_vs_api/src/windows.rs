@@ -118,13 +118,14 @@ pub fn ties_left_out(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
     )
 }
 
-/// Beside each purchase, count the purchases up to its date. When a window
-/// has `ORDER BY` and no frame, Spark includes every row that ties with the
-/// current one.
+/// Beside each purchase, count the purchases up to its date. When a window has
+/// `ORDER BY` and no `ROWS` clause, Spark includes every row that ties with
+/// the current one.
 ///
-/// Spark's frame is a `RANGE` frame, and Polars SQL refuses those. So remove
-/// the ties first. `daily` has one row for each date, `running` adds those
-/// rows up, and the join gives each purchase the total for its date.
+/// Spark reads this window as `RANGE UNBOUNDED PRECEDING`, and Polars SQL
+/// refuses `RANGE`. So remove the ties first. `daily` has one row for each
+/// date, `running` adds those rows up, and the join gives each purchase the
+/// total for its date.
 ///
 /// A join never matches a null key, so this works only for rows that have a
 /// date.
