@@ -10,6 +10,9 @@ pub fn check() -> Check {
          explode.",
         |inputs| days_with_no_date(inputs.table("trials")?),
     )
+.mistake("one day too many", "Spreading", "ClosedWindow::Both includes the start and the end, so a trial \
+             of 3 days ends 2 days after its start. Subtract 1 from days, \
+             or use ClosedWindow::Left.", |inputs| one_day_too_many(inputs.table("trials")?),)
 }
 
 fn days_with_no_date(trials: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -21,5 +24,19 @@ fn days_with_no_date(trials: LazyFrame) -> PolarsResult<LazyFrame> {
         .with_column(offsets.alias("offset"))
         .explode(cols(["offset"]), inner)
         .group_by([day.alias("day")])
+        .agg([len().alias("trials")]))
+}
+
+fn one_day_too_many(trials: LazyFrame) -> PolarsResult<LazyFrame> {
+    let start = Some(col("start"));
+    let offset = format_str("{}d", &[col("days")])?;
+    let end = Some(col("start").dt().offset_by(offset));
+    let step = Some(Duration::parse("1d"));
+    let days = date_ranges(start, end, step, None, ClosedWindow::Both)?;
+    let inner = ExplodeOptions { empty_as_null: false, keep_nulls: false };
+    Ok(trials
+        .select([days.alias("day")])
+        .explode(cols(["day"]), inner)
+        .group_by(["day"])
         .agg([len().alias("trials")]))
 }

@@ -17,6 +17,14 @@ pub fn check() -> Check {
              such as Arabic. Spark removes them, so write [^0-9].",
             |inputs| any_digits(inputs.table("recipients")?),
         )
+        .mistake(
+            "a pattern read as plain text",
+            "Regular expressions",
+            "Nothing was removed from the numbers. The last argument of \
+             replace_all is literal, and with true it looks for the \
+             pattern as plain text. Pass false for a regular expression.",
+            |inputs| a_pattern_as_plain_text(inputs.table("recipients")?),
+        )
 }
 
 fn the_first_match_only(recipients: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -31,6 +39,16 @@ fn the_first_match_only(recipients: LazyFrame) -> PolarsResult<LazyFrame> {
 
 fn any_digits(recipients: LazyFrame) -> PolarsResult<LazyFrame> {
     let digits = col("phone").str().replace_all(lit(r"\D"), lit(""), false);
+    let length = col("phone").str().len_chars();
+    Ok(recipients.with_column(digits).filter(length.is_between(
+        9,
+        12,
+        ClosedInterval::Both,
+    )))
+}
+
+fn a_pattern_as_plain_text(recipients: LazyFrame) -> PolarsResult<LazyFrame> {
+    let digits = col("phone").str().replace_all(lit("[^0-9]"), lit(""), true);
     let length = col("phone").str().len_chars();
     Ok(recipients.with_column(digits).filter(length.is_between(
         9,

@@ -9,6 +9,9 @@ pub fn check() -> Check {
          only pads. Follow each with str().head.",
         |inputs| padding_alone(inputs.table("shelves")?),
     )
+.mistake("a number that is not cut", "Shaping text", "Spark's lpad also cuts a number that is too long, so 12345 \
+             becomes 123. pad_start only pads, so follow it with \
+             str().head(lit(3)).", |inputs| a_number_that_is_not_cut(inputs.table("shelves")?),)
 }
 
 fn padding_alone(shelves: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -16,5 +19,13 @@ fn padding_alone(shelves: LazyFrame) -> PolarsResult<LazyFrame> {
     let shelf =
         col("shelf").cast(DataType::String).str().pad_start(lit(3), '0');
     let parts = [depot, shelf];
+    Ok(shelves.select([concat_str(parts, "-", false).alias("label")]))
+}
+
+fn a_number_that_is_not_cut(shelves: LazyFrame) -> PolarsResult<LazyFrame> {
+    let depot = col("depot").str().to_uppercase().str().pad_end(lit(4), '.');
+    let shelf =
+        col("shelf").cast(DataType::String).str().pad_start(lit(3), '0');
+    let parts = [depot.str().head(lit(4)), shelf];
     Ok(shelves.select([concat_str(parts, "-", false).alias("label")]))
 }

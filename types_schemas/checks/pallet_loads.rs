@@ -19,6 +19,14 @@ pub fn check() -> Check {
              multiply by sign().",
             |inputs| rounding_down(inputs.table("lots")?),
         )
+        .mistake(
+            "a remainder that is never negative",
+            "Integers",
+            "In Polars, -25 % 12 is 11. In Spark it is -1, with the sign \
+             of the bags. Take the remainder of abs(), and multiply by \
+             sign().",
+            |inputs| a_remainder_never_negative(inputs.table("lots")?),
+        )
 }
 
 fn a_product_that_wraps(lots: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -38,6 +46,16 @@ fn rounding_down(lots: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(lots.select([
         weight.alias("weight"),
         (bags() / lit(12)).alias("pallets"),
+        (bags() % lit(12)).alias("loose"),
+    ]))
+}
+
+fn a_remainder_never_negative(lots: LazyFrame) -> PolarsResult<LazyFrame> {
+    let bags = || col("bags").cast(DataType::Int64);
+    let weight = (bags() * col("grams")).strict_cast(DataType::Int32);
+    Ok(lots.select([
+        weight.alias("weight"),
+        (bags().abs() / lit(12) * bags().sign()).alias("pallets"),
         (bags() % lit(12)).alias("loose"),
     ]))
 }
