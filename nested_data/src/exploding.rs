@@ -41,12 +41,13 @@ pub fn positions(albums: LazyFrame) -> PolarsResult<LazyFrame> {
         .explode(cols(["pos", "tags"]), inner))
 }
 
-/// Give each tariff of the last lesson a row for each of its first two days.
+/// Give each tariff two rows: one for the day it begins, and one for the next
+/// day.
 ///
 /// `date_ranges` is `sequence` for dates: it makes a list of days for each
-/// row. The start, the end and the step are each an `Option`, so wrap them in
-/// `Some`. The fourth argument asks for a fixed number of dates. Pass `None`,
-/// since the step decides that here.
+/// row. It takes the first day, the last day and the gap between two days,
+/// each wrapped in `Some`. The fourth argument is how many dates to make.
+/// Pass `None`, because the first three already decide that.
 ///
 /// `ClosedWindow::Both` includes the start and the end, as `sequence` does.
 /// `ClosedWindow::Left` would leave the end out. If either date is null, so

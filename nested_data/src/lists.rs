@@ -89,8 +89,9 @@ pub fn look_inside(albums: LazyFrame) -> PolarsResult<LazyFrame> {
 /// `list().eval` does the work of both `filter` and `transform`. It runs an
 /// expression on each list as if the list were a small column, and
 /// `element()` is that column. So you write no lambda, and you can use the
-/// expressions that you already know. Use `eval` when the result is a list,
-/// and `list().agg` when it is one value.
+/// expressions that you already know. For example,
+/// `eval(element().unique_stable())` is `array_distinct`. Use `eval` when the
+/// result is a list, and `list().agg` when it is one value.
 pub fn lambdas(albums: LazyFrame) -> PolarsResult<LazyFrame> {
     let kept = element().filter(element().neq(lit("live")));
     Ok(albums.with_column(tags().list().eval(kept.str().to_uppercase())))

@@ -65,6 +65,9 @@ pub fn scan_time() -> Expr {
 /// `dt().to_string` is `date_format`. Write `%a` for `EEE`, `%b` for `MMM`,
 /// `%H` for `HH`, `%I` for `hh`, `%M` for `mm`, `%S` for `ss` and `%p` for
 /// `a`. Take care with the case: `%M` is the minute, and `%m` is the month.
+///
+/// `dt().timestamp` counts the milliseconds since 1970. `floor_div` divides
+/// them by 1000 and rounds down, which gives Spark's `unix_timestamp`.
 pub fn print_times(scans: LazyFrame) -> PolarsResult<LazyFrame> {
     let millis = scan_time().dt().timestamp(TimeUnit::Milliseconds);
     Ok(scans.select([

@@ -40,9 +40,9 @@ pub fn replace_once(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
 /// Hide the letters of each code, and make a file name from the code.
 ///
 /// `replace_all` is `regexp_replace` when its last argument, `literal`, is
-/// `false`. With `true` it looks for plain text, as it does here for the
-/// dash. That is also how to port a short `translate`: call `replace_all`
-/// once for each character.
+/// `false`. With `true` it looks for plain text, so `[A-Z]` would match only
+/// those five characters. To port a short `translate`, call it with `true`
+/// once for each character, as the code does for the dash.
 ///
 /// `to_lowercase` is `lower`. It returns an ordinary expression, so write
 /// `str()` again before the next text function.
@@ -71,8 +71,8 @@ pub fn match_ahead(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
 ///
 /// Polars has no `like`, so write its pattern as a regular expression. Put
 /// `^` at the start and `$` at the end, and write `.` for `_` and `.*` for
-/// `%`. `(?s)` lets `.` match a line end too. Here `$` means the very end of
-/// the text, as `\z` does in Spark.
+/// `%`. `(?s)` lets `.` match a line end too. In Polars, `$` matches only at
+/// the very end of the text, so write it for Spark's `\z` too.
 ///
 /// `len_chars` is `length`. `ClosedInterval::Both` makes `is_between` include
 /// both 5 and 6, as `between` does.

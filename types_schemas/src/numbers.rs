@@ -26,8 +26,8 @@ pub fn integers_that_wrap(lots: LazyFrame) -> PolarsResult<LazyFrame> {
 /// back to the narrow type.
 ///
 /// To round towards zero, divide the absolute value and then multiply by
-/// `sign()`, which is -1, 0 or 1. You need this only if a value can be
-/// negative.
+/// `sign()`, which is -1, 0 or 1. Do the same for `%`, since -7 % 4 is 1 in
+/// Polars and -3 in Spark. You need this only if a value can be negative.
 ///
 /// Counts such as `len()` are unsigned in Polars, so 2 minus 3 wraps around
 /// too. Cast a count to `Int64` before you subtract from it.
@@ -101,13 +101,16 @@ pub fn quotients(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
 /// Raise each moisture reading to at least 11.
 ///
 /// `max_horizontal` is `greatest`: it takes the largest of several values in
-/// each row, and skips nulls as Spark does. `min_horizontal` is `least`.
-/// Neither is in the prelude, so they need that `use` line.
+/// each row, and skips nulls as Spark does. `min_horizontal` is `least`. The
+/// prelude has two functions of each name, so without that `use` line the
+/// compiler warns that the name is ambiguous.
 ///
 /// Spark counts NaN as the largest number. Between two columns of floats,
 /// `max_horizontal` can ignore a NaN and give the other value, so test with
-/// `is_nan` first if your data has any. The readings are text here only
-/// because JSON cannot hold NaN.
+/// `is_nan` first if your data has any.
+///
+/// The casts from and to text are not part of `greatest`. This lesson keeps
+/// its tables in JSON, which can hold NaN only as text.
 pub fn greatest(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
     use polars::lazy::dsl::max_horizontal;
 

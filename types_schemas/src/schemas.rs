@@ -29,8 +29,8 @@ pub fn renaming(mut lots: LazyFrame) -> PolarsResult<LazyFrame> {
 /// `dtype_col` makes a selector, which picks columns by their type.
 /// `as_selector().as_expr()` turns it into an expression that stands for all
 /// of those columns. Whatever you do to it is done to each column, and each
-/// result keeps its column's name. So `when(test).then(texts)` also gives one
-/// result for each text column.
+/// result keeps its column's name. That holds inside a `when` too: with
+/// `then(texts)`, the `when` runs once for `farm` and once for `origin`.
 ///
 /// `strip_chars(lit(" "))` removes only spaces, as Spark's `trim` does.
 pub fn each_column(lots: LazyFrame) -> PolarsResult<LazyFrame> {
