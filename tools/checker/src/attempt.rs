@@ -12,6 +12,8 @@ use frames::left_in;
 pub(crate) type Attempted<'a> =
     &'a (dyn Fn(&Inputs) -> PolarsResult<LazyFrame> + Sync);
 
+pub(crate) const UNFINISHED: &str = "Your code reached a `todo!()`.";
+
 pub(crate) enum Outcome {
     Rows {
         table: Table,
@@ -71,13 +73,32 @@ fn is_damaged(inputs: &Inputs, data: &DataSet) -> PolarsResult<bool> {
     Ok(!after.is_ok_and(|after| after.equals_missing(&before)))
 }
 
+/// With no rows in `out/`, only the column `folder` is known. Such a table
+/// takes the columns of the `other`, so that the rows are what differs.
+fn with_columns_of(table: &Table, other: &Table) -> Table {
+    let is_empty_output = table.rows.is_empty()
+        && table.columns == ["folder"]
+        && other.columns.starts_with(&table.columns);
+    match is_empty_output && !other.rows.is_empty() {
+        true => Table { rows: Vec::new(), ..other.clone() },
+        false => table.clone(),
+    }
+}
+
 impl Outcome {
+    pub fn table(&self) -> Option<&Table> {
+        match self {
+            Self::Rows { table, .. } => Some(table),
+            _ => None,
+        }
+    }
+
     /// How this differs from Spark's answer, in words, if it does.
     pub fn fault(&self, spark: &Answer, ordered: bool) -> Option<String> {
         let quoted = |text| textwrap::indent(&textwrap::fill(text, 76), "  ");
         match (self, spark) {
             (Self::Panic(text), _) if text == "not yet implemented" => {
-                Some("Your code reached a `todo!()`.".to_owned())
+                Some(UNFINISHED.to_owned())
             }
             (Self::Panic(text), _) => {
                 Some(format!("Your code panicked:\n\n{}", quoted(text)))
@@ -98,7 +119,9 @@ impl Outcome {
                 ))
             }
             (Self::Rows { table, plan_fault }, Answer::Table(spark)) => {
-                describe(table, spark, ordered).or_else(|| {
+                let yours = with_columns_of(table, spark);
+                let spark = with_columns_of(spark, table);
+                describe(&yours, &spark, ordered).or_else(|| {
                     let fault = textwrap::fill(plan_fault.as_ref()?, 78);
                     Some(format!(
                         "The rows are right, the plan is not.\n{fault}"

@@ -4,10 +4,14 @@ mod by_wording;
 mod missing;
 #[cfg(test)]
 mod tests;
+mod wrong_result;
 mod wrong_type;
 
 use compare::DataSet;
 
+pub(crate) use self::wrong_result::{
+    for_columns, for_filled_frame, for_lenient_cast,
+};
 pub(crate) use self::wrong_type::{cast_for, cast_in_sql};
 use crate::source::without_comments;
 
@@ -29,6 +33,7 @@ pub(crate) fn cure(
     {
         Some(missing::file(&message, &without_comments(source), data))
     } else {
-        by_wording::cure(&message).map(str::to_owned)
+        for_filled_frame(&message, source)
+            .or_else(|| by_wording::cure(&message).map(str::to_owned))
     }
 }

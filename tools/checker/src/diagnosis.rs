@@ -60,4 +60,6 @@ impl Judge {
 }
 
 #[cfg(test)]
+mod general_tests;
+#[cfg(test)]
 mod tests;

@@ -41,9 +41,10 @@ pub(crate) const HABITS: [Habit; 13] = [
     Habit {
         name: "nulls sorted to the wrong end",
         explanation: "Spark puts nulls first in an ascending sort, and last \
-            in a descending one. Polars puts them first in both. Set \
-            `with_nulls_last` to `true` for a descending key alone, or use \
-            `with_nulls_last_multi` for several keys.",
+            in a descending one. Polars puts them first in both. If you sort \
+            by one key, descending, write `with_nulls_last(true)`. For \
+            several keys, write `with_nulls_last_multi([..])`, with `true` \
+            for each descending key and `false` for each other.",
         in_sql: Some(
             "Polars SQL puts nulls at the other end than Spark \
             does. Write `NULLS FIRST` after each ascending key, and \

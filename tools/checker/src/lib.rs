@@ -14,11 +14,13 @@ pub mod mutants;
 mod own_file;
 pub mod plan;
 mod plan_edits;
+mod pointer;
 mod report;
 mod self_test;
 mod show;
 mod source;
 mod start;
+mod two_faults;
 mod verdict;
 
 #[cfg(all(test, target_os = "linux", target_env = "gnu"))]

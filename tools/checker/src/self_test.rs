@@ -145,7 +145,7 @@ fn readmes_are_current(judge: &Judge, _: &Solver) -> Result<()> {
     }
     let mistake = judge.check.mistakes.first();
     let failure =
-        mistake.and_then(|mistake| judge.failure(&mistake.make, ""));
+        mistake.and_then(|mistake| judge.failure(&mistake.make, "", &[]));
     let text = failure.context("it has no known mistake to show")?;
     regions::keep_current(
         &readme,

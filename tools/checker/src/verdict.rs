@@ -2,9 +2,12 @@
 
 use compare::DataSet;
 
-use crate::attempt::Attempted;
+use crate::attempt::{Attempted, UNFINISHED};
 use crate::check::Mistake;
-use crate::cures::{cast_for, cast_in_sql, cure};
+use crate::cures::{
+    cast_for, cast_in_sql, cure, for_columns, for_filled_frame,
+    for_lenient_cast,
+};
 use crate::judge::Judge;
 use crate::source::{
     broken_rule, outer_join_where, trap_in, without_comments,
@@ -26,7 +29,7 @@ impl Judge {
                 "the rows are right, but the task asks for another way";
             Some(format!("{name}: {headline}\n\n{says}\n{}", self.hint()))
         };
-        self.failure(function, source).or_else(rule_fault)
+        self.failure(function, source, helpers).or_else(rule_fault)
     }
 
     /// The first data set on which `function` parts from Spark, and why.
@@ -34,6 +37,7 @@ impl Judge {
         &self,
         function: Attempted,
         source: &str,
+        helpers: &[String],
     ) -> Option<String> {
         let (position, fault) = self.first_fault(function)?;
         let (name, data) = (&self.exercise.name, &self.data[position]);
@@ -55,7 +59,12 @@ impl Judge {
         if position > 0 {
             parts.extend(inputs(data));
         }
-        let cause = self.cause(function, source, data, &fault);
+        let cause =
+            self.cause(function, source, data, &fault).or_else(|| {
+                let pointer =
+                    || self.pointer(function, source, helpers, data);
+                Some(fill(&(fault != UNFINISHED).then(pointer)??))
+            });
         parts.push(fault);
         parts.push(match cause {
             Some(cause) => format!("{cause}\n{}", self.hint()),
@@ -78,11 +87,14 @@ impl Judge {
         let named = |name: &str, why: &str| {
             fill(&format!("Known mistake: {name}. {why}"))
         };
-        if let Some(mistake) = self.known_mistake(function, failing) {
+        let explained = |mistake: &Mistake| {
             let Mistake { name, explanation, heading, .. } = mistake;
             let page = format!("{}/README.md", self.exercise.lesson);
             let named = named(name, explanation);
-            return Some(format!("{named}\nRead: {page}, \"{heading}\""));
+            format!("{named}\nRead: {page}, \"{heading}\"")
+        };
+        if let Some(mistake) = self.known_mistake(function, failing) {
+            return Some(explained(mistake));
         }
         let is_error = ["Polars refused", "Your code panicked"]
             .iter()
@@ -95,13 +107,25 @@ impl Judge {
         {
             return Some(named(habit.name, explanation));
         }
+        if let Some(mistake) = self.one_of_its_mistakes(function, failing) {
+            let more =
+                "Your code has another fault too. Mend this one first.";
+            return Some(format!("{}\n{more}", explained(mistake)));
+        }
         let lacks_rows = fault.contains("Rows that Spark has and you lack");
         let note = outer_join_where(source).filter(|_| lacks_rows);
-        let cast = match without_comments(source).contains(".execute(") {
+        let is_query =
+            |text: &String| text.to_uppercase().contains("SELECT ");
+        let has_own_query = without_comments(source).contains(".execute(")
+            && !failing.texts.values().any(is_query);
+        let for_schema = || match has_own_query {
             true => cast_in_sql(fault),
-            false => cast_for(fault),
+            false => cast_for(fault).or_else(|| for_columns(fault)),
         };
-        note.or(cast).map(|cure| fill(&cure))
+        note.or_else(|| for_filled_frame(fault, source))
+            .or_else(for_schema)
+            .or_else(|| for_lenient_cast(fault, source))
+            .map(|cure| fill(&cure))
     }
 
     fn hint(&self) -> String {

@@ -202,11 +202,19 @@ const CURES: &[(&str, &str)] = &[
          then `cast` it. A bad value then becomes null.",
     ),
     (
+        "doesn't match the dataframe height&.list.",
+        "On a column of lists, `unique`, `filter` and `drop_nulls` remove \
+         whole rows, so the column gets too short. To remove items from each \
+         list, write the call inside `eval`: \
+         `.list().eval(element().unique())`.",
+    ),
+    (
         "lengths don't match|different lengths|doesn't match the dataframe height|same length as",
         "The columns of a frame must be equally long, but `filter`, `unique`, \
          `drop_nulls` and `explode` on an expression change its length. Call \
          them on the frame instead, or end the expression with an aggregate, \
-         such as `.first()`.",
+         such as `.first()`. To remove items inside each list, write \
+         `.list().eval(element().unique())`.",
     ),
 ];
 

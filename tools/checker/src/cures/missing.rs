@@ -49,6 +49,14 @@ pub(super) fn column(
              until a `select` or `agg` leaves it out. To use it in another \
              expression, write a second `with_column` after that call."
         )
+    } else if let Some((_, inner)) = name.split_once('.')
+        && valid.contains(&format!("\"{inner}_right\""))
+    {
+        format!(
+            "Polars reads no dot in a name. After the join, write \
+             `col({inner:?})` for the left table's column, and \
+             `col(\"{inner}_right\")` for the right table's."
+        )
     } else if let Some((outer, inner)) = name.split_once('.') {
         format!(
             "Polars reads no dot in a name. For a table's column, write \

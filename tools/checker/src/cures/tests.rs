@@ -113,3 +113,50 @@ fn a_wrong_type_gets_its_cast() {
         assert!(text.contains(wanted), "{text}");
     }
 }
+
+#[test]
+fn a_name_with_its_table_points_to_the_suffix_only_if_there_is_one() {
+    let given = |valid: &str| {
+        let error = r#"unable to find column "u.price"; valid columns: "#;
+        cure(&format!("{error}{valid}"), "", None).unwrap()
+    };
+    let joined = given(r#"["price", "price_right"]"#);
+    assert!(joined.contains(r#"`col("price_right")`"#), "{joined}");
+    assert!(!given(r#"["price"]"#).contains("_right"));
+}
+
+#[test]
+fn whole_lists_made_unique_point_to_their_items() {
+    // Polars quotes the expression only when one row is left.
+    for (last, wanted) in [("a", "remove whole rows"), ("b", "each list")] {
+        let lists = df!("text" => ["a", "a", last]).unwrap().lazy();
+        let words = col("text").str().split(lit(",")).unique();
+        let query = lists.with_column(words.list().sort(Default::default()));
+        let error = query.collect().unwrap_err().to_string();
+        let text = cure(&error, "", None).unwrap();
+        assert!(text.contains(wanted), "{error}\n{text}");
+        assert!(text.contains("eval(element().unique())"), "{text}");
+    }
+}
+
+#[test]
+fn only_a_stray_literal_is_called_that() {
+    let given = |extra| {
+        let fault = "The columns differ. Missing: `a`. Not asked for:";
+        for_columns(&format!("{fault} `{extra}`.")).unwrap()
+    };
+    assert!(given("literal").contains("`literal` when"));
+    assert!(given("literal").contains(r#"`.alias("a")`"#));
+    assert!(!given("len").contains("literal"));
+}
+
+#[test]
+fn only_a_lenient_cast_is_told_to_be_strict() {
+    let given = |class, code| {
+        let fault = format!("Spark stops with an error here ({class}).");
+        for_lenient_cast(&fault, code)
+    };
+    assert!(given("CAST_INVALID_INPUT", "a.cast(b)").is_some());
+    assert!(given("CAST_INVALID_INPUT", "a.strict_cast(b)").is_none());
+    assert!(given("DIVIDE_BY_ZERO", "a.cast(b)").is_none());
+}

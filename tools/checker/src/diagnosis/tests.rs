@@ -9,7 +9,7 @@ use crate::judge::Judge;
 
 type Answer = fn(LazyFrame) -> LazyFrame;
 
-fn judge(lesson: &str, name: &str, check: Check) -> Judge {
+pub(super) fn judge(lesson: &str, name: &str, check: Check) -> Judge {
     let root = protocol::cargo::workspace();
     Judge::new(&Exercise::find(root.as_ref(), lesson, name).unwrap(), check)
         .unwrap()

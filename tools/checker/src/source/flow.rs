@@ -35,6 +35,8 @@ pub(super) struct Flow {
     renamed: BTreeMap<String, String>,
     /// The text given to `execute` or `sql_expr`.
     queries: Nodes,
+    /// The expressions that `alias` gives each name to.
+    columns: BTreeMap<String, Nodes>,
     /// The variables in scope, innermost last.
     variables: Vec<(String, usize)>,
     current: usize,
@@ -58,6 +60,10 @@ impl Flow {
 
     pub fn result_of(&self, function: &str) -> Nodes {
         self.with_parts(self.items.get(function).copied())
+    }
+
+    pub fn column(&self, name: &str) -> Option<Nodes> {
+        Some(self.with_parts(self.columns.get(name)?.iter().copied()))
     }
 
     pub fn sql_text(&self) -> Nodes {
@@ -287,6 +293,15 @@ impl Visit<'_> for Flow {
                         self.store(&call.receiver, *argument);
                     }
                 }
+                if method == "alias"
+                    && let Some(&name) = arguments.get(1)
+                    && let Some(name) = self.nodes[name].texts.first()
+                {
+                    self.columns
+                        .entry(name.clone())
+                        .or_default()
+                        .insert(receiver);
+                }
                 self.name(&method);
                 self.name(&format!(".{method}"));
                 self.pass(&method, &arguments);
@@ -363,6 +378,13 @@ impl Visit<'_> for Flow {
                 }
             }
         }
+    }
+
+    fn visit_field_value(&mut self, field: &syn::FieldValue) {
+        if let syn::Member::Named(name) = &field.member {
+            self.name(&format!("{name}:"));
+        }
+        visit::visit_field_value(self, field);
     }
 
     fn visit_lit_str(&mut self, text: &syn::LitStr) {

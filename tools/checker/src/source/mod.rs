@@ -1,7 +1,9 @@
 //! Judges the learner's code itself, where a task says how to get the rows.
 
 mod bare_text;
+mod comparison;
 mod flow;
+mod frame_fill;
 mod traps;
 
 use catalog::Rule;
@@ -10,7 +12,9 @@ use sqlparser::keywords::Keyword;
 use sqlparser::tokenizer::{Token, Tokenizer};
 
 pub(crate) use self::bare_text::{bare_text, bare_variable};
+pub(crate) use self::comparison::Comparison;
 use self::flow::{Flow, Nodes};
+pub(crate) use self::frame_fill::frame_filled_with_text;
 pub(crate) use self::traps::{outer_join_where, trap_in};
 
 /// What does a query's work in the DataFrame API.
@@ -34,12 +38,16 @@ pub(crate) fn broken_rule<'a>(
     helpers: &[String],
     function: &str,
 ) -> Option<&'a Rule> {
+    let flow = Flow::of(&with_helpers(source, helpers)?);
+    rules.iter().find(|rule| !obeys(rule, &flow, function))
+}
+
+fn with_helpers(source: &str, helpers: &[String]) -> Option<syn::File> {
     // It has compiled, so only syntax newer than the parser's gets by here.
     let mut file = syn::parse_file(source).ok()?;
     let helpers = helpers.iter().filter_map(|h| syn::parse_file(h).ok());
     file.items.extend(helpers.flat_map(|helper| helper.items));
-    let flow = Flow::of(&file);
-    rules.iter().find(|rule| !obeys(rule, &flow, function))
+    Some(file)
 }
 
 fn obeys(rule: &Rule, flow: &Flow, function: &str) -> bool {

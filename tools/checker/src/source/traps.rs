@@ -44,8 +44,9 @@ impl Visit<'_> for Search {
         {
             self.0.get_or_insert(format!(
                 "`{name}` takes a list of columns: write `{name}([{:?}])`. \
-                 Without the square brackets, Polars takes each letter for a \
-                 number, and never looks at the column.",
+                 Without the square brackets, Polars reads the name as a \
+                 list of character codes, such as 107 for `k`, and groups by \
+                 those constants.",
                 key.value()
             ));
         }
