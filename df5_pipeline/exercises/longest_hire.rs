@@ -7,9 +7,9 @@
 //
 // Your plan is checked too. The column `route` takes up most of the real
 // file, so the scan must read only `station` and `minutes`. Return one lazy
-// query, with no `collect`. To see your plan, write `println!("{}",
-// query.explain(true)?);`, where `true` asks for the optimised plan. Its
-// PROJECT line counts the columns that are read.
+// query, with no `collect`. To see your optimised plan, run the command
+// `cargo course run longest_hire --explain`. Its PROJECT line counts the
+// columns that are read.
 //
 // In Spark:
 //

@@ -4,10 +4,11 @@
 
 use polars::prelude::*;
 
-/// Runs `compute` so that an integer overflow is an error, as it is in Spark.
-/// It computes in 128 bits, and the strict cast back to 64 bits fails if the
-/// answer is too large. It changes types by adding a zero, because a cast
-/// would turn a float into an integer. This way a float stays a float.
+/// Runs `compute` so that an integer overflow is an error, as it is in
+/// Spark. It computes in 128 bits, and the strict cast back to 64 bits
+/// fails if the answer is too large. To widen the value, it adds a
+/// 128-bit zero. That makes an integer wider and leaves a float a float.
+/// A cast would cut 1.5 to 1.
 pub fn checked(value: Expr, compute: impl FnOnce(Expr) -> Expr) -> Expr {
     let plus_zero = |dtype| value.clone() + lit(0).cast(dtype);
     let result = DataTypeExpr::OfExpr(Box::new(plus_zero(DataType::Int64)));
@@ -21,17 +22,17 @@ pub fn sum_or_null(value: Expr) -> Expr {
         .otherwise(lit(NULL))
 }
 
-/// The sum of the rows so far. `cum_sum` gives null on a row whose value is
-/// null, so the fill copies the previous total into it. The `None` means that
-/// there is no limit on how many nulls in a row are filled.
+/// The sum of the rows so far. `cum_sum` gives null on a row whose value
+/// is null, so the fill copies the previous total into it. The `None`
+/// means that there is no limit on how many nulls in a row are filled.
 pub fn running_sum(value: Expr) -> Expr {
     let reverse = false;
     checked(value, |wide| wide.cum_sum(reverse))
         .fill_null_with_strategy(FillNullStrategy::Forward(None))
 }
 
-/// The average of the rows so far: their sum divided by their count. Nulls
-/// are left out of both.
+/// The average of the rows so far: their sum divided by their count.
+/// Nulls are left out of both.
 pub fn running_mean(value: Expr) -> Expr {
     let reverse = false;
     let total = value.clone().cast(DataType::Float64).cum_sum(reverse);
@@ -39,40 +40,41 @@ pub fn running_mean(value: Expr) -> Expr {
         .fill_null_with_strategy(FillNullStrategy::Forward(None))
 }
 
-/// Numbers the rows 1, 2, 3 in their current order. Pass any column: it only
-/// tells Polars how many rows there are. `cum_count` skips nulls, so `is_null`
-/// first turns every value into `true` or `false`.
+/// Numbers the rows 1, 2, 3 in their current order. Pass any column: it
+/// only tells Polars how many rows there are. `cum_count` skips nulls, so
+/// the code counts the results of `is_null`, which are never null.
 pub fn row_number(any: Expr) -> Expr {
     let reverse = false;
     any.is_null().cum_count(reverse).cast(DataType::Int64)
 }
 
-/// Spark's `rank` from the highest value to the lowest: 1, 1, 3. Polars gives
-/// a null no rank, so the nulls get the rank after all the values.
+/// Spark's `rank` from the highest value to the lowest: 1, 1, 3. Polars
+/// gives a null no rank, so the nulls get the rank after all the values.
 pub fn rank_descending(value: Expr) -> Expr {
     let options = RankOptions { method: RankMethod::Min, descending: true };
     let last = value.clone().count() + lit(1);
     value.rank(options, None).fill_null(last).cast(DataType::Int64)
 }
 
-/// Spark's `dense_rank` from the highest value to the lowest: 1, 1, 2. The
-/// nulls get the rank after that of the lowest value.
+/// Spark's `dense_rank` from the highest value to the lowest: 1, 1, 2.
+/// The nulls get the rank after that of the lowest value.
 pub fn dense_rank_descending(value: Expr) -> Expr {
     let options = RankOptions { method: RankMethod::Dense, descending: true };
     let last = count_distinct(value.clone()) + lit(1);
     value.rank(options, None).cast(DataType::Int64).fill_null(last)
 }
 
-/// Spark's `count_distinct`, which skips nulls. `n_unique` alone would count
-/// null as one more value.
+/// Spark's `count_distinct`, which skips nulls. `n_unique` alone would
+/// count null as one more value.
 pub fn count_distinct(value: Expr) -> Expr {
     value.drop_nulls().n_unique().cast(DataType::Int64)
 }
 
 /// Spark's `round`: a half goes away from zero, so 1.005 becomes 1.01. It
-/// finds the midpoint between the two possible results, here 1.00 and 1.01,
-/// and rounds up if the value has reached it. The midpoint is stored with the
-/// same tiny error as the value, so the two compare as equal.
+/// finds the midpoint between the two possible results, here 1.00 and
+/// 1.01, and rounds up if the value has reached it. The midpoint is
+/// stored with the same tiny error as the value, so the two compare as
+/// equal.
 pub fn round_half_up(value: Expr, decimals: u32) -> Expr {
     let scale = || lit(10_f64.powi(decimals as i32));
     let tidy = |x: Expr, places| x.round(places, RoundMode::HalfToEven);
@@ -90,8 +92,8 @@ pub fn round_half_up(value: Expr, decimals: u32) -> Expr {
 }
 
 /// Spark's `udf` from text to text. `function` is never called on a null,
-/// which stays null. The last closure tells Polars the result's type, which
-/// is the same as the input's.
+/// which stays null. The last closure tells Polars the result's type,
+/// which is the same as the input's.
 pub fn map_text(value: Expr, function: fn(&str) -> String) -> Expr {
     let each = move |texts: Column| {
         let results = texts.str()?.apply_values(|text| function(text).into());
@@ -100,11 +102,11 @@ pub fn map_text(value: Expr, function: fn(&str) -> String) -> Expr {
     value.map(each, |_, field| Ok(field.clone()))
 }
 
-/// Spark's `read.parquet`, for files in which Spark wrote timestamps. Spark
-/// stores them in an old type called INT96. A Polars scan reads that type as
-/// nanoseconds, which reach only to the year 2262, so 9999-12-31 becomes
-/// 2262-04-11. This function reads the table into memory, and then reads
-/// those columns again as microseconds.
+/// Spark's `read.parquet`, for files in which Spark wrote timestamps.
+/// Spark stores them in an old type called INT96. A Polars scan reads
+/// that type as nanoseconds, which reach only to the year 2262, so
+/// 9999-12-31 becomes 2262-04-11. This function reads the table into
+/// memory, and then reads those columns again as microseconds.
 pub fn read_spark_parquet(pattern: &str) -> PolarsResult<LazyFrame> {
     let include_file_paths = Some("_file".into());
     let args = ScanArgsParquet { include_file_paths, ..Default::default() };

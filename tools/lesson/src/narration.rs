@@ -148,9 +148,9 @@ impl<'a> Narrator<'a> {
         let result = agreed.context("the step has no form to show")?;
         if step.engine == Engine::Streaming {
             self.prose(
-                "This step collects its result with \
-                 `collect_with_engine(Engine::Streaming)`, which is often \
-                 faster on large tables.",
+                "The code above only builds the query. The lesson runs it \
+                 with `collect_with_engine(Engine::Streaming)` in place of \
+                 `collect()`, which is often faster on large tables.",
             );
         }
         let is_input = self.new_inputs(step, frames, &result)?;
@@ -282,8 +282,8 @@ impl<'a> Narrator<'a> {
         }
         if let Some(before) = shown_in {
             self.prose(&format!(
-                "The first try runs on {}. The previous step, `{before}`, \
-                 shows those rows.",
+                "The first try runs on {}, as shown under \"Input for the \
+                 first try\" in the previous step, `{before}`.",
                 repeated.join(" and ")
             ));
         }
