@@ -4,19 +4,22 @@ use console::style;
 
 use super::fault::Fault;
 use super::{
-    arguments, conversions, names, operators, plain_rust, syntax, values,
+    arguments, conversions, elsewhere, makers, names, nearest, operators,
+    plain_rust, rust_rules, sure_edit, syntax, values,
 };
 
 const CODE_WIDTH: usize = 78;
 
-/// Each of these answers only an error that it is sure of.
+/// The last three are general, and answer what the others do not recognise.
 pub fn on(fault: &Fault) -> Option<Advice> {
-    let kinds: [fn(&Fault) -> Option<Advice>; 12] = [
+    let kinds: [fn(&Fault) -> Option<Advice>; 17] = [
+        rust_rules::broken,
         syntax::from_python,
         plain_rust::from_python,
         values::unfinished,
         values::ownership,
         operators::as_methods,
+        elsewhere::duration,
         names::unknown,
         arguments::option_fields,
         conversions::mixed_list,
@@ -24,6 +27,9 @@ pub fn on(fault: &Fault) -> Option<Advice> {
         arguments::wrong,
         conversions::to_polars_type,
         values::bare,
+        makers::of_wanted_type,
+        nearest::real_name,
+        sure_edit::applied,
     ];
     kinds.iter().find_map(|advise| advise(fault))
 }

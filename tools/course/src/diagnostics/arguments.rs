@@ -6,7 +6,7 @@ use super::definition::Definition;
 use super::fault::Fault;
 use super::polars_names::{WITH_DEFAULTS, has};
 use super::rows::{self, Role};
-use super::{conversions, names, values};
+use super::{conversions, makers, names, sure_edit, values};
 
 pub fn wrong(fault: &Fault) -> Option<Advice> {
     if !matches!(fault.number, "E0061" | "E0271" | "E0277" | "E0308") {
@@ -43,16 +43,39 @@ pub fn wrong(fault: &Fault) -> Option<Advice> {
     let row = rows::for_wrong_call(fault, call, role);
     if cure.is_some() && has_all {
         // Another operation's row would only distract from a whole cure.
-        let row = row.filter(|row| rows::is_named(row, &called.name));
+        let row = row.filter(|row| {
+            rows::is_named(row, &called.name)
+                // `inner_join` has no place for the learner's `JoinArgs`.
+                && (called.name != "join" || role != Role::Frame)
+        });
         let row = row.map(|row| rows::show(fault, row).without_remarks());
         return Advice::both(cure, row);
+    }
+    let wanted = fault.mismatch().map_or("", |(wanted, _)| wanted);
+    let is_in_row = row.is_some_and(|row| {
+        row.polars[0].contains(&format!("{wanted}::default()"))
+            || row.polars[0].contains(&format!("{wanted} {{"))
+            || wanted == "JoinArgs"
+    });
+    if has_all
+        && !is_in_row
+        && let Some(advice) = makers::of_wanted_type(fault)
+    {
+        return Some(advice);
+    }
+    if has_all
+        && fault.adds("borrowing here")
+        && let Some(advice) = sure_edit::applied(fault)
+    {
+        return Some(advice);
     }
     let shows_it = row.is_some_and(|row| rows::shows(row, &called.name));
     let parameters =
         format!("{}({})", called.name, called.parameters.join(", "));
     let signature = || {
         let rule = format!("Write `{}` with these arguments:", called.name);
-        Advice::say(rule).code(&parameters)
+        let advice = Advice::say(rule).code(&parameters);
+        makers::add_for_parameters(fault, advice, &called.parameters)
     };
     if let Some(row) = row.filter(|row| rows::only_uses(row, &called.name)) {
         let title = format!(

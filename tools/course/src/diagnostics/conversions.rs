@@ -17,6 +17,10 @@ pub fn to_polars_type(fault: &Fault) -> Option<Advice> {
     let name = kind.split('<').next()?;
     let what = match name {
         "Selector" => "a `Selector`, which picks columns by name".to_owned(),
+        "u8" => "one byte".to_owned(),
+        "char" => "one character".to_owned(),
+        "Box" => "a value in a `Box`".to_owned(),
+        "Vec" => "a `Vec`".to_owned(),
         "Arc" => "a shared value, which Rust calls an `Arc`".to_owned(),
         _ => format!("Polars' own type `{name}`"),
     };
@@ -25,7 +29,7 @@ pub fn to_polars_type(fault: &Fault) -> Option<Advice> {
 }
 
 /// The wanted type, the type that was given, and the code that gave it.
-fn types_and_value<'a>(
+pub fn types_and_value<'a>(
     fault: &'a Fault,
 ) -> Option<(&'a str, &'a str, &'a str)> {
     if let Some((wanted, found)) = fault.mismatch() {
@@ -43,7 +47,7 @@ fn types_and_value<'a>(
     Some((wanted, found.strip_suffix('>')?, value))
 }
 
-fn inside<'a>(kind: &'a str, wrapper: &str) -> Option<&'a str> {
+pub fn inside<'a>(kind: &'a str, wrapper: &str) -> Option<&'a str> {
     kind.strip_prefix(wrapper)?.strip_suffix('>')
 }
 
@@ -56,7 +60,15 @@ fn make(wanted: &str, found: &str, value: &str) -> Option<String> {
         "&str" => value.to_owned(),
         _ => format!("{}.as_str()", value.trim_start_matches('&')),
     };
+    let letter = value.trim_matches(['"', '\'']);
+    let is_letter =
+        letter != value && letter.trim_start_matches('\\').len() == 1;
     Some(match (wanted, found) {
+        ("u8", _) if is_letter => format!("b'{letter}'"),
+        ("char", _) if is_letter => format!("'{letter}'"),
+        _ if inside(wanted, "Box<") == Some(found) => {
+            format!("Box::new({value})")
+        }
         ("Selector", _) if is_text => format!("cols([{value}])"),
         ("Selector", _) if found.contains("Expr") => match names_in(value) {
             names if names.is_empty() => "cols([\"x\", \"y\"])".to_owned(),

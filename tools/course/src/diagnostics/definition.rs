@@ -69,25 +69,26 @@ impl Visit<'_> for Search {
         if !lines.contains(&self.line) {
             return;
         }
-        let parameter = |input: &syn::FnArg| {
-            let syn::FnArg::Typed(input) = input else { return None };
-            let name = input.pat.span().source_text()?;
-            let kind = input.ty.span().source_text()?;
-            // A bare `E` would say nothing without its bounds.
-            let is_generic =
-                function.generics.type_params().any(|p| p.ident == kind);
-            Some(if is_generic { name } else { format!("{name}: {kind}") })
-        };
         self.found = Some(Definition {
             name: function.ident.to_string(),
             owner: self.owner.clone(),
-            parameters: function
-                .inputs
-                .iter()
-                .filter_map(parameter)
-                .collect(),
+            parameters: parameters(function),
         });
     }
 
     fn visit_block(&mut self, _: &syn::Block) {}
+}
+
+/// Each but `self`, as in `nulls_equal: bool`.
+pub fn parameters(function: &syn::Signature) -> Vec<String> {
+    let parameter = |input: &syn::FnArg| {
+        let syn::FnArg::Typed(input) = input else { return None };
+        let name = input.pat.span().source_text()?;
+        let kind = input.ty.span().source_text()?;
+        // A bare `E` would say nothing without its bounds.
+        let is_generic =
+            function.generics.type_params().any(|p| p.ident == kind);
+        Some(if is_generic { name } else { format!("{name}: {kind}") })
+    };
+    function.inputs.iter().filter_map(parameter).collect()
 }

@@ -96,12 +96,21 @@ pub fn help(error: &Diagnostic, room: usize) -> Vec<String> {
         {
             continue;
         }
-        let mut spans = note.spans.iter();
-        let text =
-            match spans.find_map(|s| s.suggested_replacement.as_deref()) {
-                None | Some("") => fill(&message),
-                Some(code) => fill(&format!("{message}: `{}`", code.trim())),
-            };
+        // These guesses lead to Polars' insides, or to a crate of that name.
+        if message.contains("fields has a method")
+            || message.contains("cargo add")
+        {
+            continue;
+        }
+        // An edit may have parts, as in `Ok(` and `?)`. Spans at one place are alternatives.
+        let mut spans = Vec::from_iter(&note.spans);
+        spans.dedup_by_key(|span| span.byte_start);
+        let parts =
+            spans.iter().filter_map(|s| s.suggested_replacement.as_deref());
+        let text = match Vec::from_iter(parts).join("..").trim() {
+            "" => fill(&message),
+            code => fill(&format!("{message}: `{code}`")),
+        };
         if lines.len() + text.lines().count() <= room {
             lines.extend(text.lines().map(str::to_owned));
         }

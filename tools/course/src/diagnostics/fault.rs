@@ -121,7 +121,7 @@ impl<'a> Fault<'a> {
     }
 }
 
-fn is_not_word(character: char) -> bool {
+pub fn is_not_word(character: char) -> bool {
     !character.is_alphanumeric() && character != '_'
 }
 

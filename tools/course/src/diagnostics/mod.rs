@@ -5,15 +5,21 @@ mod arguments;
 mod chains;
 mod conversions;
 mod definition;
+mod elsewhere;
 mod excerpt;
 mod fault;
 mod lesson_helpers;
+mod makers;
 mod names;
+mod nearest;
 mod operators;
 mod plain_rust;
 mod polars_names;
+mod polars_source;
 mod row_advice;
 mod rows;
+mod rust_rules;
+mod sure_edit;
 mod syntax;
 mod traps;
 mod values;
@@ -72,12 +78,15 @@ impl Explanation {
         let Some(advice) = self.advice(first) else {
             let whole = excerpt::whole(first, &self.root);
             let whole = excerpt::with_short_types(&whole);
-            if height(&whole, COLUMNS) + 2 <= MOST_LINES {
+            let fits = height(&whole, COLUMNS) + 2 <= MOST_LINES;
+            if fits && self.errors.len() == 1 {
                 return format!("{headline}\n\n{whole}");
             }
             let help = excerpt::help(first, MOST_LINES - 2 - place.len());
-            let lines = [place, help].concat();
-            return format!("{headline}\n\n{}", lines.join("\n"));
+            let mut lines =
+                [vec![headline, String::new()], place, help].concat();
+            self.add_further_cures(&mut lines);
+            return lines.join("\n");
         };
         // The compiler's own help is left out, because it suggests things
         // such as `.into()`, which compile and do something else.

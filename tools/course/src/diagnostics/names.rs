@@ -5,9 +5,9 @@ use super::advice::Advice;
 use super::chains::Place;
 use super::definition::RECIPES;
 use super::fault::Fault;
-use super::lesson_helpers;
 use super::polars_names::{FEATURES_OFF, NAMESPACES, data_type, has};
 use super::rows::{self, Role, plain};
+use super::{elsewhere, lesson_helpers};
 
 pub fn unknown(fault: &Fault) -> Option<Advice> {
     let place = fault.named()?;
@@ -82,6 +82,7 @@ fn free_name(fault: &Fault, place: Place) -> Option<Advice> {
         _ => None,
     };
     row.or_else(|| feature(name))
+        .or_else(|| elsewhere::variant(fault, name))
         .or_else(|| import(fault, name))
         .or_else(|| lesson_helpers::where_to_copy(fault, place))
 }
@@ -249,8 +250,10 @@ fn import(fault: &Fault, name: &str) -> Option<Advice> {
             fault.suggestions().filter(|code| code.starts_with(start));
         offers.min_by_key(|code| code.len()).map(str::trim)
     };
-    let offered =
-        from("use polars::").or(from("use std::").filter(|_| is_type));
+    let is_module = fault.around().1.starts_with("::");
+    let offered = (from("use std::").filter(|_| is_module && !is_type))
+        .or(from("use polars::"))
+        .or(from("use std::").filter(|_| is_type));
     let line = (rows::path_of(name).map(|path| format!("use {path};")))
         .or(offered.map(str::to_owned))?;
     Some(Advice::say(format!(

@@ -380,6 +380,18 @@ pub fn that_calls(
     rows.min_by_key(|(rank, _)| *rank).map(|(_, row)| row)
 }
 
+/// The simplest row that calls `name`, or a variant of it, on a list's items.
+pub fn on_items(fault: &Fault, name: &str) -> Option<Advice> {
+    let does_it = |row: &&Row| {
+        row.polars[0].split_once("(element()").is_some_and(|(_, inner)| {
+            inner.contains(&format!(".{name}("))
+                || inner.starts_with(&format!(".{name}_"))
+        })
+    };
+    let row = all().filter(does_it).min_by_key(|row| row.polars[0].len())?;
+    Some(show(fault, row))
+}
+
 /// Such as `polars::sql::SQLContext`, for a name that is not in the prelude.
 pub fn path_of(name: &str) -> Option<String> {
     let mut rows = all().filter(|row| row.polars[0].contains(name));

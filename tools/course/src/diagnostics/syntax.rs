@@ -20,7 +20,9 @@ fn sentence(fault: &Fault) -> Option<String> {
         || fault.adds("if you meant to write a string literal")
         || marked.starts_with('\'')
             && fault.mentions("char")
-            && fault.mismatch().is_none_or(|(wanted, _)| wanted != "char");
+            && fault.mismatch().is_none_or(|(wanted, _)| {
+                !["char", "u8", "Option<u8>"].contains(&wanted)
+            });
     let sentence = match marked {
         _ if is_text => {
             "In Rust, text goes in double quotes: write `\"name\"`, not `'name'`."

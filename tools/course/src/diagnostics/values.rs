@@ -146,6 +146,13 @@ fn frame(fault: &Fault) -> Option<&'static str> {
         "JoinBuilder" if wants_lazy => {
             "To get the joined frame, write `.finish()` after the last option."
         }
+        "Expr" if wants_lazy => {
+            "This is an expression, and a frame is needed. Give it to one: \
+             write `frame.select([..])` or `frame.with_column(..)` around it."
+        }
+        "LazyCsvReader" | "LazyJsonLineReader" if wants_lazy => {
+            "To get the frame, write `.finish()?` after the last option."
+        }
         "&LazyFrame" if wants_lazy => {
             "This needs the frame itself, not a reference to it: write \
              `frame.clone()`, with no `&`."
@@ -250,6 +257,11 @@ pub fn bare(fault: &Fault) -> Option<Advice> {
         _ if is_integer(wanted) && is_integer(found) => format!(
             "Rust never changes an integer's type for you: write `{value} as {wanted}`."
         ),
+        ("bool", _) if found.starts_with("[bool") || found == "Vec<bool>" => {
+            let name = fault.enclosing().next()?.name();
+            let has_multi = ["with_order_descending", "with_nulls_last"].contains(&name);
+            has_multi.then(|| format!("For one value for each key, write `{name}_multi({value})`."))?
+        }
         ("Vec<bool>", "bool") => {
             format!("This takes one value for each key: write `vec![{value}]`.")
         }

@@ -157,6 +157,19 @@ fn errors_on_other_lines_get_their_cure_too() {
 
 #[test]
 #[ignore = "for CI: it runs the compiler"]
+fn no_cure_is_hidden_and_no_example_drops_an_argument() {
+    let bodies = [
+        "let _: bool = 1;\nOk(t.distinct())",
+        "Ok(t.join(u, len(), len(), JoinArgs::new(JoinType::Left)))",
+    ];
+    let texts = explain_each(&bodies.map(str::to_owned));
+    let texts: Vec<_> = texts.into_iter().flatten().collect();
+    assert!(texts[0].contains("Also, on line 4:"), "{}", texts[0]);
+    assert!(!texts[1].contains("_join("), "{}", texts[1]);
+}
+
+#[test]
+#[ignore = "for CI: it runs the compiler"]
 fn what_the_advice_says_of_polars_is_so() {
     // Each body, and what it must get. The empty text means that it compiles.
     let mut cases = Vec::new();
