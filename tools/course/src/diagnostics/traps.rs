@@ -12,8 +12,8 @@ pub fn cure(source: &str, call: Place) -> Option<String> {
     (takes_keys && is_text).then(|| {
         format!(
             "`{name}` takes a list of columns: write `{name}([{key}])`. Without \
-             the square brackets, Polars takes each letter for a number, and \
-             never looks at the column."
+             the square brackets, Polars reads the name as a list of character \
+             codes, such as 107 for `k`, and never looks at the column."
         )
     })
 }
