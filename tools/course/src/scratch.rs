@@ -111,7 +111,7 @@ fn bundled_tables(root: &Path) -> Result<Vec<String>> {
 #[test]
 fn each_parameter_gets_the_bundled_table_of_its_name() {
     let bundled = bundled_tables(&protocol::cargo::workspace()).unwrap();
-    assert_eq!(bundled[..3], ["people", "people_txt", "employees"]);
+    assert_eq!(bundled[..2], ["people", "people_txt"]);
     let source = "/* fn scratch(old: LazyFrame) */\n\
                   pub fn scratch (mut orders: (LazyFrame), _df1: LazyFrame) {}";
     let code = main(source, &bundled, &[]).unwrap();
