@@ -27,6 +27,13 @@ pub fn check() -> Check {
              after cum_sum.",
             |inputs| zero_filled(inputs.table("payments")?),
         )
+        .mistake(
+            "no id in the order",
+            "Order and partition",
+            "Ordered by day alone, the payments of one day are added as \
+             they arrive. Order by day and then by id.",
+            |inputs| by_day_alone(inputs.table("payments")?),
+        )
 }
 
 fn unsorted(payments: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -50,4 +57,9 @@ fn zero_filled(payments: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(payments
         .sort(["day", "id"], Default::default())
         .with_column(balance.alias("balance")))
+}
+
+fn by_day_alone(payments: LazyFrame) -> PolarsResult<LazyFrame> {
+    let stable = SortMultipleOptions::default().with_maintain_order(true);
+    unsorted(payments.sort(["day"], stable))
 }

@@ -18,6 +18,13 @@ pub fn check() -> Check {
              referrer's id.",
             |inputs| backwards(inputs.table("members")?),
         )
+        .mistake(
+            "id joined to id",
+            "Key columns",
+            "With id as both keys, each member matches their own row. The \
+             left key must be referred_by, and the right key id.",
+            |inputs| own_row(inputs.table("members")?),
+        )
 }
 
 fn referred_only(members: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -34,5 +41,13 @@ fn backwards(members: LazyFrame) -> PolarsResult<LazyFrame> {
         .select([col("referred_by"), col("name").alias("referrer")]);
     Ok(members
         .left_join(referrers, col("id"), col("referred_by"))
+        .select([col("name"), col("referrer")]))
+}
+
+fn own_row(members: LazyFrame) -> PolarsResult<LazyFrame> {
+    let referrers =
+        members.clone().select([col("id"), col("name").alias("referrer")]);
+    Ok(members
+        .left_join(referrers, col("id"), col("id"))
         .select([col("name"), col("referrer")]))
 }

@@ -27,6 +27,19 @@ pub fn check() -> Check {
                 )
             },
         )
+        .mistake(
+            "counting the key",
+            "Rows with no match",
+            "The column customer comes from the left table, so it keeps its \
+             value when no order matches. Count a column of the right \
+             table, with col(\"order_id\").count().",
+            |inputs| {
+                count_keys(
+                    inputs.table("customers")?,
+                    inputs.table("orders")?,
+                )
+            },
+        )
 }
 
 fn count_rows(
@@ -47,4 +60,14 @@ fn matches_only(
         .inner_join(orders, col("customer"), col("customer"))
         .group_by([col("customer")])
         .agg([col("order_id").count().alias("orders")]))
+}
+
+fn count_keys(
+    customers: LazyFrame,
+    orders: LazyFrame,
+) -> PolarsResult<LazyFrame> {
+    Ok(customers
+        .left_join(orders, col("customer"), col("customer"))
+        .group_by([col("customer")])
+        .agg([col("customer").count().alias("orders")]))
 }
