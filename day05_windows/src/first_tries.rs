@@ -74,7 +74,8 @@ pub fn plain_cum_sum(purchases: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 /// `rolling_sum` counts rows and not days. In the tables below, 2 April has
-/// two rows, and the total on the first leaves out the 4 mm of the second.
+/// two rows. The first of them gets 3 and not 7, because its total misses
+/// the 4 mm in the next row.
 /// The total for 20 April includes rain that fell 18 days earlier.
 pub fn three_rows(rainfall: LazyFrame) -> PolarsResult<LazyFrame> {
     let three_rows = RollingOptionsFixedWindow {

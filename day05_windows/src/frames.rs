@@ -28,7 +28,7 @@ pub fn rolling_rows(rainfall: LazyFrame) -> PolarsResult<LazyFrame> {
 ///
 /// `rolling_sum_by` takes the column to measure on, and needs no sort. For a
 /// row of 4 April, `3d` reaches back three days, to 1 April.
-/// `ClosedWindow::Right` leaves out that first day and includes the row's own
+/// `ClosedWindow::Right` leaves out 1 April and includes the row's own
 /// day, so the frame is 2, 3 and 4 April. `fn_params` is for other functions,
 /// such as a quantile.
 ///

@@ -186,7 +186,7 @@ pub fn spilled(
 /// it goes first.
 ///
 /// Polars prunes columns for you, but it runs joins in the order that you
-/// wrote them. Put first the join that discards the most rows.
+/// wrote them. Start with the join that discards the most rows.
 ///
 /// The two filters keep only the ids from 1 to 10, the smallest and largest
 /// in `df3`. No other id can match, and a Parquet scan can use such a filter

@@ -6,10 +6,10 @@ use polars::prelude::*;
 /// is the function `concat`, which takes an array of frames.
 ///
 /// `rename` takes a list of old column names and a list of new ones. Here it
-/// gives the columns of `new_hires` the names in `employees`, position by
-/// position. Its third argument is `strict`: with `true`, an old name that
-/// does not exist is an error. `to_supertypes: true` widens types as Spark
-/// does, so an integer column and a float column become one float column.
+/// names the first column of `new_hires` after the first of `employees`, and
+/// so on. Its third argument is `strict`: with `true`, an old name that does
+/// not exist is an error. `to_supertypes: true` widens types as Spark does,
+/// so an integer column and a float column become one float column.
 pub fn union(
     mut employees: LazyFrame,
     mut new_hires: LazyFrame,
