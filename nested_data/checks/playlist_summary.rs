@@ -19,6 +19,13 @@ pub fn check() -> Check {
              list().first().",
             |inputs| a_strict_get(inputs.table("playlists")?),
         )
+        .mistake(
+            "rows counted in place of tracks",
+            "Looking inside",
+            "Without list(), len() counts the rows of the table. To count \
+             the items of each list, as size does, write list().len().",
+            |inputs| rows_counted(inputs.table("playlists")?),
+        )
 }
 
 fn false_for_unknown(playlists: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -42,5 +49,17 @@ fn a_strict_get(playlists: LazyFrame) -> PolarsResult<LazyFrame> {
         tracks()
             .agg(element().eq(lit("Intro")).any(false))
             .alias("has_intro"),
+    ]))
+}
+
+fn rows_counted(playlists: LazyFrame) -> PolarsResult<LazyFrame> {
+    let tracks = || col("tracks").list();
+    let has_intro = element().eq(lit("Intro")).any(false);
+    Ok(playlists.select([
+        col("playlist"),
+        col("tracks").len().alias("length"),
+        tracks().first().alias("opener"),
+        tracks().last().alias("closer"),
+        tracks().agg(has_intro).alias("has_intro"),
     ]))
 }

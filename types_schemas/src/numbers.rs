@@ -53,8 +53,9 @@ pub fn money_at_one_scale(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// Multiply a price by a weight as decimals, and round the cost to cents.
 ///
-/// Cast one side to the scale that Spark's product has, which is 2 + 1 here.
-/// 38 is the most digits that a decimal can have.
+/// The price has 2 places and the weight has 1, so Spark's product has 3. Cast
+/// one side to that many places before you multiply. 38 is the most digits
+/// that a decimal can have.
 ///
 /// `RoundMode::HalfAwayFromZero` is Spark's `round`. It changes the value but
 /// keeps the scale, giving 2.080, so a cast to two places follows. Do not let
@@ -81,8 +82,8 @@ pub fn quotients_at_one_scale(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// Divide one decimal by another, and round the result to four places.
 ///
-/// Cast the top of the fraction to many more places than you need, such as
-/// 20. Then divide, round and cast. Dividing a decimal by zero is an error,
+/// Cast `kilos`, the number to divide, to many more places than you need, such
+/// as 20. Then divide, round and cast. Dividing a decimal by zero is an error,
 /// so the `when` makes a zero divisor null first, as `try_divide` does.
 ///
 /// Spark's `avg` of decimals is a decimal with four more places, but Polars'

@@ -29,8 +29,9 @@ pub fn renaming(mut lots: LazyFrame) -> PolarsResult<LazyFrame> {
 /// `dtype_col` makes a selector, which picks columns by their type.
 /// `as_selector().as_expr()` turns it into an expression that stands for all
 /// of those columns. Whatever you do to it is done to each column, and each
-/// result keeps its column's name. That holds inside a `when` too: with
-/// `then(texts)`, the `when` runs once for `farm` and once for `origin`.
+/// result keeps its column's name. A `when` takes its name from its first
+/// `then`. So put the columns there, as in `then(texts)`, and put a constant
+/// such as `lit(NULL)` in `otherwise`.
 ///
 /// `strip_chars(lit(" "))` removes only spaces, as Spark's `trim` does.
 pub fn each_column(lots: LazyFrame) -> PolarsResult<LazyFrame> {
