@@ -29,8 +29,9 @@ pub fn upsert(
     Ok(all.sort(["item", "units"], Default::default()))
 }
 
-/// A history table keeps every value that a key has had, and says from when
-/// until when. Warehouses call this a slowly changing dimension of type 2.
+/// A history table keeps every value that a key has had, with the start and
+/// the end of the time when it applied. Warehouses call this a slowly changing
+/// dimension of type 2.
 ///
 /// Each row ends where the next row of its item begins. `shift(lit(-1))` is
 /// Spark's `lead`. An item's current row has no next row, so its `until` is
@@ -137,7 +138,7 @@ pub fn late_rows(takings: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 /// A nightly report often totals only some of each group's rows. This one
-/// adds up the units that each branch sold more than ten at a time.
+/// adds up each branch's `units`, but only in rows with more than ten.
 ///
 /// An expression has a `filter` of its own. Inside `agg` it picks the rows
 /// for that one aggregate, so a branch with no such row is still in the

@@ -8,7 +8,8 @@ pub fn check() -> Check {
         "Null ordering",
         "An ascending ORDER BY puts nulls first in Spark. Polars SQL \
              puts them last, where the LIMIT cuts them off. Add NULLS \
-             FIRST.",
+             FIRST straight after serviced_on, because it applies to only \
+             one key.",
         |inputs| port(inputs.table("bikes")?),
     )
 }

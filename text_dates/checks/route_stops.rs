@@ -9,6 +9,11 @@ pub fn check() -> Check {
          a regular expression, so use split_regex.",
         |inputs| a_plain_split(inputs.table("routes")?),
     )
+.mistake("the first row, not the first stop", "Reading the pieces",
+            "On their own, first() and last() give the column's first and \
+             last rows. For the ends of each row's list, write \
+             list().first() and list().last().",
+|inputs| ends_of_the_column(inputs.table("routes")?),)
 }
 
 fn a_plain_split(routes: LazyFrame) -> PolarsResult<LazyFrame> {
@@ -18,5 +23,15 @@ fn a_plain_split(routes: LazyFrame) -> PolarsResult<LazyFrame> {
         stops().first().alias("first"),
         stops().last().alias("last"),
         stops().len().alias("stops"),
+    ]))
+}
+
+fn ends_of_the_column(routes: LazyFrame) -> PolarsResult<LazyFrame> {
+    let stops = || col("route").str().split_regex(lit(" *[>/] *"), true);
+    Ok(routes.select([
+        col("van"),
+        stops().first().alias("first"),
+        stops().last().alias("last"),
+        stops().list().len().alias("stops"),
     ]))
 }

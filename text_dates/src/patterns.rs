@@ -72,7 +72,7 @@ pub fn match_ahead(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
 /// Polars has no `like`, so write its pattern as a regular expression. Put
 /// `^` at the start and `$` at the end, and write `.` for `_` and `.*` for
 /// `%`. `(?s)` lets `.` match a line end too. In Polars, `$` matches only at
-/// the very end of the text, so write it for Spark's `\z` too.
+/// the very end of the text. So where Spark has `\z`, write `$`.
 ///
 /// `len_chars` is `length`. `ClosedInterval::Both` makes `is_between` include
 /// both 5 and 6, as `between` does.
