@@ -1,0 +1,1 @@
+"""Reads Spark's plan of a job."""
