@@ -1,21 +1,62 @@
-"""The user's function, with a table or a value for each parameter."""
+"""What the harness runs: a whole file, or a function and its arguments."""
 
-import ast
 import inspect
+import textwrap
 import traceback
-from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
+from typing import Protocol
 
 from pyspark.sql import DataFrame, SparkSession
 
 from oracle.generator.sources import is_own_file, with_helpers
+from oracle.port.arguments import Values as Values
+from oracle.port.arguments import literal
 from oracle.project import OracleError
 
 Function = Callable[..., object]
+# The name of a function's one output.
+RESULT = "result"
 
 
 @dataclass(frozen=True)
-class Job:
+class Output:
+    frame: DataFrame
+    # None for a function's result or a last query, which are not written.
+    format: str | None = None
+    # One of overwrite, append, error and ignore.
+    mode: str | None = None
+    partitions: tuple[str, ...] = ()
+    options: Mapping[str, str] = field(default_factory=dict)
+
+
+class Job(Protocol):
+    @property
+    def tables(self) -> list[str]:
+        """The inputs' names, in order."""
+
+    @property
+    def fixed(self) -> dict[str, object]:
+        """Each --arg, and each default that nothing replaces."""
+
+    def call(
+        self,
+        spark: SparkSession,
+        frames: dict[str, DataFrame],
+        values: Values,
+    ) -> dict[str, Output]:
+        """Runs the job afresh. An OracleError must be cured whatever the
+        rows are. Any other error means that the job fails on these rows."""
+
+    def sources(self) -> list[str]:
+        """Python, which is searched for constants."""
+
+    def shown(self) -> str:
+        """What the starter shows of the job."""
+
+
+@dataclass(frozen=True)
+class FunctionJob:
     function: Function
     # The parameters that are tables, in order.
     tables: list[str]
@@ -24,21 +65,48 @@ class Job:
     sessions: list[str]
 
     def call(
-        self, spark: SparkSession, frames: dict[str, DataFrame]
-    ) -> object:
+        self,
+        spark: SparkSession,
+        frames: dict[str, DataFrame],
+        values: Values,
+    ) -> dict[str, Output]:
         # A copy, in case the function changes a list that it is given.
         given = {name: _copied(value) for name, value in self.fixed.items()}
-        given |= dict.fromkeys(self.sessions, spark) | frames
+        given |= dict.fromkeys(self.sessions, spark) | frames | values
         signature = inspect.signature(self.function)
         by_position = [
             given.pop(name, parameter.default)
             for name, parameter in signature.parameters.items()
             if parameter.kind is parameter.POSITIONAL_ONLY
         ]
-        return self.function(*by_position, **given)
+        try:
+            frame = self.function(*by_position, **given)
+        except SystemExit as stop:
+            raise exited(stop) from None
+        if not isinstance(frame, DataFrame):
+            kind = "None" if frame is None else f"a {type(frame).__name__}"
+            raise OracleError(
+                f"the function returns {kind}, not a DataFrame. "
+                "Port one that returns a single frame."
+            )
+        return {RESULT: Output(frame)}
 
     def sources(self) -> list[str]:
         return with_helpers(getattr(self.function, "__func__", self.function))
+
+    def shown(self) -> str:
+        parts = (textwrap.dedent(each).rstrip() for each in self.sources())
+        return "\n\n".join(parts)
+
+
+class JobExited(Exception):
+    """The job called `sys.exit` where it should have given a result."""
+
+
+def exited(stop: SystemExit) -> JobExited:
+    code = "" if stop.code is None else repr(stop.code)
+    error = JobExited(f"the job stops itself with sys.exit({code})")
+    return error.with_traceback(stop.__traceback__)
 
 
 def _copied(value: object) -> object:
@@ -55,8 +123,11 @@ def explained(error: BaseException) -> str:
 
 
 def bind(
-    function: Function, tables: Collection[str], literals: dict[str, str]
-) -> Job:
+    function: Function,
+    tables: Collection[str],
+    literals: dict[str, str],
+    params: Collection[str] = (),
+) -> FunctionJob:
     parameters = inspect.signature(function).parameters
     named = {
         n: p
@@ -64,20 +135,21 @@ def bind(
         if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)
     }
     takes_any = any(p.kind is p.VAR_KEYWORD for p in parameters.values())
-    for name in [*tables, *literals]:
+    for name in [*tables, *literals, *params]:
         if name not in named and not takes_any:
             raise OracleError(
                 f"the function has no parameter `{name}`. "
                 f"Use one of: {', '.join(named) or 'none'}."
             )
-        if name in tables and name in literals:
+        if name in tables and (name in literals or name in params):
+            flag = "--arg" if name in literals else "--param"
             raise OracleError(
-                f"`{name}` is given as a table and by --arg. Keep one."
+                f"`{name}` is given as a table and by {flag}. Keep one."
             )
-    fixed = {name: _literal(name, text) for name, text in literals.items()}
+    fixed = {n: literal("--arg", n, text) for n, text in literals.items()}
     sessions = []
     for name, parameter in named.items():
-        if name in tables or name in fixed:
+        if name in tables or name in fixed or name in params:
             continue
         if name in ("spark", "spark_session") or "SparkSession" in str(
             parameter.annotation
@@ -98,14 +170,4 @@ def bind(
     in_order = [
         name for name in dict.fromkeys([*named, *tables]) if name in tables
     ]
-    return Job(function, in_order, fixed, sessions)
-
-
-def _literal(name: str, text: str) -> object:
-    try:
-        return ast.literal_eval(text)
-    except (ValueError, SyntaxError) as error:
-        raise OracleError(
-            f"--arg {name}: {text} is not a Python literal. "
-            f'Text needs its own quotes: --arg "{name}={text!r}".'
-        ) from error
+    return FunctionJob(function, in_order, fixed, sessions)

@@ -1,0 +1,72 @@
+"""Stops a run of the job that never ends."""
+
+import _thread
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+from pyspark.sql import SparkSession
+
+from oracle.project import OracleError
+
+DEFAULT_SECONDS = 120
+# A job may catch the first interruption, so it is repeated.
+SECONDS_BETWEEN_TRIES = 0.5
+
+
+class _Overdue(BaseException):
+    """Not an Exception, so that the job's `except Exception` misses it."""
+
+
+@contextmanager
+def time_limit(spark: SparkSession, seconds: float | None) -> Iterator[None]:
+    """Raises OracleError if the block outlasts `seconds`, whether it is busy
+    in Python or waits for Spark. Use it on the main thread."""
+    limit = seconds or DEFAULT_SECONDS
+    ended, overdue = threading.Event(), threading.Event()
+
+    def interrupt(*_: object) -> None:
+        if not overdue.is_set():
+            raise KeyboardInterrupt
+        if not ended.is_set():
+            raise _Overdue
+
+    def watch() -> None:
+        wait = limit
+        while not ended.wait(wait):
+            overdue.set()
+            with suppress(Exception):
+                spark.sparkContext.cancelAllJobs()
+            _signal_main_thread()
+            wait = SECONDS_BETWEEN_TRIES
+
+    earlier = signal.signal(signal.SIGINT, interrupt)
+    watcher = threading.Thread(target=watch, daemon=True)
+    watcher.start()
+    try:
+        try:
+            yield
+        finally:
+            ended.set()
+    except BaseException:
+        if not overdue.is_set():
+            raise
+    finally:
+        ended.set()
+        watcher.join()
+        signal.signal(signal.SIGINT, earlier)
+    if overdue.is_set():
+        raise OracleError(
+            f"one run of the job took over {limit:g} seconds, so it was "
+            "stopped. If it is only slow, allow more with --timeout SECONDS."
+        )
+
+
+def _signal_main_thread() -> None:
+    main = threading.main_thread().ident
+    if main and hasattr(signal, "pthread_kill"):
+        # A real signal also ends a sleep, or a wait for the JVM.
+        signal.pthread_kill(main, signal.SIGINT)
+    else:
+        _thread.interrupt_main()
