@@ -1,15 +1,14 @@
 """The guide's rows for the operations that a job uses."""
 
-import ast
 import json
 import re
-from collections.abc import Iterator
 from typing import TypedDict
 
 from pyspark.sql import Column, DataFrame, GroupedData, Window
 from pyspark.sql import functions as F
 from pyspark.sql.dataframe import DataFrameNaFunctions
 
+from oracle.port.plan.tree import Operator
 from oracle.project import ROOT
 
 GUIDE = "docs/spark-to-polars.md"
@@ -57,16 +56,17 @@ def dataframe_rows() -> list[Row]:
     return [row for row in rows if row["kind"] != "sql"]
 
 
-def hints_for(trees: list[ast.AST]) -> tuple[list[str], list[str]]:
-    """A hint for each operation that has a row, and the others' names."""
-    rows, hints, missing = dataframe_rows(), [], []
-    for name, how in (each for tree in trees for each in _operations(tree)):
-        found = [row for row in rows if how in row["join_types"]]
-        found = found or [row for row in rows if name in row["names"]]
-        hints += [_hint(row) for row in found[:MOST_ROWS_FOR_A_NAME]]
-        if not found:
-            missing.append(name)
-    return list(dict.fromkeys(hints)), list(dict.fromkeys(missing))
+def hints_for(
+    plans: list[Operator], ansi: bool
+) -> tuple[list[str], list[str]]:
+    """The hints for a job's analysed plans, in the order in which rows flow,
+    and the names of the operations that the guide lacks."""
+    rows = [
+        r for r in dataframe_rows() if r["ansi"] == ansi or not r["example"]
+    ]
+    names = [node.kind.lower() for plan in plans for node in plan.walk()]
+    firsts = (next((r for r in rows if n in r["names"]), None) for n in names)
+    return list(dict.fromkeys(_hint(row) for row in firsts if row)), []
 
 
 def _hint(row: Row) -> str:
@@ -85,28 +85,3 @@ def _links(differences: list[Difference]) -> str:
     return ", ".join(
         f"{d['on']} ({GUIDE}#{d['anchor']})" for d in differences
     )
-
-
-def _operations(tree: ast.AST) -> Iterator[tuple[str, str]]:
-    """Each operation's name, in the order written, and a join's `how`."""
-    nodes = [node for node in ast.walk(tree) if isinstance(node, ast.expr)]
-    for node in sorted(
-        nodes, key=lambda n: (n.end_lineno or 0, n.end_col_offset or 0)
-    ):
-        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div):
-            yield "/", ""
-        elif isinstance(node, ast.Call):
-            name = getattr(node.func, "attr", getattr(node.func, "id", ""))
-            is_builtin = isinstance(node.func, ast.Name) and name in BUILTINS
-            is_sparks = any(hasattr(api, name) for api in APIS)
-            if is_sparks and name not in PLAIN and not is_builtin:
-                yield name, _join_type(node) if name == "join" else ""
-
-
-def _join_type(call: ast.Call) -> str:
-    """The call's `how`, if it is a constant."""
-    named = [each.value for each in call.keywords if each.arg == "how"]
-    for how in [*call.args[2:3], *named]:
-        if isinstance(how, ast.Constant):
-            return str(how.value).lower()
-    return ""
