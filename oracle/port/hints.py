@@ -1,59 +1,21 @@
-"""The guide's rows for the operations that a job uses."""
+"""The guide's rows for what a job does, found from Spark's plans."""
 
-import json
 import re
-from typing import TypedDict
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
 
-from pyspark.sql import Column, DataFrame, GroupedData, Window
-from pyspark.sql import functions as F
-from pyspark.sql.dataframe import DataFrameNaFunctions
-
+from oracle.port.hint_operators import operations_of
+from oracle.port.hint_rows import (
+    Difference,
+    Operation,
+    Row,
+    answered_by,
+    dataframe_rows,
+)
 from oracle.port.plan.tree import Operator
-from oracle.project import ROOT
 
 GUIDE = "docs/spark-to-polars.md"
-ROWS = ROOT / "tools/guide/rows.json"
-MOST_ROWS_FOR_A_NAME = 6
-APIS = (F, DataFrame, Column, GroupedData, Window, DataFrameNaFunctions)
-# These need no looking up, or are Python's as often as Spark's.
-PLAIN = {
-    "col",
-    "column",
-    "alias",
-    "lit",
-    "over",
-    "agg",
-    "partitionBy",
-    "items",
-    "keys",
-    "get",
-}
-BUILTINS = {"len", "list", "str", "print"}
-
-
-class Difference(TypedDict):
-    on: str
-    anchor: str
-
-
-class Row(TypedDict):
-    """The fields of `guide::Row` that a hint needs."""
-
-    kind: str
-    ansi: bool
-    spark: str
-    names: list[str]
-    join_types: list[str]
-    polars: list[str]
-    mends: list[Difference]
-    differs: list[Difference]
-    note: str
-    example: str
-
-
-def dataframe_rows() -> list[Row]:
-    rows: list[Row] = json.loads(ROWS.read_text("utf-8"))["rows"]
-    return [row for row in rows if row["kind"] != "sql"]
 
 
 def hints_for(
@@ -61,12 +23,83 @@ def hints_for(
 ) -> tuple[list[str], list[str]]:
     """The hints for a job's analysed plans, in the order in which rows flow,
     and the names of the operations that the guide lacks."""
-    rows = [
-        r for r in dataframe_rows() if r["ansi"] == ansi or not r["example"]
+    rows, missing = rows_for(plans, ansi)
+    return [_hint(row) for row in rows], missing
+
+
+def rows_for(
+    plans: list[Operator], ansi: bool
+) -> tuple[list[Row], list[str]]:
+    done = [found for plan in plans for found in operations_of(plan)]
+    # A job that only picks and names columns still gets a place to start.
+    done = done or [Operation(("select",), on_frame=True)]
+    found = [each for o in dict.fromkeys(done) for each in _look_up(o, ansi)]
+    rows = {row["id"]: row for row in found if not isinstance(row, str)}
+    shown = {name for row in rows.values() for name in row["names"]}
+    missing = [n for n in found if isinstance(n, str) and n not in shown]
+    return list(rows.values()), list(dict.fromkeys(missing))
+
+
+def _look_up(operation: Operation, ansi: bool) -> Iterator[Row | str]:
+    """The operation's rows, or its name if it has none."""
+    rows = _rows(operation, ansi)
+    if not ansi and operation.names == ("cast",):
+        # With ANSI mode off a bad value gives null, as `try_cast` does.
+        lenient = _rows(replace(operation, names=("try_cast",)), ansi)
+        rows = [row for row in rows if not row["ansi"]] or lenient or rows
+    yield from rows
+    if not rows:
+        for other in operation.otherwise:
+            yield from _look_up(other, ansi)
+        if not operation.otherwise:
+            yield f"{operation.names[0]} {operation.case}".strip()
+
+
+def _rows(operation: Operation, ansi: bool) -> list[Row]:
+    """The row whose arguments are most like the job's. Rows with an example
+    come in pairs, one for each ANSI mode."""
+    fitting = [
+        (row, answered)
+        for row, answered in _guide()
+        if _spellings(answered) & _spellings(operation)
+        and answered.case == operation.case
+        and answered.on_frame == operation.on_frame
+        and (row["ansi"] == ansi or not row["example"])
     ]
-    names = [node.kind.lower() for plan in plans for node in plan.walk()]
-    firsts = (next((r for r in rows if n in r["names"]), None) for n in names)
-    return list(dict.fromkeys(_hint(row) for row in firsts if row)), []
+    fitting.sort(
+        key=lambda f: (_distance(f[1], operation), not f[0]["example"])
+    )
+    # The other rows assume that the mode is on, so they need the one for off.
+    return [
+        row
+        for at, (row, _) in enumerate(fitting)
+        if at == 0 or not row["ansi"]
+    ]
+
+
+@cache
+def _guide() -> list[tuple[Row, Operation]]:
+    return [(row, o) for row in dataframe_rows() for o in answered_by(row)]
+
+
+@cache
+def _spellings(operation: Operation) -> set[str]:
+    return {name.lower().replace("_", "") for name in operation.names}
+
+
+def _distance(answered: Operation, done: Operation) -> int:
+    if done.on_frame:
+        return 0
+    pairs = zip(answered.arguments, done.arguments, strict=False)
+    extra = abs(len(answered.arguments) - len(done.arguments))
+    return extra + sum(
+        (ours != theirs) + (_is_column(ours) != _is_column(theirs))
+        for ours, theirs in pairs
+    )
+
+
+def _is_column(argument: str) -> bool:
+    return argument not in ("constant", "negative")
 
 
 def _hint(row: Row) -> str:
