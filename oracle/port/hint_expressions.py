@@ -71,7 +71,7 @@ def _written_parts(expression: Expression) -> list[Expression]:
     if expression.kind == "AggregateExpression":
         function, *condition = expression.children
         return _written_parts(function) + condition
-    if expression.kind == "array_sort":
+    if expression.kind == "ArraySort":
         # Spark supplies a comparison, with these names, if the job has none.
         items, order = expression.children
         is_sparks = order.children[1].java.name().startswith("left")

@@ -16,7 +16,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from oracle.port import spark_patches
-from oracle.port.job import Job
+from oracle.port.harness import Harness
+from oracle.port.job import FunctionJob
+from oracle.port.opening import Opened
 from oracle.port.record import port
 from oracle.project import ROOT, exit_with, lessons
 from oracle.record.exercises import exercises_of, read_exercise
@@ -39,8 +41,9 @@ def record_all(chosen: list[str], folder: Path) -> None:
                 name: replace(subject.inputs.rules_for(name), also={})
                 for name in sample
             }
-            job = Job(function, list(sample), dict(texts), [])
-            data = port(spark, job, sample, rules, [], False)["data"]
+            job = FunctionJob(function, list(sample), dict(texts), [])
+            whole = Opened(job, sample, rules, [], [{}], [])
+            data = port(Harness(spark, job, []), whole, False)["data"]
             recording = {"data": [each | {"texts": texts} for each in data]}
             (folder / f"{path.stem}.json").write_text(json.dumps(recording))
             print(f"{path.stem}: {len(data)} tables", file=sys.stderr)

@@ -1,6 +1,7 @@
 """What the search has shown about the user's own job, in words."""
 
 import re
+from dataclasses import replace
 from datetime import timedelta
 from itertools import combinations
 from typing import Any
@@ -8,9 +9,11 @@ from typing import Any
 from oracle.generator.rules import Rules
 from oracle.port import plans
 from oracle.port.findings import GENERATED, Findings
-from oracle.port.harness import RESULT, Run
+from oracle.port.harness import Run, rivals
+from oracle.port.job import Values
 from oracle.port.spark_patches import PATCHES
-from oracle.spark.answers import Answer, agree
+from oracle.spark.answers import Answer
+from oracle.spark.small_tables import Tables
 
 # Paragraphs, and tables with their titles. `cargo course` lays them out.
 Note = list[Any]
@@ -33,19 +36,16 @@ def _two_answers(run: Run, titles: tuple[str, str]) -> Note:
             else [title, answer]
         )
 
-    assert run.other is not None
-    return [
-        *_inputs(run),
-        shown(titles[0], run.answer),
-        shown(titles[1], run.other),
-    ]
+    assert run.rivals is not None
+    return [*_inputs(run), *map(shown, titles, run.rivals)]
 
 
 def _ignore_flags(run: Run) -> str:
     """An --ignore for each column in which the two answers differ. If their
     numbers of rows differ, no column is to blame, and this is empty."""
-    one, other = run.answer, run.other or {}
-    if "rows" not in other or len(one["rows"]) != len(other["rows"]):
+    one, other = run.rivals or ({}, {})
+    is_pair = "rows" in one and one["columns"] == other.get("columns")
+    if not is_pair or len(one["rows"]) != len(other["rows"]):
         return ""
     return " ".join(
         f"--ignore {name}"
@@ -89,14 +89,15 @@ def _settling_key(found: Findings) -> str | None:
     def settles(name: str, key: str, run: Run) -> bool:
         unique = Rules([key]).obeying(run.tables[name])
         tables = run.tables | {name: unique}
-        again = found.harness.run(run.name, tables, run.is_private)
-        if "error" not in again.answer:
-            found.harness.settle(again)
-        return again.other is None
+        again = found.harness.run(
+            run.name, tables, run.values, run.is_private
+        )
+        if not again.reply.error:
+            found.harness.settle(again, 1)
+        return again.rivals is None
 
-    for name, key in sorted(keys, key=lambda pair: -pair[1].count(","))[:8]:
-        settled = (settles(name, key, r) for r in runs[:2] + runs[-1:])
-        if not found.has_time(1.35) or all(settled):
+    for name, key in sorted(keys, key=lambda pair: -pair[1].count(","))[:6]:
+        if all(settles(name, key, run) for run in runs[:-3:-1] + runs[:1]):
             return f"--unique {name}.{key}"
     return None
 
@@ -104,10 +105,10 @@ def _settling_key(found: Findings) -> str | None:
 def on_errors(found: Findings) -> Note:
     smallest: dict[str, Run] = {}
     for run in sorted(found.failed, key=lambda run: run.size):
-        smallest.setdefault(run.answer["error"].split(":")[0], run)
+        smallest.setdefault(str(run.reply.error).split(":")[0], run)
     note: Note = []
     for run in list(smallest.values())[:3]:
-        error = run.answer["error"]
+        error = run.reply.error
         source = "" if run.name == GENERATED else ", from your sample"
         note += [f"Spark fails with {error} on this{source}:", *_inputs(run)]
     cures = ["Tables on which Spark fails are left out of the check."]
@@ -122,34 +123,48 @@ def on_errors(found: Findings) -> Note:
     return [*note, " ".join(cures)]
 
 
-def on_closed_gates(found: Findings) -> Note:
-    closed = [gate for gate, count in found.passes().items() if not count]
-    closed = [gate for gate in closed if gate != RESULT] or closed
+def on_too_few(found: Findings, missed: list[str]) -> Note:
+    if len(found.kept) < len(found.failed + found.unsettled):
+        return ["Too few tables have one answer with rows in it."]
+    unmet = [text.rpartition(":")[0] for text in missed if ": true" in text]
+    cause = f" None was found for which {unmet[0]} shows." if unmet else ""
     return [
-        f"No table got a row through {gate}, so what follows it is not "
-        "checked. Give a sample that has such rows."
-        for gate in closed[-1:]
+        f"No table gives a result with rows in it.{cause} Give a sample on "
+        "which the job gives rows, and check each --arg."
     ]
 
 
-def refuse_the_clock(found: Findings, ignored: list[str]) -> None:
-    today = PATCHES.now
-    runs = sorted(found.kept, key=lambda t: (not t.gates[RESULT], t.size))
-    shown: Note = []
+def on_empty_outputs(found: Findings) -> Note:
+    return [
+        f"No table gives `{name}` a row, so only its columns and types are "
+        "checked. Give a sample that does."
+        for name in found.harness.outputs
+        if (run := found.example(name))
+        and not run.reply.answers[name]["rows"]
+    ]
+
+
+def refuse_the_clock(found: Findings, start: Tables, values: Values) -> None:
+    """A job may read the clock only for its log, or for an ignored column."""
+    harness, today = found.harness, PATCHES.now
+    plan = plans.text(harness.call(start, values))
     cure = "Fix the clock with --now 2024-03-01T09:00:00"
-    for run in runs[:4] + runs[-2:]:
-        for days in (400, -1200):
-            PATCHES.now = today + timedelta(days=days, hours=1)
-            other = found.harness.answer(run.tables)
-            if not shown and not agree(run.answer, other, ordered=False):
-                run.other = other
-                shown = _two_answers(
-                    run, ("Today", f"On {PATCHES.now.date()}")
-                )
-                if flags := _ignore_flags(run):
+    shown: Note = []
+    matters = False
+    for days in (400, -1200):
+        PATCHES.now = today + timedelta(days=days, hours=1)
+        other = harness.reply(start, values)
+        matters |= plans.text(harness.latest) != plan
+        for run in (each for each in found.kept if each.tables is start):
+            if not shown and (pair := rivals(run.reply, other)):
+                twice = replace(run, rivals=pair)
+                titles = "Today", f"On {PATCHES.now.date()}"
+                shown = _two_answers(twice, titles)
+                if flags := _ignore_flags(twice):
                     cure += f", or leave out what it changes with {flags}"
+            break
     PATCHES.now = today
-    if shown or not ignored:
+    if shown or matters:
         raise Refusal(
             ["Spark's answer depends on the clock.", *shown, f"{cure}."]
         )
@@ -160,14 +175,14 @@ def refuse_chance(found: Findings, plan: str) -> None:
     chance = plans.CHANCE.search(plan)
     runs = sorted(found.unsettled, key=lambda run: run.size)
     for run in runs[:1] + runs[-1:]:
-        again = found.harness.answer(run.tables)
-        is_fickle = not agree(run.answer, again, ordered=False)
+        again = rivals(run.reply, found.harness.reply(run.tables, run.values))
+        is_fickle = again is not None
         # An id that only breaks ties is the order of the rows.
         is_id = chance and chance[1] == "monotonically_increasing_id"
         if is_id and not is_fickle and _settling_key(found):
             return
         if chance or is_fickle:
-            run.other = again if is_fickle else run.other
+            run.rivals = again or run.rivals
             flags = _ignore_flags(run)
             cause = f" (`{chance[1] or 'sample'}`)" if chance else ""
             raise Refusal(

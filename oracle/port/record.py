@@ -1,160 +1,155 @@
 """From a request to everything that the runner stores and says."""
 
 import ast
-import os
-import re
 import sys
 import textwrap
-from contextlib import redirect_stdout, suppress
-from datetime import datetime
-from pathlib import Path
+from contextlib import suppress
 from typing import Any
 
 from pyspark.sql import SparkSession
 
-from oracle.generator.rules import InputSpec, Rules
-from oracle.port import notes, plans, samples, spark_patches
-from oracle.port.harness import RESULT, Harness, Run
+from oracle.generator.rules import InputSpec
+from oracle.port import notes, plans
+from oracle.port.arguments import as_text
+from oracle.port.coverage import Coverage
+from oracle.port.harness import Harness, Run
 from oracle.port.hints import hints_for
-from oracle.port.job import Job, bind
-from oracle.port.loading import enter_project, load
+from oracle.port.job import RESULT
 from oracle.port.notes import Note, Refusal
+from oracle.port.opening import Opened, opened
+from oracle.port.plan.tree import plan_of
 from oracle.port.search import Search
 from oracle.port.spark_patches import PATCHES
 from oracle.project import OracleError
 from oracle.spark.answers import list_columns, with_open_lists
-from oracle.spark.session import SETTINGS, local_spark
 from oracle.spark.small_tables import Table, Tables, as_recorded
 
 Result = dict[str, Any]
 FEWEST_TABLES = 4
-SHOWN_ROWS = 6
+USUAL_TABLES = 40
 
 
-def record(request: samples.Request) -> Result:
-    os.chdir(request["folder"])
-    if request["now"]:
-        try:
-            PATCHES.now = datetime.fromisoformat(request["now"])
-        except ValueError as error:
-            raise OracleError(
-                "--now: write it like 2024-03-01T09:00:00."
-            ) from error
-    path = Path(request["file"])
-    module = enter_project(path)
-    print("Starting Spark", file=sys.stderr)
-    with local_spark() as spark:
-        spark_patches.install(spark)
-        with redirect_stdout(sys.stderr):
-            function = load(path, module, request["function"])
-        spark_patches.replace_pythons_clock()
-        names = [*request["samples"], *request["schemas"]]
-        job = bind(function, names, request["args"])
-        # The job's module may have set its own.
-        for key in (
-            "spark.sql.shuffle.partitions",
-            "spark.sql.adaptive.enabled",
-            "spark.sql.ansi.enabled",
-        ):
-            spark.conf.set(key, SETTINGS[key])
-        tables = {
-            name: samples.table_of(spark, request, name)
-            for name in job.tables
-        }
-        rules = samples.rules_of(request, tables)
-        spark.conf.set("spark.sql.ansi.enabled", request["ansi"])
-        print(
-            f"Running {request['function']} in Spark {spark.version}",
-            file=sys.stderr,
+def record(request: dict[str, Any]) -> Result:
+    with opened(request) as (spark, job):
+        print(f"Running the job in Spark {spark.version}", file=sys.stderr)
+        harness = Harness(
+            spark, job.job, request["ignore"], request.get("timeout")
         )
-        ignored, has_clock = request["ignore"], bool(request["now"])
+        most_tables = request.get("tables") or USUAL_TABLES
         try:
-            return port(spark, job, tables, rules, ignored, has_clock)
+            return port(harness, job, bool(request["now"]), most_tables)
         except Refusal as refusal:
-            return {"refusal": refusal.args[0]}
+            return {"refusal": [*job.notes, *refusal.args[0]]}
 
 
 def port(
-    spark: SparkSession,
-    job: Job,
-    sample: Tables,
-    rules: dict[str, Rules],
-    ignored: list[str],
+    harness: Harness,
+    job: Opened,
     has_clock: bool,
+    most_tables: int = USUAL_TABLES,
 ) -> Result:
-    sources = job.sources()
-    trees = _with_literals(sources, job.fixed)
-    schemas = {name: table.schema for name, table in sample.items()}
-    inputs = InputSpec(
-        schemas, [ast.unparse(tree) for tree in trees], [sample], rules
-    )
-    harness = Harness(spark, job, ignored)
-    search = Search(harness, inputs)
-    plan = _first_look(harness, sample)
-    if search.has_sample:
-        whole = search.consider("your sample", sample, True)
-        if whole and any(len(t.rows) > SHOWN_ROWS for t in sample.values()):
-            few = search.shrunk(
-                whole, lambda t: t.gates.get(RESULT, False), SHOWN_ROWS
-            )
-            search.consider("rows of your sample", few.tables, True)
-    search.explore()
+    schemas = {name: table.schema for name, table in job.sample.items()}
+    sources = _with_literals(job.job.sources(), job.job.fixed)
+    inputs = InputSpec(schemas, sources, [job.sample], job.rules)
+    search = Search(harness, inputs, most_tables, job.values)
+    start = _first_look(harness, job)
+    plan = plans.text(harness.latest)
+    search.try_the_sample(job.sample)
     if PATCHES.clock_was_read and not has_clock:
-        notes.refuse_the_clock(search, ignored)
+        notes.refuse_the_clock(search, start, job.values[0])
+    # Each other order is one more run, so it is spared where it cannot
+    # matter.
+    search.explore(3, orders=2)
+    is_fickle = bool(search.unsettled or plans.ORDER_MATTERS.search(plan))
+    orders = is_fickle + any(None in k for k in harness.sort_keys.values())
+    search.explore(most_tables // 4 - 3, orders)
     notes.refuse_chance(search, plan)
-    search.aim()
-    search.exaggerate()
-    if search.unsettled or "Limit" in plan or None in harness.sort_keys:
-        search.look_harder()
+    # Some jobs write an output only if it has rows.
+    fullest = max(
+        search.kept, key=lambda r: len(r.reply.answers), default=None
+    )
+    start = fullest.tables if fullest else start
+    coverage = Coverage(search, orders)
+    for turn, values in enumerate(job.values):
+        room = (most_tables - len(search.kept)) // (len(job.values) - turn)
+        coverage.aim(start, values, room)
+    if coverage.notes or most_tables > USUAL_TABLES:
+        search.explore(most_tables - len(search.kept), 2 * is_fickle)
+    notes.refuse_chance(search, plan)
+    _refuse_unknown_columns(harness)
 
     told: Note = notes.on_order(search) if search.unsettled else []
     told += notes.on_errors(search) if search.failed else []
-    told += notes.on_closed_gates(search)
-    example = search.example()
-    if (
-        example is None
-        or len(search.kept) < FEWEST_TABLES
-        or not example.gates[RESULT]
+    told += dict.fromkeys(coverage.notes)
+    summary = coverage.summary()
+    if len(search.kept) < FEWEST_TABLES or not any(
+        r.result_rows for r in search.kept
     ):
-        raise Refusal(
-            [*told, "Too few tables have one answer with rows in it."]
+        raise Refusal([*told, *notes.on_too_few(search, summary["missed"])])
+    told += notes.on_empty_outputs(search)
+    result = _recording(search, job, plan)
+    result["notes"] = job.notes + told + result["notes"]
+    return result | {"coverage": summary}
+
+
+def _recording(search: Search, job: Opened, plan: str) -> Result:
+    harness, spark = search.harness, search.harness.spark
+    data, outputs, terms = [], [], []
+    for name, output in harness.outputs.items():
+        if (example := search.example(name)) is None:
+            continue
+        is_set = "collect_set(" in plan and not PATCHES.made_a_set
+        if is_set and "sort" not in plan.lower():
+            harness.open_lists[name] |= list_columns(
+                example.reply.answers[name]
+            )
+        terms += [
+            f"The lists in `{column}` may be in any order, as in Spark."
+            for column in sorted(harness.open_lists[name])
+        ]
+        others = (
+            r
+            for r in search.kept
+            if r is not example and name in r.reply.answers
         )
-    if (
-        "collect_set(" in plan
-        and not PATCHES.made_a_set
-        and "sort" not in plan.lower()
-    ):
-        harness.open_lists |= list_columns(example.answer)
-    terms = [
-        f"The lists in `{name}` may be in any order, as in Spark."
-        for name in sorted(harness.open_lists)
-    ] + [
+        runs = [example, *sorted(others, key=lambda run: run.size)]
+        data += [_data_set(run, name, harness) for run in runs]
+        outputs.append(
+            {
+                "name": name,
+                "format": output.format,
+                "mode": output.mode,
+                "partitions": list(output.partitions),
+                "options": dict(output.options),
+            }
+        )
+    terms += [
         f"Spark's result has `{name}` twice. Call the second `{free}`."
         for name, free in harness.renamed.items()
     ]
-    hints, missing = hints_for(trees)
+    written = [plan_of(output.frame) for output in harness.outputs.values()]
+    hints, missing = hints_for(written, _is_ansi(spark))
     if missing:
         hints.append(f"The guide has no entry for: {', '.join(missing)}.")
-    others = sorted(
-        (t for t in search.kept if t is not example), key=lambda t: t.size
-    )
     return {
         "spark_version": spark.version,
-        "source": "\n\n".join(
-            textwrap.dedent(each).rstrip() for each in sources
-        ),
-        "tables": job.tables,
-        "fixed": {name: repr(value) for name, value in job.fixed.items()},
+        "source": job.job.shown(),
+        "tables": job.job.tables,
+        "fixed": {name: repr(value) for name, value in job.job.fixed.items()},
+        "params": job.params,
+        "outputs": outputs,
         "terms": terms,
         "hints": hints,
-        "notes": told + terms + hints[-1:] * bool(missing),
-        "data": [_recorded(run, harness) for run in [example, *others]],
+        "notes": terms + hints[-1:] * bool(missing),
+        "data": data,
     }
 
 
-def _with_literals(
-    sources: list[str], fixed: dict[str, object]
-) -> list[ast.AST]:
+def _is_ansi(spark: SparkSession) -> bool:
+    return str(spark.conf.get("spark.sql.ansi.enabled")).lower() == "true"
+
+
+def _with_literals(sources: list[str], fixed: dict[str, object]) -> list[str]:
     """Each source, with constants and arguments in place of their names, so
     that the generator sees which column each is for."""
     trees: list[ast.AST] = []
@@ -163,7 +158,7 @@ def _with_literals(
         with suppress(SyntaxError):
             tree = ast.parse(textwrap.dedent(source))
             trees.append(tree)
-            if isinstance(line := tree.body[0], ast.Assign):
+            if tree.body and isinstance(line := tree.body[0], ast.Assign):
                 literals[ast.unparse(line.targets[0])] = line.value
 
     class Inline(ast.NodeTransformer):
@@ -171,39 +166,53 @@ def _with_literals(
             is_read = isinstance(node.ctx, ast.Load)
             return literals.get(node.id, node) if is_read else node
 
-    return [ast.parse(ast.unparse(Inline().visit(tree))) for tree in trees]
+    return [ast.unparse(Inline().visit(tree)) for tree in trees]
 
 
-def _first_look(harness: Harness, sample: Tables) -> str:
-    """The job's plan. Refuses a job that cannot even be planned."""
+def _first_look(harness: Harness, job: Opened) -> Tables:
+    """Tables for which the job makes a plan. Refuses a job that makes
+    none."""
     errors = []
     blank = {
         n: Table(t.schema, [[None] * len(t.schema)])
-        for n, t in sample.items()
+        for n, t in job.sample.items()
     }
-    for tables in (sample, blank):
-        tried = harness.answer(tables)
-        if harness.frame is not None:
-            harness.sort_keys = plans.sort_keys(harness.frame)
-            for kind in tried.get("types", []):
-                if re.search("vector|variant|interval year", kind):
-                    raise OracleError(
-                        f"Polars lacks the result's type {kind}. "
-                        "Leave that column out with --ignore COLUMN."
-                    )
-            return plans.text(harness.frame)
-        errors.append(tried["error"])
+    for tables in (job.sample, blank):
+        errors.append(harness.reply(tables, job.values[0]).error)
+        if harness.latest:
+            # A script may write more outputs on other tables.
+            if list(harness.latest) == [RESULT]:
+                _refuse_unknown_columns(harness)
+            return tables
+    if not errors[0]:
+        raise OracleError(
+            "the job writes nothing when it is given the sample. Give a "
+            "sample on which it reaches a write, or port one of its "
+            "functions with FILE:FUNCTION."
+        )
     raise OracleError(
-        f"the function fails: {errors[0]}. Check the tables' columns "
+        f"the job fails: {errors[0]}. Check the tables' columns "
         "and types, and each --arg."
     )
 
 
-def _recorded(run: Run, harness: Harness) -> Result:
+def _refuse_unknown_columns(harness: Harness) -> None:
+    for name in harness.ignored:
+        if name not in harness.column_names:
+            raise OracleError(
+                f"--ignore: the result has no column `{name}`. "
+                f"Use one of: {', '.join(harness.column_names)}."
+            )
+
+
+def _data_set(run: Run, output: str, harness: Harness) -> Result:
+    lists = harness.open_lists[output]
     return {
         "name": run.name,
+        "output": output,
         "tables": as_recorded(run.tables),
-        "answer": with_open_lists(run.answer, harness.open_lists),
-        "ordered": run.ordered,
+        "texts": {name: as_text(value) for name, value in run.values.items()},
+        "answer": with_open_lists(run.reply.answers[output], lists),
+        "ordered": output in run.ordered,
         "is_private": run.is_private,
     }

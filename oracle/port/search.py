@@ -1,65 +1,94 @@
-"""Chooses the tables that a port is checked on, within a span of time."""
+"""Runs the job on the sample and on random tables, and learns which values
+make it fail. Every limit is a count, so each machine gets the same tables."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
-from itertools import chain, zip_longest
+from itertools import chain, cycle, islice, zip_longest
 from random import Random
 
-from oracle.generator.aimed import exaggerations, on_the_constants, variations
 from oracle.generator.rules import InputSpec
 from oracle.generator.tables import generate
 from oracle.port.findings import GENERATED, Findings
-from oracle.port.harness import MORE_ORDERS, RESULT, Harness, Run
+from oracle.port.harness import Harness, Run
+from oracle.port.job import Values
 from oracle.spark.cells import Cell
 from oracle.spark.small_tables import Tables, with_rows
 
-# How many tables must have rows come out of each filter and join.
-ENOUGH = 3
 WITHOUT_THE_SAMPLE = (0, 1, 2, 4, 9, 20)
+SHOWN_ROWS = 6
 
 
 class Search(Findings):
-    """Adds to the findings, by one strategy after another."""
-
-    def __init__(self, harness: Harness, inputs: InputSpec) -> None:
-        super().__init__(harness, inputs)
+    def __init__(
+        self,
+        harness: Harness,
+        inputs: InputSpec,
+        most_tables: int,
+        values: list[Values],
+    ) -> None:
+        super().__init__(harness, inputs, most_tables)
         examples = (t for each in inputs.examples for t in each.values())
         self.has_sample = any(table.rows for table in examples)
-        self.rng = Random(1)
+        self.rng, self.values = Random(1), values
         self.seen: set[str] = set()
-
-    def explore(self) -> None:
-        """The most telling tables first, in case the job is slow."""
-        made = list(generate(self.inputs, self.rng))
-        count = len(self.inputs.sizes)
-        sized, dense = made[:count], made[count:]
-        plain = replace(self.inputs, examples=[], sizes=WITHOUT_THE_SAMPLE)
+        # The runs that may go on making a table smaller.
+        self.spare_runs = most_tables // 2
+        made = list(generate(inputs, self.rng))
+        sized, dense = made[: len(inputs.sizes)], made[len(inputs.sizes) :]
+        plain = replace(inputs, examples=[], sizes=WITHOUT_THE_SAMPLE)
+        public = list(generate(plain, self.rng))
+        # The most telling tables come first, and an empty one is among them.
         lanes = [
             [(tables, self.has_sample) for tables in dense],
-            [(tables, False) for tables in generate(plain, self.rng)][::-1],
-            [(tables, self.has_sample) for tables in sized[::2]],
-            [(tables, self.has_sample) for tables in sized[::-2]],
+            [(tables, False) for tables in public[:0:-1]],
+            [
+                (tables, self.has_sample)
+                for tables in sized[::4] + sized[2::4]
+            ],
+            [(tables, self.has_sample) for tables in sized[-2::-2]],
         ]
-        for tables, is_private in filter(None, chain(*zip_longest(*lanes))):
-            if self.has_time(0.6):
-                self.consider(GENERATED, tables, is_private)
+        untried = filter(None, chain(*zip_longest(*lanes)))
+        self._random = zip(untried, cycle(values))
+
+    def try_the_sample(self, sample: Tables) -> None:
+        for values in self.values * self.has_sample:
+            whole = self.consider("your sample", sample, values, True, 2)
+            is_long = any(len(t.rows) > SHOWN_ROWS for t in sample.values())
+            if whole and is_long and values is self.values[0]:
+                few = self.shrunk(
+                    whole, lambda t: t.result_rows > 0, SHOWN_ROWS
+                )
+                self.consider(
+                    "rows of your sample", few.tables, values, True, 1
+                )
+
+    def explore(self, count: int, orders: int) -> None:
+        for (tables, is_private), values in islice(
+            self._random, max(count, 0)
+        ):
+            self.consider(GENERATED, tables, values, is_private, orders)
 
     def consider(
-        self, name: str, tables: Tables, is_private: bool
+        self,
+        name: str,
+        tables: Tables,
+        values: Values,
+        is_private: bool,
+        orders: int,
     ) -> Run | None:
         """Keeps the data set, without any rows that make Spark fail."""
-        for _ in range(6):
+        for _ in range(4):
             if name == GENERATED:
                 tables = self._without_fatal(tables, is_private)
-            if repr(tables) in self.seen:
+            if repr((tables, values)) in self.seen:
                 return None
-            self.seen.add(repr(tables))
-            run = self.harness.run(name, tables, is_private)
-            if "error" not in run.answer:
-                return self.keep(run)
-            if not self.has_time(0.9):
+            self.seen.add(repr((tables, values)))
+            run = self.harness.run(name, tables, values, is_private)
+            if not run.reply.error:
+                return self.keep(run, orders)
+            if self.spare_runs <= 0:
                 break
-            failing = self.shrunk(run, lambda each: "error" in each.answer)
+            failing = self.shrunk(run, lambda each: bool(each.reply.error))
             self.failed.append(failing)
             self._learn(failing)
             for table, culprit in failing.tables.items():
@@ -69,10 +98,11 @@ class Search(Findings):
                 tables = with_rows(tables, table, rest)
         return None
 
-    def keep(self, run: Run) -> Run | None:
-        self.harness.settle(run)
-        (self.unsettled if run.other else self.kept).append(run)
-        return None if run.other else run
+    def keep(self, run: Run, orders: int) -> Run | None:
+        self.harness.settle(run, orders)
+        (self.unsettled if run.rivals else self.kept).append(run)
+        self.report(f"{len(self.kept)} of up to {self.most_tables} tables")
+        return None if run.rivals else run
 
     def shrunk(
         self, run: Run, holds: Callable[[Run], bool], to: int = 1
@@ -81,20 +111,21 @@ class Search(Findings):
         for name in sorted(
             run.tables, key=lambda n: -len(run.tables[n].rows)
         ):
-            while len(rows := run.tables[name].rows) > to and self.has_time():
+            while len(rows := run.tables[name].rows) > to:
                 middle = (len(rows) + 1) // 2
                 halves = (
                     with_rows(run.tables, name, half)
                     for half in (rows[:middle], rows[middle:])
                 )
-                smaller = (
-                    self.harness.run(run.name, t, run.is_private)
-                    for t in halves
-                )
+                smaller = (self._again(run, tables) for tables in halves)
                 if (found := next(filter(holds, smaller), None)) is None:
                     break
                 run = found
         return run
+
+    def _again(self, run: Run, tables: Tables) -> Run:
+        self.spare_runs -= 1
+        return self.harness.run(run.name, tables, run.values, run.is_private)
 
     def _learn(self, failing: Run) -> None:
         """Finds the cell to blame, by putting a sound one in its place."""
@@ -104,14 +135,14 @@ class Search(Findings):
                 continue
             [row] = table.rows
             for at, column in enumerate(table.schema.names):
-                if not self.inputs.mentions(column):
+                if not self.inputs.mentions(column) or self.spare_runs < -8:
                     continue
                 others = (
                     r[at] for r in sound if r[at] not in (None, row[at])
                 )
                 mended = [*row[:at], next(others, None), *row[at + 1 :]]
                 tables = with_rows(failing.tables, name, [mended])
-                if "error" not in self.harness.answer(tables):
+                if not self._again(failing, tables).reply.error:
                     self.fatal.setdefault((name, at), []).append(row[at])
                     return
 
@@ -140,55 +171,3 @@ class Search(Findings):
                     if row[at] in fatal:
                         rows[name].remove(row)
         return {n: self.inputs.legal_table(n, rows[n]) for n in tables}
-
-    def aim(self) -> None:
-        """Finds rows that pass the strictest filters, then tries rows that
-        differ from those in one cell."""
-        passes = self.passes()
-        strictest = sorted(passes, key=passes.__getitem__)[:3]
-        for turn, gate in enumerate(strictest):
-            if turn and self.passes()[gate] >= ENOUGH:
-                continue
-            passing = (t for t in self._candidates() if t.gates.get(gate))
-            if (witness := next(passing, None)) is None:
-                continue
-            witness = self.shrunk(witness, lambda t: t.gates.get(gate, False))  # noqa: B023
-            for tables in [
-                witness.tables,
-                *variations(self.inputs, witness.tables, self.rng),
-            ]:
-                if self.has_time(0.85):
-                    self.consider(GENERATED, tables, self.has_sample)
-
-    def exaggerate(self) -> None:
-        """Tries padded text and huge integers. These are meant to strain the
-        job, so an error from Spark is not reported."""
-        fruitful = [run for run in self.kept if run.gates[RESULT]]
-        # The sample comes first, and the job can parse its text.
-        for start in fruitful[:1]:
-            for tables in exaggerations(self.inputs, start.tables):
-                if self.has_time(0.95):
-                    run = self.harness.run(
-                        GENERATED, tables, start.is_private
-                    )
-                    if "error" not in run.answer:
-                        self.keep(run)
-
-    def _candidates(self) -> Iterator[Run]:
-        yield from sorted(
-            self.kept + self.unsettled, key=lambda run: run.size
-        )
-        for _ in range(20):
-            if self.has_time(0.8):
-                tables = on_the_constants(self.inputs, self.rng)
-                tables = self._without_fatal(tables, self.has_sample)
-                yield self.harness.run(GENERATED, tables, self.has_sample)
-
-    def look_harder(self) -> None:
-        """For a job that can depend on the order of rows: a table stays only
-        if it has been through several more orders."""
-        pending, self.kept = sorted(self.kept, key=lambda t: t.size), []
-        for run in pending:
-            if self.has_time(1.25):
-                self.harness.settle(run, 2 + MORE_ORDERS)
-                (self.unsettled if run.other else self.kept).append(run)

@@ -34,15 +34,17 @@ class Table:
         """Built inside the JVM, which spares starting Python workers."""
         names = self.schema.names
         records = [dict(zip(names, row, strict=True)) for row in self.rows]
-        rows = T.ArrayType(self.schema)
-        parsed = F.from_json(
-            F.lit(json.dumps(records)),
-            T.ArrayType(_in_json(self.schema)),
-            {"mode": "FAILFAST"},
-        )
-        return spark.range(0, 1, 1, 1).select(
-            F.inline(_revived(parsed, rows))
-        )
+        return frame_from_json(spark, self.schema, F.lit(json.dumps(records)))
+
+
+def frame_from_json(
+    spark: SparkSession, schema: T.StructType, records: Column
+) -> DataFrame:
+    """`records` is the text of a JSON list, with an object for each row."""
+    stored = T.ArrayType(_in_json(schema))
+    parsed = F.from_json(records, stored, {"mode": "FAILFAST"})
+    rows = _revived(parsed, T.ArrayType(schema))
+    return spark.range(0, 1, 1, 1).select(F.inline(rows))
 
 
 Tables = dict[str, Table]

@@ -37,7 +37,7 @@ class Expression:
     @cached_property
     def kind(self) -> str:
         """The name of Spark's class, such as `GreaterThan`."""
-        return str(self.java.nodeName())
+        return str(self.java.getClass().getSimpleName())
 
     @cached_property
     def children(self) -> list[Expression]:
@@ -74,11 +74,12 @@ class Operator:
     @cached_property
     def kind(self) -> str:
         """The name of Spark's class, such as `Filter`."""
-        return str(self.java.nodeName())
+        return str(self.java.getClass().getSimpleName())
 
     @cached_property
     def input_name(self) -> str | None:
-        """Which of the job's inputs this is. What lies below is not the job's."""
+        """Which of the job's inputs this is. What lies below is not the
+        job's."""
         alias = self.java.alias() if self.kind == "SubqueryAlias" else ""
         is_input = alias.startswith(INPUT_ALIAS)
         return alias.removeprefix(INPUT_ALIAS) if is_input else None

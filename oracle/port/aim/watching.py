@@ -1,0 +1,138 @@
+"""Rewrites an expression so that it reports what it sees, never fails, and
+can be made to go wrong on one row of one world."""
+
+from oracle.port.aim.catalyst import Catalyst
+from oracle.port.aim.sites import PARSING, ROUNDING, Condition, Site, Sites
+from oracle.port.plan.tree import Expression, Java
+
+# A report is the world's number, a topic, and values. The topic is a site's
+# number, FAILED or RESULT. A world that goes wrong has a longer name: its
+# number, then t, f or n for the value to give, then the report to give it on.
+DIGITS = 6
+BETWEEN, END, NULL = "\x1f", "\x1e", "\x00"
+FAILED, RESULT = "failed", "result"
+# These must stay where they are, so their arguments are guarded.
+SHELLS = ("Alias", "SortOrder", "AggregateExpression")
+
+
+class Watcher:
+    """For the expressions of one operator."""
+
+    def __init__(
+        self, build: Catalyst, sites: Sites, log: Java, world: Java
+    ) -> None:
+        self.build, self.sites, self.log, self.world = (
+            build,
+            sites,
+            log,
+            world,
+        )
+        # Parts that the operator's input has as a column already.
+        self.lifted: dict[Expression, Java] = {}
+
+    def guarded(self, part: Expression) -> Java:
+        """Watched, and null with a report where Spark would fail."""
+        if part in self.lifted or not (
+            part.children or part in self.sites.at
+        ):
+            return self.lifted.get(part, part.java)
+        if part.kind in SHELLS:
+            return self._rebuilt(
+                part, [self._inner(c, part) for c in part.children]
+            )
+        kinds = {each.kind for each in part.walk()}
+        if part.kind == "And" and "OuterReference" in kinds:
+            return self.with_guarded_arguments(part)
+        if part.java.foldable() or kinds & {
+            "OuterReference",
+            "WindowExpression",
+        }:
+            return self.plain(part)
+        build, kind = self.build, part.java.dataType()
+        evaluated = build.new(
+            "TryEval", build.new("IsNull", self.plain(part))
+        )
+        report = self._report([build.lit(FAILED)], kind)
+        fails = build.new("IsNull", evaluated)
+        if_failed = build.new("If", fails, report, build.null(kind))
+        tried = build.new("TryEval", self._watched(part))
+        return build.new("Coalesce", [tried, if_failed])
+
+    def _inner(self, part: Expression, shell: Expression) -> Java:
+        is_function = shell.kind == "AggregateExpression"
+        if is_function and part is shell.children[0]:
+            return self.with_guarded_arguments(part)
+        return self.guarded(part)
+
+    def with_guarded_arguments(self, call: Expression) -> Java:
+        return self._rebuilt(call, [self.guarded(c) for c in call.children])
+
+    def plain(self, part: Expression) -> Java:
+        if not self.lifted or part in self.lifted:
+            return self.lifted.get(part, part.java)
+        return self._rebuilt(part, [self.plain(c) for c in part.children])
+
+    def _watched(self, part: Expression) -> Java:
+        if part in self.lifted and part not in self.sites.at:
+            return self.lifted[part]
+        if part.kind in SHELLS:
+            return self.guarded(part)
+        if part in self.lifted:
+            inner = self.lifted[part]
+        else:
+            inner = self._rebuilt(
+                part, list(map(self._watched, part.children))
+            )
+        if part not in self.sites.at:
+            return inner
+        return self._at_site(inner, *self.sites.at[part])
+
+    def _at_site(
+        self, value: Java, site: Site, conditions: list[Condition]
+    ) -> Java:
+        build, kind = self.build, value.dataType()
+        probes = [self.plain(p) for each in conditions for p in each.probes]
+        seen = [build.lit(str(site.number)), *map(self.as_text, probes)]
+        asked = self._part_of_world(DIGITS + 2, 2**30)
+        is_hit = build.new(
+            "And",
+            build.new("Not", build.new("EqualTo", asked, build.lit(""))),
+            build.new("EqualTo", asked, self._joined(seen)),
+        )
+        forced = build.null(kind)
+        if site.role not in (ROUNDING, PARSING):
+            letter = self._part_of_world(DIGITS + 1, 1)
+            known = build.new(
+                "StringTranslate", letter, *map(build.lit, "n?")
+            )
+            forced = build.new("TryEval", build.cast(known, build.boolean))
+        either = build.new("If", is_hit, forced, value)
+        return build.new("Coalesce", [self._report(seen, kind), either])
+
+    def result(self, values: list[Java]) -> Java:
+        return self._report(
+            [self.build.lit(RESULT), *values], self.build.boolean
+        )
+
+    def as_text(self, value: Java) -> Java:
+        build = self.build
+        text = build.new("TryEval", build.cast(value, build.string))
+        return build.new("Coalesce", [text, build.lit(NULL)])
+
+    def _report(self, values: list[Java], kind: Java) -> Java:
+        number, end = self._part_of_world(1, DIGITS), self.build.lit(END)
+        text = self._joined([number, *values, end])
+        return self.build.add_to(self.log, text, kind)
+
+    def _joined(self, texts: list[Java]) -> Java:
+        return self.build.new("ConcatWs", [self.build.lit(BETWEEN), *texts])
+
+    def _part_of_world(self, start: int, length: int) -> Java:
+        place = map(self.build.lit, (start, length))
+        return self.build.new("Substring", self.world, *place)
+
+    def _rebuilt(self, part: Expression, children: list[Java]) -> Java:
+        pairs = zip(children, part.children, strict=True)
+        if all(new is old.java for new, old in pairs):
+            return part.java
+        return self.build.with_children(part.java, children)

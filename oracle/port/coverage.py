@@ -1,0 +1,142 @@
+"""Gives the job the tables that are aimed at its conditions, and counts the
+conditions that the recorded tables put to the test."""
+
+from collections.abc import Collection
+from typing import Any
+
+from py4j.protocol import Py4JError  # type: ignore[import-untyped]
+from pyspark.errors import PySparkException
+
+from oracle.port.aim import packing
+from oracle.port.aim.aiming import Aiming
+from oracle.port.aim.climb import Goal, Trial
+from oracle.port.aim.sites import PARSING, ROUNDING
+from oracle.port.aim.worlds import CannotAim
+from oracle.port.findings import GENERATED
+from oracle.port.harness import Run
+from oracle.port.job import Values
+from oracle.port.plan.tree import plan_of
+from oracle.port.search import Search
+from oracle.spark.settings import settings
+from oracle.spark.small_tables import Tables
+
+# Without it, Spark 4 hides the two comparisons of a BETWEEN.
+PLAIN_PLANS = {"spark.sql.alwaysInlineCommonExpr": "true"}
+FEWEST_ROUNDS = 18
+
+
+class Coverage:
+    def __init__(self, search: Search, orders: int) -> None:
+        """`orders` is how often the job is run again on a table's rows."""
+        self.search, self.orders = search, orders
+        self.notes: list[str] = []
+        # By what they aim at, so that two values of a --param share a goal.
+        self._goals: dict[object, Goal] = {}
+        self._shown_by: dict[object, Run] = {}
+        self._in_python: dict[str, None] = {}
+
+    def aim(self, start: Tables, values: Values, most: int) -> None:
+        """Records at most `most` tables. The plan is the job's on `start`."""
+        harness = self.search.harness
+        with settings(harness.spark, PLAIN_PLANS):
+            outputs = harness.call(start, values).values()
+        plans = [plan_of(output.frame) for output in outputs]
+        aiming = Aiming(
+            harness.spark, plans, self.search.inputs, harness.seconds
+        )
+        aiming.goals[:] = [
+            g for g in aiming.goals if _key(g) not in self._shown_by
+        ]
+        self._goals |= {_key(goal): goal for goal in aiming.goals}
+        self._in_python |= dict.fromkeys(aiming.columns.python_functions)
+        try:
+            self._record(aiming, values, most)
+        except (CannotAim, PySparkException, Py4JError) as error:
+            reason = str(error)
+            if not isinstance(error, CannotAim):
+                reason = "Spark cannot run its plan on many tables at once"
+            self.notes.append(
+                f"No table is aimed at the conditions, because {reason}."
+            )
+
+    def _record(self, aiming: Aiming, values: Values, most: int) -> None:
+        rounds = max(FEWEST_ROUNDS, self.search.most_tables // 3)
+        packs = aiming.witnesses(rounds, self._report)
+        # The variants and the crowds need some room too.
+        room = most - most // 3
+        if any(g.is_required for pack in packs[room:] for g in pack.goals):
+            self.notes.append(
+                f"The job needs more than {self.search.most_tables} tables. "
+                f"Allow more with --tables {self.search.most_tables * 2}."
+            )
+        for pack in packs[:room]:
+            run = self._keep(pack.trial, values)
+            # A job that collects may make another plan for other rows.
+            if run and run.result_rows == len(pack.trial.outcome.rows):
+                self._shown_by |= dict.fromkeys(map(_key, pack.goals), run)
+        for trial in aiming.others(most - len(packs[:room])):
+            self._keep(trial, values)
+        if self.orders:
+            self._try_more_orders(aiming, values)
+
+    def _report(self, goals: Collection[Goal]) -> None:
+        wanted = [goal for goal in goals if goal.is_required]
+        found = sum(goal.witness is not None for goal in wanted)
+        self.search.report(
+            f"rows for {found} of {len(wanted)} cases of the conditions"
+        )
+
+    def _keep(self, trial: Trial, values: Values) -> Run | None:
+        harness = self.search.harness
+        run = harness.run(GENERATED, trial.tables, values, trial.is_private)
+        return None if run.reply.error else self.search.keep(run, self.orders)
+
+    def _try_more_orders(self, aiming: Aiming, values: Values) -> None:
+        """A table that gives two answers in the batch must give just one when
+        the job itself is run on it in as many orders."""
+        search = self.search
+        runs = [run for run in search.kept if run.values == values]
+        trials = [Trial(run.tables, run.is_private) for run in runs]
+        settled = packing.sound(aiming.run, trials, packing.MANY_ORDERS)
+        for run, trial in zip(runs, trials, strict=True):
+            if trial not in settled:
+                search.kept.remove(run)
+                search.keep(run, packing.MANY_ORDERS)
+
+    def summary(self) -> dict[str, Any]:
+        lacking: dict[object, list[str]] = {}
+        texts: dict[object, str] = {}
+        for key, goal in self._goals.items():
+            if goal.site.role not in (ROUNDING, PARSING):
+                condition: object = _key(goal)[:-1]
+                texts[condition] = goal.condition.text
+                is_shown = self._shown_by.get(key) in self.search.kept
+                lacking.setdefault(condition, [])
+                lacking[condition] += [goal.state] * (
+                    goal.counts and not is_shown
+                )
+        missed = [
+            f"`{texts[condition]}`: {', '.join(states)}"
+            for condition, states in lacking.items()
+            if states
+        ]
+        missed += [
+            f"whatever the Python function `{n}` tests"
+            for n in self._in_python
+        ]
+        total = len(lacking) + len(self._in_python)
+        return {
+            "covered": total - len(missed),
+            "total": total,
+            "missed": missed,
+        }
+
+
+def _key(goal: Goal) -> tuple[object, ...]:
+    test = tuple((c.text, repr(c.columns)) for c in goal.site.conditions)
+    return (
+        goal.site.role,
+        test,
+        goal.site.conditions.index(goal.condition),
+        goal.state,
+    )
