@@ -33,8 +33,8 @@ pub fn plain_cast(wallets: LazyFrame) -> PolarsResult<LazyFrame> {
 /// two engines disagree when the number is negative.
 ///
 /// Spark and Polars agree on positive numbers. So take the remainder of
-/// `abs()`, the value without its sign, and then put the minus sign back. For
-/// Spark's `div`, do the same with `/`.
+/// `abs()`, the value without its sign, and then put the minus sign back.
+/// To port Spark's `div`, write the same code with `/` in place of `%`.
 ///
 /// In Rust, a variable that holds an expression or a frame can be used only
 /// once. `size` is needed twice, so the first use takes a `clone()`.

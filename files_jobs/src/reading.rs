@@ -6,8 +6,8 @@ use std::path::Path;
 use polars::prelude::*;
 
 /// With no schema, Polars guesses each type from the first 100 rows, where
-/// Spark would read text. The code 007 becomes the number 7. `NA` is not
-/// known to mean null, so `units` becomes text.
+/// Spark would read text. The code 007 becomes the number 7. Polars has not
+/// been told that `NA` means null, so `units` becomes text.
 pub fn read_and_guess(
     takings: LazyFrame,
     folder: &Path,
@@ -34,9 +34,11 @@ fn export(takings: LazyFrame, path: &Path) -> PolarsResult<()> {
 /// character as a single byte. `.into()` turns text into Polars' own string
 /// type.
 ///
-/// An option that can be left out is wrapped in `Some`. The schema is also
-/// wrapped in an `Arc`, a pointer that threads can share. Its fields are
-/// matched to the file's columns by position, not by name.
+/// A reader need not have a schema or a text for null, so those two arguments
+/// are wrapped in `Some`. `NullValues::AllColumnsSingle` makes one text, here
+/// `NA`, mean null in every column. The schema is also wrapped in an `Arc`, a
+/// pointer that threads can share. Its fields are matched to the file's
+/// columns by position, not by name.
 ///
 /// `finish` returns a lazy frame, so no row has been read yet.
 pub fn read_csv(
@@ -88,14 +90,14 @@ fn notes_schema() -> Schema {
     ])
 }
 
-/// Where a Spark job sets no option, its port may have to, because the two
-/// engines' defaults differ. This file has no header, and its second field is
-/// always `""`.
+/// The two engines have different defaults for CSV, so Polars may need
+/// options that the Spark job never set. This file has no header, and its
+/// second field is always `""`.
 ///
-/// With no header, the schema gives the columns their names. Making the empty
-/// text the null value turns `""` into null. A file with no bytes at all is
-/// an error in Polars, and `with_raise_if_empty(false)` makes it a table with
-/// no rows, as in Spark.
+/// With no header, the schema gives the columns their names.
+/// `with_null_values` tells Polars to read `""` as null. A file with no bytes
+/// at all is an error in Polars, and `with_raise_if_empty(false)` makes it a
+/// table with no rows, as in Spark.
 pub fn csv_defaults(
     takings: LazyFrame,
     folder: &Path,
@@ -118,9 +120,10 @@ pub fn csv_defaults(
 /// which makes every column text. `cast` then gives null for "a dozen", which
 /// is what `PERMISSIVE` does.
 ///
-/// A row is malformed if its text is not null but its cast is. Make that test
-/// before you replace the text. Filter such rows out to get `DROPMALFORMED`,
-/// or keep them with a reason, as here.
+/// A row is malformed if `units` holds text and the cast turns that text into
+/// null. Test for this before you replace `units` with its cast, because
+/// afterwards "a dozen" and an empty field are both null. Filter such rows out
+/// to get `DROPMALFORMED`, or keep them with a reason, as here.
 pub fn bad_records(
     deliveries: LazyFrame,
     folder: &Path,
@@ -166,7 +169,9 @@ pub fn read_json(
     Ok(items.filter(col("item").str().starts_with(lit("f"))))
 }
 
-/// A path with `*` in it reads every file that matches, as one table.
+/// A path with `*` in it reads every file that matches, as one table. If no
+/// file matches and you gave a schema, the table is empty and there is no
+/// error.
 ///
 /// `with_include_file_paths` is Spark's `input_file_name()`. It adds a
 /// column, here called `path`, with the path of each row's file.

@@ -53,7 +53,8 @@ pub fn null_seen_as_changed(takings: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 /// To add a batch to a history table, first find the rows that are new or
-/// have changed. Here South's rows stand for what the table already knows.
+/// have changed. In this step, pretend that the history table already holds
+/// South's rows.
 ///
 /// One anti join, on both the key and the value, finds them all.
 /// `join_builder` is another way to write `join`, with a method for each
@@ -122,8 +123,8 @@ pub fn past_the_mark(takings: LazyFrame) -> PolarsResult<LazyFrame> {
 /// join on the key removes them.
 ///
 /// If nothing has been loaded yet, the mark is null, and this filter keeps no
-/// row. To load everything on a first run, also keep the rows where
-/// `col("mark").is_null()`.
+/// row. To load everything on a first run, add `.or(col("mark").is_null())` to
+/// the filter's test.
 pub fn late_rows(takings: LazyFrame) -> PolarsResult<LazyFrame> {
     let loaded = takings.clone().filter(col("branch").eq(lit("South")));
     let mark = col("day").max().dt().offset_by(lit("-2d")).alias("mark");

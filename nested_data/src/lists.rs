@@ -28,9 +28,10 @@ pub fn gather(plays: LazyFrame) -> PolarsResult<LazyFrame> {
 /// for a set, so sort it before you show it.
 ///
 /// After the grouping, `tracks` is a column of lists, and its functions come
-/// after `list()`. `list().sort` is `sort_array`. `list().join` is
-/// `array_join` when `ignore_nulls` is `true`. With `false`, one null item
-/// makes the whole text null.
+/// after `list()`. `list().sort` is `sort_array`. Without `list()`, `sort`
+/// would move whole lists from row to row, and sort none of them.
+/// `list().join` is `array_join` when `ignore_nulls` is `true`. With `false`,
+/// one null item makes the whole text null.
 pub fn sets(plays: LazyFrame) -> PolarsResult<LazyFrame> {
     let tracks = col("track").drop_nulls().unique();
     let ignore_nulls = true;
@@ -88,8 +89,9 @@ pub fn look_inside(albums: LazyFrame) -> PolarsResult<LazyFrame> {
 /// `list().eval` does the work of both `filter` and `transform`. It runs an
 /// expression on each list as if the list were a small column, and
 /// `element()` is that column. So you write no lambda, and you can use the
-/// expressions that you already know. Use `eval` when the result is a list,
-/// and `list().agg` when it is one value.
+/// expressions that you already know. For example,
+/// `eval(element().unique_stable())` is `array_distinct`. Use `eval` when the
+/// result is a list, and `list().agg` when it is one value.
 pub fn lambdas(albums: LazyFrame) -> PolarsResult<LazyFrame> {
     let kept = element().filter(element().neq(lit("live")));
     Ok(albums.with_column(tags().list().eval(kept.str().to_uppercase())))
@@ -98,10 +100,11 @@ pub fn lambdas(albums: LazyFrame) -> PolarsResult<LazyFrame> {
 /// Put the album's name in front of each of its tags. Spark's lambda can read
 /// another column of the row, but `list().eval` can read only `element()`.
 ///
-/// So the code works on exploded rows. `with_row_index` gives each album a
-/// number, where `None` means "start at 0". After `explode`, each tag has a
-/// row of its own beside the album's name. Grouping by the number collects
-/// the new values into lists again, in their original order.
+/// To reach the album's name, the code explodes the list and then builds it
+/// again. `with_row_index` gives each album a number, where `None` means
+/// "start at 0". After `explode`, each tag has a row of its own beside the
+/// album's name. Grouping by the number collects the new values into lists
+/// again, in their original order.
 ///
 /// An empty or null list explodes into no rows, so the left join gives it
 /// null. `fill_null(col("tags"))` puts the original back, and an empty list

@@ -4,10 +4,10 @@
 
 use polars::prelude::*;
 
-/// Does integer arithmetic that fails when the result does not fit in 64
-/// bits, as Spark's does. Adding a 128-bit zero widens an integer and leaves
-/// a float as it is. `result` is the type to go back to: `Int64` for an
-/// integer, and a float's own type.
+/// Runs `compute` so that an integer overflow is an error, as it is in Spark.
+/// It computes in 128 bits, and the strict cast back to 64 bits fails if the
+/// answer is too large. It changes types by adding a zero, because a cast
+/// would turn a float into an integer. This way a float stays a float.
 pub fn checked(value: Expr, compute: impl FnOnce(Expr) -> Expr) -> Expr {
     let plus_zero = |dtype| value.clone() + lit(0).cast(dtype);
     let result = DataTypeExpr::OfExpr(Box::new(plus_zero(DataType::Int64)));
@@ -39,9 +39,9 @@ pub fn running_mean(value: Expr) -> Expr {
         .fill_null_with_strategy(FillNullStrategy::Forward(None))
 }
 
-/// Numbers the rows 1, 2, 3 in the order in which they stand. Pass any
-/// column: it only tells Polars how many rows there are. `is_null` is never
-/// null itself, so `cum_count` counts every row.
+/// Numbers the rows 1, 2, 3 in their current order. Pass any column: it only
+/// tells Polars how many rows there are. `cum_count` skips nulls, so `is_null`
+/// first turns every value into `true` or `false`.
 pub fn row_number(any: Expr) -> Expr {
     let reverse = false;
     any.is_null().cum_count(reverse).cast(DataType::Int64)
@@ -50,29 +50,17 @@ pub fn row_number(any: Expr) -> Expr {
 /// Spark's `rank` from the highest value to the lowest: 1, 1, 3. Polars gives
 /// a null no rank, so the nulls get the rank after all the values.
 pub fn rank_descending(value: Expr) -> Expr {
-    let options = RankOptions {
-        method: RankMethod::Min,
-        descending: true,
-    };
+    let options = RankOptions { method: RankMethod::Min, descending: true };
     let last = value.clone().count() + lit(1);
-    value
-        .rank(options, None)
-        .fill_null(last)
-        .cast(DataType::Int64)
+    value.rank(options, None).fill_null(last).cast(DataType::Int64)
 }
 
 /// Spark's `dense_rank` from the highest value to the lowest: 1, 1, 2. The
 /// nulls get the rank after that of the lowest value.
 pub fn dense_rank_descending(value: Expr) -> Expr {
-    let options = RankOptions {
-        method: RankMethod::Dense,
-        descending: true,
-    };
+    let options = RankOptions { method: RankMethod::Dense, descending: true };
     let last = count_distinct(value.clone()) + lit(1);
-    value
-        .rank(options, None)
-        .cast(DataType::Int64)
-        .fill_null(last)
+    value.rank(options, None).cast(DataType::Int64).fill_null(last)
 }
 
 /// Spark's `count_distinct`, which skips nulls. `n_unique` alone would count
@@ -119,17 +107,13 @@ pub fn map_text(value: Expr, function: fn(&str) -> String) -> Expr {
 /// those columns again as microseconds.
 pub fn read_spark_parquet(pattern: &str) -> PolarsResult<LazyFrame> {
     let include_file_paths = Some("_file".into());
-    let args = ScanArgsParquet {
-        include_file_paths,
-        ..Default::default()
-    };
-    let mut rows = LazyFrame::scan_parquet(pattern.into(), args)?.collect()?;
-    let files = rows
-        .drop_in_place("_file")?
-        .as_materialized_series()
-        .clone();
+    let args = ScanArgsParquet { include_file_paths, ..Default::default() };
+    let mut rows =
+        LazyFrame::scan_parquet(pattern.into(), args)?.collect()?;
+    let files = rows.drop_in_place("_file")?.as_materialized_series().clone();
     let nanos = DataType::Datetime(TimeUnit::Nanoseconds, None);
-    let micros = DataType::Datetime(TimeUnit::Microseconds, Some(TimeZone::UTC));
+    let micros =
+        DataType::Datetime(TimeUnit::Microseconds, Some(TimeZone::UTC));
     let mut times = DataFrame::empty();
     for (name, dtype) in rows.schema().iter() {
         if *dtype == nanos {

@@ -65,6 +65,9 @@ pub fn scan_time() -> Expr {
 /// `dt().to_string` is `date_format`. Write `%a` for `EEE`, `%b` for `MMM`,
 /// `%H` for `HH`, `%I` for `hh`, `%M` for `mm`, `%S` for `ss` and `%p` for
 /// `a`. Take care with the case: `%M` is the minute, and `%m` is the month.
+///
+/// `dt().timestamp` counts the milliseconds since 1970. `floor_div` divides
+/// them by 1000 and rounds down, which gives Spark's `unix_timestamp`.
 pub fn print_times(scans: LazyFrame) -> PolarsResult<LazyFrame> {
     let millis = scan_time().dt().timestamp(TimeUnit::Milliseconds);
     Ok(scans.select([
@@ -89,7 +92,7 @@ pub fn epochs(scans: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// `offset_by` adds a length of time, `month_end` is `last_day`, and
 /// `truncate` is `trunc`. Spark's three functions return a date even when you
-/// give them a timestamp. Polars' return the type that you give them.
+/// give them a timestamp. In Polars, a timestamp stays a timestamp.
 pub fn calendar_with_times(scans: LazyFrame) -> PolarsResult<LazyFrame> {
     Ok(scans.select([
         scan_time().dt().offset_by(lit("1mo")).alias("next_month"),

@@ -12,8 +12,9 @@ pub fn extract_or_null(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// Take the number out of each parcel's code, with a regular expression.
 ///
-/// `fill_null` turns "no match" into empty text. The `when` keeps it away
-/// from a code that is itself null, because Spark leaves that one null.
+/// `fill_null` turns "no match" into empty text. A null code would become
+/// empty text too, but Spark gives null for it. So the `when` fills only the
+/// rows that have a code.
 ///
 /// The pattern has changed too. In Spark, `\d` matches only 0 to 9. In Polars
 /// it also matches the digits of other scripts, such as Arabic. To keep
@@ -39,9 +40,9 @@ pub fn replace_once(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
 /// Hide the letters of each code, and make a file name from the code.
 ///
 /// `replace_all` is `regexp_replace` when its last argument, `literal`, is
-/// `false`. With `true` it looks for plain text, as it does here for the
-/// dash. That is also how to port a short `translate`: call `replace_all`
-/// once for each character.
+/// `false`. With `true` it looks for plain text, so `[A-Z]` would match only
+/// those five characters. To port a short `translate`, call it with `true`
+/// once for each character, as the code does for the dash.
 ///
 /// `to_lowercase` is `lower`. It returns an ordinary expression, so write
 /// `str()` again before the next text function.
@@ -70,8 +71,8 @@ pub fn match_ahead(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
 ///
 /// Polars has no `like`, so write its pattern as a regular expression. Put
 /// `^` at the start and `$` at the end, and write `.` for `_` and `.*` for
-/// `%`. `(?s)` lets `.` match a line end too. Here `$` means the very end of
-/// the text, as `\z` does in Spark.
+/// `%`. `(?s)` lets `.` match a line end too. In Polars, `$` matches only at
+/// the very end of the text, so write it for Spark's `\z` too.
 ///
 /// `len_chars` is `length`. `ClosedInterval::Both` makes `is_between` include
 /// both 5 and 6, as `between` does.
@@ -97,9 +98,9 @@ pub fn split_on_text(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
 
 /// Split each route into its stops, at a comma or a `>`.
 ///
-/// Spark's `split` takes a regular expression, so its match in Polars is
-/// `split_regex`. As in `contains`, `strict` makes an invalid pattern an
-/// error. The result is a list, which is Polars' name for an array.
+/// Spark's `split` takes a regular expression, so write `split_regex` for it
+/// in Polars. As in `contains`, `strict` makes an invalid pattern an error.
+/// The result is a list, which is Polars' name for an array.
 pub fn split(parcels: LazyFrame) -> PolarsResult<LazyFrame> {
     let strict = true;
     let stops = col("route").str().split_regex(lit(" *[,>] *"), strict);

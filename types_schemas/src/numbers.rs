@@ -26,8 +26,8 @@ pub fn integers_that_wrap(lots: LazyFrame) -> PolarsResult<LazyFrame> {
 /// back to the narrow type.
 ///
 /// To round towards zero, divide the absolute value and then multiply by
-/// `sign()`, which is -1, 0 or 1. You need this only if a value can be
-/// negative.
+/// `sign()`, which is -1, 0 or 1. Do the same for `%`, since -7 % 4 is 1 in
+/// Polars and -3 in Spark. You need this only if a value can be negative.
 ///
 /// Counts such as `len()` are unsigned in Polars, so 2 minus 3 wraps around
 /// too. Cast a count to `Int64` before you subtract from it.
@@ -41,9 +41,9 @@ pub fn integers(lots: LazyFrame) -> PolarsResult<LazyFrame> {
 }
 
 /// `Decimal(10, 2)` has 10 digits, and 2 of them are after the point. That 2
-/// is its scale. Spark gives a product the two scales added together, so 4.15
-/// times 0.5 is exactly 2.075. Polars gives it the larger of the two, so the
-/// product is rounded to 2.08 at once.
+/// is its scale. In Spark, the scale of a product is the sum of the two
+/// scales, so 4.15 times 0.5 is exactly 2.075. In Polars it is the larger of
+/// the two scales, so the product is rounded to 2.08 at once.
 pub fn money_at_one_scale(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
     let price = trimmed("price").cast(DataType::Decimal(10, 2));
     let kilos = trimmed("kilos").cast(DataType::Decimal(8, 1));
@@ -101,12 +101,16 @@ pub fn quotients(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
 /// Raise each moisture reading to at least 11.
 ///
 /// `max_horizontal` is `greatest`: it takes the largest of several values in
-/// each row, and skips nulls as Spark does. `min_horizontal` is `least`.
-/// Neither is in the prelude, so they need that `use` line.
+/// each row, and skips nulls as Spark does. `min_horizontal` is `least`. The
+/// prelude has two functions of each name, so without that `use` line the
+/// compiler warns that the name is ambiguous.
 ///
 /// Spark counts NaN as the largest number. Between two columns of floats,
-/// `max_horizontal` can pass over a NaN, so test for it first if your data
-/// has any. The readings are text here only because JSON cannot hold NaN.
+/// `max_horizontal` can ignore a NaN and give the other value, so test with
+/// `is_nan` first if your data has any.
+///
+/// The casts from and to text are not part of `greatest`. This lesson keeps
+/// its tables in JSON, which can hold NaN only as text.
 pub fn greatest(quotes: LazyFrame) -> PolarsResult<LazyFrame> {
     use polars::lazy::dsl::max_horizontal;
 
