@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from oracle import environment
+from oracle.port import lifeline
 from oracle.project import OracleError, exit_with
 
 
@@ -27,6 +28,9 @@ def _answer(request: Path, result: Path) -> int:
         code = environment.enter("oracle.port", [environment.REQUIREMENTS])
         if code is not None:
             return code
+
+    if asked.get("lifeline"):
+        lifeline.hold()
 
     from oracle.port.record import record  # Imports PySpark.
 

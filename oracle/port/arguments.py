@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 from dataclasses import dataclass
 from datetime import date
 
@@ -22,9 +23,9 @@ def literal(flag: str, name: str, text: str) -> object:
     """A Python literal, or a date such as `date(2025, 3, 1)`."""
     try:
         node = ast.parse(text.strip(), mode="eval").body
-        if isinstance(node, ast.Call) and not node.keywords:
-            if ast.unparse(node.func) in ("date", "datetime.date"):
-                return date(*map(ast.literal_eval, node.args))
+        is_date = re.match(r"(datetime\.)?date\(", text.strip())
+        if is_date and isinstance(node, ast.Call) and not node.keywords:
+            return date(*map(ast.literal_eval, node.args))
         return ast.literal_eval(node)
     except (ValueError, SyntaxError, TypeError, OverflowError) as error:
         raise OracleError(

@@ -151,7 +151,7 @@ def bind(
     for name, parameter in named.items():
         if name in tables or name in fixed or name in params:
             continue
-        if name in ("spark", "spark_session") or "SparkSession" in str(
+        if name in ("spark", "spark_session") or "SparkSession" in repr(
             parameter.annotation
         ):
             sessions.append(name)

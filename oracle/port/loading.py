@@ -15,18 +15,22 @@ from oracle.project import ROOT, OracleError, module_at
 PROJECT_FILES = ("pyproject.toml", "setup.py", "setup.cfg", ".git")
 
 
+def project_of(path: Path) -> Path | None:
+    marked = (
+        f
+        for f in path.parents
+        if any((f / n).exists() for n in PROJECT_FILES)
+    )
+    return next(marked, None)
+
+
 def enter_project(path: Path) -> str:
     """Lets Python, and Spark's workers, import from the project that holds
     `path`. Returns the name of its module."""
     package = path.parent
     while (package / "__init__.py").exists() and package != package.parent:
         package = package.parent
-    marked = (
-        f
-        for f in path.parents
-        if any((f / n).exists() for n in PROJECT_FILES)
-    )
-    project = next(marked, package.parent)
+    project = project_of(path) or package.parent
     is_relative = re.search(
         rb"^\s*from\s+\.", path.read_bytes(), re.MULTILINE
     )
@@ -73,6 +77,8 @@ def load(path: Path, module_name: str, name: str) -> Function:
         if not module or Path(vars(module).get("__file__") or "") != path:
             # The file may have the name of one of Python's own modules.
             module = module_at(path, f"job_{path.stem}")
+    except OracleError:
+        raise
     except (Exception, SystemExit) as error:
         cure = "Mend that, or move what runs on import under __main__."
         if isinstance(error, ImportError):

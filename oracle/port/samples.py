@@ -10,7 +10,9 @@ from pyspark.sql import functions as F
 from pyspark.sql import types as T
 
 from oracle.generator.rules import Rules
+from oracle.port import reading
 from oracle.port.job import explained
+from oracle.port.reading import Read
 from oracle.project import OracleError
 from oracle.spark.answers import answer
 from oracle.spark.cells import TIMESTAMPS
@@ -21,10 +23,18 @@ NESTED = (T.ArrayType, T.MapType, T.StructType)
 PLAIN = (T.NumericType, T.StringType, T.BooleanType, T.BinaryType, T.DateType)
 
 
-def table_of(spark: SparkSession, request: Request, name: str) -> Table:
+def names_in(request: Request) -> list[str]:
+    """The tables that the flags name."""
+    keys = ("inputs", "samples", "schemas")
+    return list({name: None for key in keys for name in request.get(key, {})})
+
+
+def table_of(
+    spark: SparkSession, request: Request, name: str, read: Read | None = None
+) -> Table:
     """The sample in the types that the job sees. It has no rows if only
-    `--schema` was given."""
-    declared = T.StructType()
+    `--schema` was given. `read` is what the job says when it reads it."""
+    declared, read = T.StructType(), read or Read()
     if name in request["schemas"]:
         try:
             declared = schema_of(spark, request["schemas"][name])
@@ -33,19 +43,16 @@ def table_of(spark: SparkSession, request: Request, name: str) -> Table:
                 f"--schema {name}: {explained(error)}. "
                 "Write it like 'id long, day date'."
             ) from error
-    table = Table(declared, [])
-    if name in request["samples"]:
-        sample = request["samples"][name]
-        kinds = (
-            schema_of(spark, f"c {kind}")[0].dataType
-            for kind in map(_quoted, sample["types"])
-        )
-        fields = map(T.StructField, sample["columns"], kinds)
-        table = Table(T.StructType(list(fields)), sample["rows"])
-        in_file = _parquet_schema(spark, Path(request["inputs"][name]))
-        sampled = [f for f in in_file if f.name in sample["columns"]]
-        table = _retyped(spark, table, sampled, name)
+    if name in request.get("inputs", {}):
+        table = _read_by_spark(spark, request, name, read, declared)
+        table = table or _read_by_course(spark, request, name)
+        if read.schema:
+            table = _in_jobs_schema(spark, table, read.schema, declared, name)
         table = _retyped(spark, table, declared.fields, name)
+    elif read.schema:
+        table = _retyped(spark, Table(read.schema, []), declared.fields, name)
+    else:
+        table = Table(declared, [])
     if not table.schema.fields:
         raise OracleError(
             f"`{name}` has no columns. Give them with --schema."
@@ -58,6 +65,126 @@ def table_of(spark: SparkSession, request: Request, name: str) -> Table:
                 "--schema."
             )
     return table
+
+
+def _read_by_spark(
+    spark: SparkSession,
+    request: Request,
+    name: str,
+    own: Read,
+    declared: T.StructType,
+) -> Table | None:
+    """None if this is a file for the course's reader."""
+    path = Path(request["inputs"][name])
+    file = reading.first_file(path) if str(path) != "-" else None
+    if request.get("read") or not file:
+        return None
+    is_own = reading.fits(file, own)
+    seen = request["samples"].get(name)
+    try:
+        read = own if is_own else reading.usual_read(file)
+        if not read:
+            return None
+        schema = reading.frame_of(spark, path, read, read.schema).schema
+        if not is_own and seen and len(seen["columns"]) != len(schema):
+            return None  # It has semicolons, or a title above its header.
+        if not is_own and read.format == "csv":
+            schema = reading.as_usual(spark, path, read, schema)
+        if read.format in ("csv", "json"):
+            wanted = [*([] if is_own else own.schema or []), *declared]
+            schema = _with_text(schema, wanted, read.format)
+        return reading.rows_of(reading.frame_of(spark, path, read, schema))
+    except Exception as error:
+        if seen and not is_own:
+            return None
+        # Spark's own message may quote the rows.
+        found = re.search(r"\[([A-Z][A-Z_.]+)\]", str(error))
+        how = f"as the job reads it, as {own.format}" if is_own else "at all"
+        raise OracleError(
+            f"--input {name}: Spark cannot read {path} {how} "
+            f"({found[1] if found else type(error).__name__}). Give a file "
+            "like those that the job reads, or a Parquet file."
+        ) from error
+
+
+def _with_text(
+    schema: T.StructType, wanted: list[T.StructField], kind: str
+) -> T.StructType:
+    """A column that is to have another type is read as text and cast later,
+    so that 007 keeps its zeros and a value that does not fit is an error."""
+    kinds = {field.name.lower(): field.dataType for field in wanted}
+    fields = []
+    for field in schema:
+        new = kinds.get(field.name.lower(), field.dataType)
+        is_read = kind == "json" and isinstance(new, NESTED)
+        if new != field.dataType and not is_read:
+            new = T.StringType()
+        fields.append(T.StructField(field.name, new))
+    return T.StructType(fields)
+
+
+def _read_by_course(
+    spark: SparkSession, request: Request, name: str
+) -> Table:
+    path = Path(request["inputs"][name])
+    if name not in request["samples"]:
+        raise OracleError(
+            request.get("sample_faults", {}).get(name)
+            or f"--input {name}: cannot read {path}. Check its name."
+        )
+    sample = request["samples"][name]
+    kinds = (
+        schema_of(spark, f"c {kind}")[0].dataType
+        for kind in map(_quoted, sample["types"])
+    )
+    fields = map(T.StructField, sample["columns"], kinds)
+    table = Table(T.StructType(list(fields)), sample["rows"])
+    in_file = _parquet_schema(spark, path)
+    sampled = [f for f in in_file if f.name in sample["columns"]]
+    return _retyped(spark, table, sampled, name)
+
+
+def _in_jobs_schema(
+    spark: SparkSession,
+    table: Table,
+    schema: T.StructType,
+    declared: T.StructType,
+    name: str,
+) -> Table:
+    """For a sample in another format than the job reads with its schema."""
+    have = [column.lower() for column in table.schema.names]
+    wanted = [column.lower() for column in schema.names]
+    if not set(wanted) & set(have):
+        raise OracleError(
+            f"--input {name}: the sample has none of the columns that the "
+            f"job reads: {', '.join(schema.names)}. Give it that header."
+        )
+    if have[: len(wanted)] != wanted:
+        places = [have.index(n) if n in have else None for n in wanted]
+        fields = [
+            T.StructField(
+                f.name, (f if at is None else table.schema[at]).dataType
+            )
+            for f, at in zip(schema, places, strict=True)
+        ]
+        rows = [
+            [None if at is None else row[at] for at in places]
+            for row in table.rows
+        ]
+        table = Table(T.StructType(fields), rows)
+    replaced = {column.lower() for column in declared.names}
+    kept = [f for f in schema if f.name.lower() not in replaced]
+    return _retyped(spark, table, kept, name)
+
+
+def types_taken(request: Request, tables: dict[str, Table]) -> list[str]:
+    return [
+        f"`{name}` was read as: "
+        + ", ".join(f"{f.name} {f.dataType.simpleString()}" for f in t.schema)
+        + f". To change a type, add --schema {name}='COLUMN TYPE'."
+        for name, t in tables.items()
+        if name in request["inputs"]
+    ]
 
 
 def _quoted(kind: str) -> str:

@@ -47,6 +47,8 @@ PATCHES = Patches(datetime.datetime.now())
 
 def install(spark: SparkSession) -> None:
     """Must come before the job is imported, which may bind these names."""
+    if hasattr(F.expr, "on_our_clock"):
+        return
     for name, kind in CLOCKS.items():
         setattr(F, name, _clock(name, kind))
     F.collect_set = _reversible(F.collect_set)
@@ -55,6 +57,7 @@ def install(spark: SparkSession) -> None:
         *given or [F.current_timestamp()] * (not more), **more
     )
     F.expr = _on_our_clock(F.expr)
+    vars(F.expr)["on_our_clock"] = True
     type(spark).sql = _on_our_clock(type(spark).sql)  # type: ignore[method-assign]
     frames = type(spark.range(0))
     for name in ("selectExpr", "filter", "where"):
@@ -114,10 +117,10 @@ def replace_pythons_clock() -> None:
                     or value is datetime.date
                     or value is datetime.datetime
                 ):
-                    setattr(module, name, _WithFixedClock(value))
+                    setattr(module, name, WithFixedClock(value))
 
 
-class _WithFixedClock:
+class WithFixedClock:
     """The module `datetime` or one of its classes, with our clock."""
 
     def __init__(self, real: Any) -> None:
@@ -128,6 +131,15 @@ class _WithFixedClock:
 
     def __instancecheck__(self, value: object) -> bool:
         return isinstance(value, self._real)
+
+    def __or__(self, other: Any) -> Any:
+        # For the annotation `date | None`.
+        return self._real | getattr(other, "_real", other)
+
+    __ror__ = __or__
+
+    def __mro_entries__(self, _: object) -> tuple[type]:
+        return (self._real,)
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Spark's workers cannot import this class.
@@ -145,4 +157,4 @@ class _WithFixedClock:
             )
         value = getattr(self._real, name)
         is_class = self._real is datetime and name in ("date", "datetime")
-        return _WithFixedClock(value) if is_class else value
+        return WithFixedClock(value) if is_class else value

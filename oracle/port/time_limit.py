@@ -15,8 +15,8 @@ DEFAULT_SECONDS = 120
 SECONDS_BETWEEN_TRIES = 0.5
 
 
-class _Overdue(BaseException):
-    """Not an Exception, so that the job's `except Exception` misses it."""
+class _Overdue(KeyboardInterrupt):
+    """The job's `except Exception` misses it, and py4j tidies up after it."""
 
 
 @contextmanager

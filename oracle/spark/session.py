@@ -2,7 +2,6 @@
 
 import logging
 import os
-import shutil
 import sys
 import time
 import warnings
@@ -70,7 +69,8 @@ SETTINGS = {
 
 
 @contextmanager
-def local_spark() -> Iterator[SparkSession]:
+def local_spark(worker_prelude: str = "") -> Iterator[SparkSession]:
+    """`worker_prelude` is Python that each of Spark's workers runs first."""
     os.environ["SPARK_LOCAL_IP"] = LOOPBACK
     os.environ["PYSPARK_PYTHON"] = sys.executable
     os.environ["TZ"] = "UTC"
@@ -88,7 +88,10 @@ def local_spark() -> Iterator[SparkSession]:
     # Without pandas, PySpark says this of every annotated UDF.
     warnings.filterwarnings("ignore", "Cannot infer the eval type")
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        shutil.copy(timestamps.__file__, Path(scratch, f"{WORKER}.py"))
+        worker = Path(timestamps.__file__).read_text("utf-8")
+        Path(scratch, f"{WORKER}.py").write_text(
+            worker_prelude + worker, "utf-8"
+        )
         settings: dict[str, Any] = SETTINGS | {
             "spark.sql.warehouse.dir": Path(scratch, "warehouse").as_uri(),
             "spark.executorEnv.PYTHONPATH": scratch,

@@ -1,0 +1,1 @@
+"""Runs a job as it is written, with stand-ins for all that it touches."""
