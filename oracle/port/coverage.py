@@ -7,14 +7,16 @@ from typing import Any
 from py4j.protocol import Py4JError  # type: ignore[import-untyped]
 from pyspark.errors import PySparkException
 
+from oracle.generator.rules import InputSpec
 from oracle.port.aim import packing
 from oracle.port.aim.aiming import Aiming
-from oracle.port.aim.climb import Goal, Trial
+from oracle.port.aim.goals import Goal, Trial
 from oracle.port.aim.sites import PARSING, ROUNDING
 from oracle.port.aim.worlds import CannotAim
 from oracle.port.findings import GENERATED
 from oracle.port.harness import Run
 from oracle.port.job import Values
+from oracle.port.plan.lineage import Lineage
 from oracle.port.plan.tree import plan_of
 from oracle.port.search import Search
 from oracle.spark.settings import settings
@@ -33,7 +35,8 @@ class Coverage:
         # By what they aim at, so that two values of a --param share a goal.
         self._goals: dict[object, Goal] = {}
         self._shown_by: dict[object, Run] = {}
-        self._in_python: dict[str, None] = {}
+        # Code whose conditions the plan does not show.
+        self._hidden: dict[str, None] = {}
 
     def aim(self, start: Tables, values: Values, most: int) -> None:
         """Records at most `most` tables. The plan is the job's on `start`."""
@@ -48,7 +51,12 @@ class Coverage:
             g for g in aiming.goals if _key(g) not in self._shown_by
         ]
         self._goals |= {_key(goal): goal for goal in aiming.goals}
-        self._in_python |= dict.fromkeys(aiming.columns.python_functions)
+        for name in aiming.columns.python_functions:
+            self._hidden[f"whatever the Python function `{name}` tests"] = (
+                None
+            )
+        if _leaves_the_plan(aiming.batch.lineage, self.search.inputs):
+            self._hidden["whatever comes before an RDD or pandas"] = None
         try:
             self._record(aiming, values, most)
         except (CannotAim, PySparkException, Py4JError) as error:
@@ -120,16 +128,21 @@ class Coverage:
             for condition, states in lacking.items()
             if states
         ]
-        missed += [
-            f"whatever the Python function `{n}` tests"
-            for n in self._in_python
-        ]
-        total = len(lacking) + len(self._in_python)
+        missed += self._hidden
+        total = len(lacking) + len(self._hidden)
         return {
             "covered": total - len(missed),
             "total": total,
             "missed": missed,
         }
+
+
+def _leaves_the_plan(lineage: Lineage, inputs: InputSpec) -> bool:
+    """Whether an input is missing from a plan that starts from other rows."""
+    seen = {node.input_name for node in lineage.operators}
+    kinds = {node.kind for node in lineage.operators}
+    is_remade = bool(kinds & {"LogicalRDD", "LocalRelation"})
+    return is_remade and not seen >= set(inputs.schemas)
 
 
 def _key(goal: Goal) -> tuple[object, ...]:

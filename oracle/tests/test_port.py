@@ -11,7 +11,9 @@ from pyspark.sql import Window
 from pyspark.sql import functions as F
 
 from oracle.port import job, loading, samples, spark_patches
+from oracle.port.harness import Harness
 from oracle.port.notes import Refusal
+from oracle.port.opening import Opened
 from oracle.port.record import port
 from oracle.port.spark_patches import PATCHES
 from oracle.project import OracleError
@@ -27,6 +29,10 @@ def latest(t):
 
 def age(t):
     return t.select(F.datediff(F.current_date(), "day").alias("age"))
+
+
+def stamped(t):
+    return t.withColumn("loaded", F.current_timestamp())
 
 
 def lottery(t):
@@ -50,7 +56,6 @@ class Port(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         cls.spark = cls.enterClassContext(local_spark())
-        cls.enterClassContext(patch("oracle.port.findings.SECONDS", 30))
         spark_patches.install(cls.spark)
 
     def port(self, function, args=None, now=None, ignore=(), **flags):
@@ -61,7 +66,9 @@ class Port(unittest.TestCase):
         bound = job.bind(function, ["t"], args or {})
         tables = {"t": samples.table_of(self.spark, request, "t")}
         rules = samples.rules_of(request, tables)
-        return port(self.spark, bound, tables, rules, [*ignore], bool(now))
+        whole = Opened(bound, tables, rules, [], [{}], [])
+        harness = Harness(self.spark, bound, [*ignore])
+        return port(harness, whole, bool(now), most_tables=24)
 
     def test_a_tie_is_shown_with_the_key_that_settles_it(self):
         notes = json.dumps(self.port(latest)["notes"])
@@ -79,6 +86,11 @@ class Port(unittest.TestCase):
             ages = [(now - now.fromisoformat(day)).days for day in days]
             found = [n for [n] in data["answer"]["rows"] if n is not None]
             self.assertCountEqual(found, ages)
+
+    def test_the_clock_may_fill_an_ignored_column(self):
+        data = self.port(stamped, ignore=["loaded"])["data"]
+        columns = data[0]["answer"]["columns"]
+        self.assertEqual(columns, ["shop", "day", "units"])
 
     def test_chance_must_be_left_out(self):
         with self.assertRaisesRegex(Refusal, "chance.*--ignore ticket"):

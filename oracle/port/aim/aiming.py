@@ -10,8 +10,9 @@ from pyspark.sql import SparkSession
 from oracle.generator.rules import InputSpec
 from oracle.port.aim import packing
 from oracle.port.aim.batch import Batch, Outcome, World
-from oracle.port.aim.climb import Climb, Goal, Trial
+from oracle.port.aim.climb import Climb
 from oracle.port.aim.columns import Columns
+from oracle.port.aim.goals import Goal, Trial
 from oracle.port.aim.moves import Mover
 from oracle.port.aim.needs import Reader
 from oracle.port.aim.packing import Pack

@@ -3,64 +3,22 @@ condition in a given state, and the result changes if that row goes the other
 way. Each round tries small changes to the data sets that came nearest."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
 from decimal import Decimal
 
 from oracle.port.aim.batch import Outcome, World
 from oracle.port.aim.drafts import Draft
-from oracle.port.aim.moves import Mover, Nudge, Slopes
+from oracle.port.aim.goals import Goal, Lead, Trial
+from oracle.port.aim.moves import Mover
 from oracle.port.aim.needs import Need, Reader
-from oracle.port.aim.sites import Condition, Site
-from oracle.port.aim.states import NULL, SIDES
+from oracle.port.aim.nudges import Nudge
+from oracle.port.aim.sites import Site
+from oracle.port.aim.states import SIDES, TRUE
 from oracle.spark.small_tables import Table, Tables, row_count
 
 WORLDS_A_ROUND = 900
 # A goal rests after this many rounds without getting nearer.
 PATIENCE = {True: 7, False: 5}
 NOT_REACHED = 6
-
-
-@dataclass(eq=False)
-class Trial:
-    tables: Tables
-    is_private: bool
-    parent: "Trial | None" = None
-    nudges: list[Nudge] = field(default_factory=list)
-    slopes: Slopes = field(default_factory=dict)
-    outcome: Outcome = field(default_factory=Outcome)
-    blocks: dict[Site, tuple[float, list[Need]]] = field(default_factory=dict)
-
-
-@dataclass
-class Lead:
-    """A trial that is near a goal."""
-
-    trial: Trial
-    cost: float
-    needs: list[Need]
-    # The fault that should change the result, until it has been tried.
-    fault: str
-
-
-@dataclass(eq=False)
-class Goal:
-    site: Site
-    condition: Condition
-    state: str
-    is_required: bool
-    witness: Trial | None = None
-    leads: list[Lead] = field(default_factory=list)
-    best: float = 99
-    idle_rounds: int = 0
-    was_seen: bool = False
-    # After a fresh start, it follows only the trials that are made for it.
-    fresh_starts: int = 0
-    own_trials: set[Trial] | None = None
-
-    @property
-    def counts(self) -> bool:
-        """A condition that no input makes null has no such row to check."""
-        return self.is_required and (self.was_seen or self.state != NULL)
 
 
 def reversed_rows(tables: Tables) -> Tables:
@@ -84,6 +42,7 @@ class Climb:
         self.rng, self._seen = mover.rng, set[str]()
         # The data sets that give rows, for others to start from.
         self.fruitful: list[Trial] = []
+        self._witnesses: list[Trial] = []
 
     def rounds(self, trials: list[Trial], most: int) -> Iterator[None]:
         for turn in range(most + 1):
@@ -93,8 +52,9 @@ class Climb:
                 return
             self._try(trials, tests)
             wanting = [goal for goal in wanting if not goal.witness]
+            sound = [trial for trial in trials if not trial.outcome.failed]
             for goal in wanting:
-                self._rank(goal, [t for t in trials if not t.outcome.failed])
+                self._rank(goal, sound + self._borrowed(goal))
             active = [
                 g for g in wanting if g.idle_rounds < PATIENCE[g.is_required]
             ]
@@ -125,11 +85,38 @@ class Climb:
             )
             is_settled = turned[lead.trial].rows == rows
             if is_settled and (wrong.failed or wrong.rows != rows):
-                goal.witness = goal.witness or lead.trial
+                self._succeed(goal, lead.trial)
             blocks = self._relevant(goal, self.reader.blocks(wrong))
             lead.needs = [need for _, needs in blocks for need in needs]
             lead.cost += 0.3 + 0.7 * (not is_settled or not lead.needs)
             lead.fault = ""
+            if is_settled and not lead.needs and goal.borrowed is None:
+                goal.borrowed, goal.best = set(), 99
+
+    def _succeed(self, goal: Goal, trial: Trial) -> None:
+        goal.witness = goal.witness or trial
+        if not any(goal.condition in t.shows for t in self._witnesses):
+            # Its other states are now a small change away.
+            for other in (
+                g for g in self.goals if g.condition is goal.condition
+            ):
+                other.idle_rounds, other.start = 1, trial
+        self._witnesses.append(trial)
+        trial.shows.add(goal.condition)
+
+    def _borrowed(self, goal: Goal) -> list[Trial]:
+        """Where a row passes every filter and still changes nothing, a later
+        `when` may hide it. The witnesses of that `when` get past it."""
+        if goal.borrowed is None:
+            return []
+        found = (
+            g.witness for g in self.goals if g.witness and g.state == TRUE
+        )
+        new = [
+            each for each in dict.fromkeys(found) if each not in goal.borrowed
+        ]
+        goal.borrowed.update(new)
+        return new
 
     def _note(self, trial: Trial, outcome: Outcome) -> None:
         trial.outcome, trial.blocks = outcome, self.reader.blocks(outcome)
@@ -171,7 +158,7 @@ class Climb:
             d for d in leads if own is None or d.fault or d.trial in own
         )
         goal.leads.sort(key=lambda lead: lead.cost)
-        untested = [lead for lead in goal.leads[6:] if lead.fault][:3]
+        untested = [lead for lead in goal.leads[6:] if lead.fault][:6]
         goal.leads[6:] = untested
         best = goal.leads[0].cost if goal.leads else 99
         goal.idle_rounds = (
@@ -207,6 +194,9 @@ class Climb:
             before = self._relevant(goal, trial.parent.blocks)
             blocked = min(blocked, sum(each for each, _ in before))
         cost += blocked + 0.03 * row_count(trial.tables) ** 0.7
+        if goal.borrowed is not None:
+            is_near = trial.parent and goal.condition in trial.parent.shows
+            cost = cost * 0.2 if is_near else cost + 0.8 * (not trial.shows)
         cost += 0.04 * trial.is_private + 0.01 * self.rng.random()
         return Lead(
             trial, cost, needs + [n for _, ns in blocks for n in ns], fault
@@ -217,6 +207,8 @@ class Climb:
         # Most faults that are about to be tried will do.
         if goal.leads and goal.leads[0].fault and not goal.idle_rounds:
             leads = leads[:1] * bool(goal.leads[0].needs)
+        if goal.start and goal.idle_rounds in (1, 2):
+            leads = [self._lead(goal, goal.start), *leads[:1]]
         is_stuck = goal.idle_rounds >= 2 and 1 < goal.best < 2
         starts_afresh = (
             is_stuck and goal.state in SIDES and goal.fresh_starts < 3
@@ -232,6 +224,7 @@ class Climb:
                 if goal.own_trials is not None:
                     goal.own_trials.add(child)
                 key = repr([table.rows for table in child.tables.values()])
+                key += str(id(goal)) * bool(goal.fresh_starts)
                 if key not in self._seen:
                     self._seen.add(key)
                     yield child
@@ -258,7 +251,8 @@ class Climb:
 
 
 def _to_test(goal: Goal) -> list[Lead]:
-    return [lead for lead in goal.leads if lead.fault][:3]
+    most = 3 if goal.borrowed is None else 8
+    return [lead for lead in goal.leads if lead.fault][:most]
 
 
 def _is_alone(nudge: Nudge, needs: list[Need]) -> bool:

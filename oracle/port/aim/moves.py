@@ -4,7 +4,6 @@ whether it did, so a wrong guess costs only one small world."""
 import re
 from decimal import Decimal
 from random import Random
-from typing import NamedTuple
 
 from pyspark.sql import types as T
 
@@ -12,22 +11,21 @@ from oracle.generator.values import fit
 from oracle.port.aim.columns import Columns
 from oracle.port.aim.drafts import Draft, Place
 from oracle.port.aim.needs import Need
-from oracle.port.aim.sites import EQUALITIES, PARSING, PATTERNS, Condition
-from oracle.port.aim.states import BOTH_NULL, DAY, FALSE, NULL, ON, TRUE
+from oracle.port.aim.nudges import Nudge, Slopes, nudge
+from oracle.port.aim.sites import EQUALITIES, PARSING, PATTERNS
+from oracle.port.aim.states import (
+    BOTH_NULL,
+    FALSE,
+    HALVES,
+    NULL,
+    ON,
+    TRUE,
+)
 from oracle.port.aim.texts import matching
 from oracle.port.plan.lineage import InputColumn
 
-# By how much a condition's level moves when one is added at a place.
-Slopes = dict[tuple[Condition, Place], Decimal]
-SPANS = (1, 60, 3600, DAY, DAY, 30 * DAY, 365 * DAY)
 ROUND_NUMBERS = (0, 1, 1, 2, 4, 5, 10, 100, 200, 1000, -1)
 MOST_ROWS = 120
-
-
-class Nudge(NamedTuple):
-    need: Need
-    place: Place
-    by: Decimal
 
 
 class Mover:
@@ -52,6 +50,10 @@ class Mover:
             self._blank(draft, columns)
         elif None in need.reading.values or gauge.kind == PARSING:
             self._fill(draft, columns)
+        elif state in HALVES and rng.random() < 0.6:
+            self._halve(
+                draft, columns, HALVES[state][0], gauge.condition.places
+            )
         elif gap and gauge.counts_rows:
             self._resize(
                 draft, columns, int(gap if gauge.limits[0] is None else -gap)
@@ -61,7 +63,7 @@ class Mover:
         elif gap and rng.random() < (
             0.5 if gauge.kind in EQUALITIES else 0.85
         ):
-            return self._nudge(draft, need, gap, slopes)
+            return nudge(rng, draft, need, gap, slopes)
         elif not self._copy(draft, need):
             self.stir(draft, columns)
         return None
@@ -106,6 +108,25 @@ class Mover:
         ):
             draft.put(place, self._usual(place, kind))
 
+    def _halve(
+        self, draft: Draft, columns: list[InputColumn], sign: int, places: int
+    ) -> None:
+        """A product of floats is exactly a half only if its factors are
+        short."""
+        if picked := self._pick(draft, columns):
+            (place, kind), rng = picked, self.rng
+            value = Decimal(sign * rng.randrange(5, 200, 10))
+            value = value.scaleb(-rng.randint(1, max(places, 0) + 1))
+            if isinstance(kind, T.IntegralType):
+                value = Decimal(
+                    sign * rng.choice([1, 1, 3, 5, 8, 15, 16, 25, 45, 75])
+                )
+            is_text = isinstance(kind, T.StringType)
+            if (
+                cell := fit(kind, str(value) if is_text else value)
+            ) is not None:
+                draft.put(place, cell)
+
     def _usual(self, place: Place, kind: T.DataType) -> object:
         name = self.columns.field(place.column).name
         return self.columns.usual(place.column, name, kind, self.rng)
@@ -139,69 +160,6 @@ class Mover:
             )
             for at, field in enumerate(self.columns.inputs.schemas[table])
         ]
-
-    def _nudge(
-        self, draft: Draft, need: Need, gap: Decimal, slopes: Slopes
-    ) -> Nudge | None:
-        condition, rng = need.gauge.condition, self.rng
-        places = [
-            (place, kind, slopes.get((condition, place)), 1 - 2 * side)
-            for side, columns in enumerate(condition.columns)
-            for column in columns
-            for place, kind in draft.places(column)
-            if draft.get(place) is not None
-        ]
-        # A whole number that would move the level too far is of no use.
-        untried = [each for each in places if each[2] is None]
-        known = [
-            each
-            for each in places
-            if each[2]
-            and (
-                abs(each[2]) < 2 * abs(gap)
-                or not isinstance(each[1], T.IntegralType)
-            )
-        ]
-        pool = (
-            rng.choice([known, known, untried]) or known or untried or places
-        )
-        if not pool:
-            return None
-        place, kind, slope, sign = rng.choice(pool)
-        if need.state in (TRUE, FALSE) and condition.kind not in (
-            *EQUALITIES,
-            "In",
-        ):
-            gap *= rng.choice(
-                [1, 1, 2, 10]
-            )  # Any value past the limit will do.
-        if slope:
-            by = gap / slope
-        elif self.columns.is_time(place.column, kind):
-            is_timed = need.gauge.types[0].startswith(
-                ("date", "time", "str", "interval")
-            )
-            by = (
-                gap
-                * rng.choice([sign, sign, -sign])
-                * (1 if is_timed else rng.choice(SPANS))
-            )
-        else:
-            by = gap * rng.choice([sign, sign, sign, -sign, 100 * sign])
-        cell, added = self.columns.moved(
-            place.column, kind, draft.get(place), by
-        )
-        if not added:
-            # Too little for its type. One unit at least teaches the slope.
-            unit = DAY if self.columns.is_time(place.column, kind) else 1
-            by = Decimal(unit).copy_sign(by)
-            cell, added = self.columns.moved(
-                place.column, kind, draft.get(place), by
-            )
-        if not added:
-            return None
-        draft.put(place, cell)
-        return Nudge(need, place, added)
 
     def _copy(self, draft: Draft, need: Need) -> bool:
         """Puts the value that is wanted straight into a cell."""

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from oracle.port.aim.batch import Outcome, World
-from oracle.port.aim.climb import Climb, Goal, Trial
+from oracle.port.aim.climb import Climb
 from oracle.port.aim.columns import Columns
 from oracle.port.aim.drafts import Draft
+from oracle.port.aim.goals import Goal, Trial
 from oracle.spark.small_tables import reorderings, row_count
 
 # Integer keys move this far for each data set, to be clear of the others'.

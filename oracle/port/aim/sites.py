@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from oracle.port.plan.lineage import InputColumn, Lineage
-from oracle.port.plan.tree import Expression, Operator
+from oracle.port.plan.tree import FRACTIONAL, WHOLE, Expression, Operator
+from oracle.port.plan.wording import as_sql
 
 ORDERINGS = (
     "GreaterThan",
@@ -33,8 +34,6 @@ PARSERS = (
     "GetTimestamp",
     "ToUnixTimestamp",
 )
-WHOLE = ("tinyint", "smallint", "int", "bigint")
-FRACTIONAL = ("float", "double", "decimal")
 ROUNDING, PARSING = "rounding", "parsing"
 
 
@@ -155,7 +154,7 @@ class Sites:
         self, kind: str, part: Expression, operands: list[Expression]
     ) -> Condition:
         columns = [self._lineage.columns([each]) for each in operands]
-        return Condition(kind, _shown(part), [part, *operands], columns)
+        return Condition(kind, as_sql(part), [part, *operands], columns)
 
 
 def constant(value: Expression) -> str | None:
@@ -214,25 +213,3 @@ def _places(part: Expression) -> int:
     if part.kind in ("Round", "BRound"):
         return int(Decimal(constant(part.children[1]) or 0))
     return _scale(part) if part.kind == "Cast" and _scale(part) < 99 else 0
-
-
-def _shown(part: Expression) -> str:
-    """As SQL, without tables' names or the casts that only widen a number."""
-    text = str(part.java.sql())
-    for inner in part.walk():
-        if inner.subquery:
-            words = (
-                "EXISTS (SELECT ...)"
-                if inner.kind == "Exists"
-                else "(SELECT ...)"
-            )
-            text = text.replace(inner.java.sql(), words)
-        elif inner.kind == "AttributeReference":
-            text = text.replace(inner.java.sql(), inner.java.name())
-        elif inner.kind == "Cast" and inner is not part:
-            [value] = inner.children
-            if value.kind == "Literal" or value.type in WHOLE:
-                text = text.replace(inner.java.sql(), value.java.sql())
-    text = re.sub(r"CAST\(([\d.]+)\w* AS DECIMAL\([\d,]+\)\)", r"\1", text)
-    text = re.sub(r"\b(\d+(?:\.\d+)?)(?:L|D|BD)\b", r"\1", text)
-    return text[1:-1] if text[0] + text[-1] == "()" else text

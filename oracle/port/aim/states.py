@@ -9,16 +9,14 @@ from decimal import Decimal
 
 from oracle.port.aim.sites import (
     EQUALITIES,
-    FRACTIONAL,
     ORDERINGS,
     PARSING,
     ROUNDING,
-    WHOLE,
     Condition,
     constant,
 )
 from oracle.port.plan.lineage import Lineage
-from oracle.port.plan.tree import Expression
+from oracle.port.plan.tree import FRACTIONAL, WHOLE, Expression
 
 TRUE, FALSE, NULL, BOTH_NULL = "true", "false", "null", "null on both sides"
 ON = "on the limit"
@@ -71,6 +69,8 @@ class Gauge:
 
     def goals(self) -> dict[str, bool]:
         """Each state to look for, and whether to say if it is not found."""
+        if self.condition.probes[0].java.foldable():
+            return {}
         if self.kind in (ROUNDING, PARSING):
             return dict.fromkeys(
                 HALVES if self.kind == ROUNDING else [TRUE], False

@@ -6,9 +6,9 @@ from random import Random
 from pyspark.sql import types as T
 
 from oracle.generator.values import DAYS, RESPELLINGS, fit
-from oracle.port.aim.climb import Goal, Trial
 from oracle.port.aim.columns import TEMPORAL, Columns
 from oracle.port.aim.drafts import Draft, Place
+from oracle.port.aim.goals import Goal, Trial
 from oracle.port.aim.moves import Mover
 from oracle.port.aim.sites import PARSING
 from oracle.port.aim.states import TRUE

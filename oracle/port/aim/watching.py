@@ -68,8 +68,12 @@ class Watcher:
         return self._rebuilt(call, [self.guarded(c) for c in call.children])
 
     def plain(self, part: Expression) -> Java:
-        if not self.lifted or part in self.lifted:
-            return self.lifted.get(part, part.java)
+        """Not watched. An aggregate is worked out apart from what surrounds
+        it, so it needs its own guard even here."""
+        if part.kind == "AggregateExpression" and part not in self.lifted:
+            self.lifted[part] = self.guarded(part)
+        if part in self.lifted:
+            return self.lifted[part]
         return self._rebuilt(part, [self.plain(c) for c in part.children])
 
     def _watched(self, part: Expression) -> Java:

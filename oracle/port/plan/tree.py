@@ -10,6 +10,8 @@ from pyspark.sql import DataFrame
 
 # An object in the JVM.
 Java = Any
+WHOLE = ("tinyint", "smallint", "int", "bigint")
+FRACTIONAL = ("float", "double", "decimal")
 # The alias by which a plan shows where one of the job's inputs begins.
 INPUT_ALIAS = "input of the job: "
 
