@@ -118,7 +118,8 @@ def explained(error: BaseException) -> str:
     frames = traceback.extract_tb(error.__traceback__)
     own = [frame for frame in frames if is_own_file(frame.filename)]
     place = f" ({own[-1].filename}, line {own[-1].lineno})" if own else ""
-    reason = str(error).strip().split("\n")[0][:300].rstrip(".;")
+    first = str(error).strip().split("\n")[0]
+    reason = first.partition(" SQLSTATE")[0][:300].rstrip(".;")
     return f"{type(error).__name__}: {reason}{place}"
 
 

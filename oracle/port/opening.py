@@ -21,6 +21,7 @@ from oracle.port.script.discovery import open_file
 from oracle.port.script.guard import real_path
 from oracle.port.script.jobs import GuardedFunction, function_run
 from oracle.port.script.run import Stage
+from oracle.port.script.settings import ANSI
 from oracle.port.script.stage import (
     WORKER_PRELUDE,
     bounded,
@@ -33,8 +34,6 @@ from oracle.port.time_limit import time_limit
 from oracle.project import OracleError
 from oracle.spark.session import local_spark
 from oracle.spark.small_tables import Tables
-
-ANSI = "spark.sql.ansi.enabled"
 
 
 @dataclass(frozen=True)

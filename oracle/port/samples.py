@@ -1,25 +1,22 @@
 """Each table's schema, sample and rules, from the flags."""
 
 import re
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 from pyspark.sql import SparkSession
-from pyspark.sql import functions as F
 from pyspark.sql import types as T
 
 from oracle.generator.rules import Rules
 from oracle.port import reading
 from oracle.port.job import explained
 from oracle.port.reading import Read
+from oracle.port.retyping import in_jobs_schema, retyped, with_text
 from oracle.project import OracleError
-from oracle.spark.answers import answer
 from oracle.spark.cells import TIMESTAMPS
 from oracle.spark.small_tables import Table, schema_of
 
 Request = dict[str, Any]
-NESTED = (T.ArrayType, T.MapType, T.StructType)
 PLAIN = (T.NumericType, T.StringType, T.BooleanType, T.BinaryType, T.DateType)
 
 
@@ -47,10 +44,13 @@ def table_of(
         table = _read_by_spark(spark, request, name, read, declared)
         table = table or _read_by_course(spark, request, name)
         if read.schema:
-            table = _in_jobs_schema(spark, table, read.schema, declared, name)
-        table = _retyped(spark, table, declared.fields, name)
+            table = in_jobs_schema(spark, table, read.schema, declared, name)
+        table = retyped(spark, table, declared.fields, name)
     elif read.schema:
-        table = _retyped(spark, Table(read.schema, []), declared.fields, name)
+        # The table may have more columns than the job reads.
+        known = {column.lower() for column in read.schema.names}
+        used = [f for f in declared if f.name.lower() in known]
+        table = retyped(spark, Table(read.schema, []), used, name)
     else:
         table = Table(declared, [])
     if not table.schema.fields:
@@ -92,7 +92,7 @@ def _read_by_spark(
             schema = reading.as_usual(spark, path, read, schema)
         if read.format in ("csv", "json"):
             wanted = [*([] if is_own else own.schema or []), *declared]
-            schema = _with_text(schema, wanted, read.format)
+            schema = with_text(schema, wanted, read.format)
         return reading.rows_of(reading.frame_of(spark, path, read, schema))
     except Exception as error:
         if seen and not is_own:
@@ -105,22 +105,6 @@ def _read_by_spark(
             f"({found[1] if found else type(error).__name__}). Give a file "
             "like those that the job reads, or a Parquet file."
         ) from error
-
-
-def _with_text(
-    schema: T.StructType, wanted: list[T.StructField], kind: str
-) -> T.StructType:
-    """A column that is to have another type is read as text and cast later,
-    so that 007 keeps its zeros and a value that does not fit is an error."""
-    kinds = {field.name.lower(): field.dataType for field in wanted}
-    fields = []
-    for field in schema:
-        new = kinds.get(field.name.lower(), field.dataType)
-        is_read = kind == "json" and isinstance(new, NESTED)
-        if new != field.dataType and not is_read:
-            new = T.StringType()
-        fields.append(T.StructField(field.name, new))
-    return T.StructType(fields)
 
 
 def _read_by_course(
@@ -141,40 +125,7 @@ def _read_by_course(
     table = Table(T.StructType(list(fields)), sample["rows"])
     in_file = _parquet_schema(spark, path)
     sampled = [f for f in in_file if f.name in sample["columns"]]
-    return _retyped(spark, table, sampled, name)
-
-
-def _in_jobs_schema(
-    spark: SparkSession,
-    table: Table,
-    schema: T.StructType,
-    declared: T.StructType,
-    name: str,
-) -> Table:
-    """For a sample in another format than the job reads with its schema."""
-    have = [column.lower() for column in table.schema.names]
-    wanted = [column.lower() for column in schema.names]
-    if not set(wanted) & set(have):
-        raise OracleError(
-            f"--input {name}: the sample has none of the columns that the "
-            f"job reads: {', '.join(schema.names)}. Give it that header."
-        )
-    if have[: len(wanted)] != wanted:
-        places = [have.index(n) if n in have else None for n in wanted]
-        fields = [
-            T.StructField(
-                f.name, (f if at is None else table.schema[at]).dataType
-            )
-            for f, at in zip(schema, places, strict=True)
-        ]
-        rows = [
-            [None if at is None else row[at] for at in places]
-            for row in table.rows
-        ]
-        table = Table(T.StructType(fields), rows)
-    replaced = {column.lower() for column in declared.names}
-    kept = [f for f in schema if f.name.lower() not in replaced]
-    return _retyped(spark, table, kept, name)
+    return retyped(spark, table, sampled, name)
 
 
 def types_taken(request: Request, tables: dict[str, Table]) -> list[str]:
@@ -214,44 +165,6 @@ def _parquet_schema(spark: SparkSession, path: Path) -> list[T.StructField]:
         return spark.read.parquet(str(path)).schema.fields
     except Exception:
         return []  # Spark cannot read every Parquet file that the course can.
-
-
-def _retyped(
-    spark: SparkSession, table: Table, fields: list[T.StructField], name: str
-) -> Table:
-    kinds = {field.name: field.dataType for field in table.schema}
-    wanted = dict(kinds)
-    for field in fields:
-        own = [n for n in kinds if n.lower() == field.name.lower()]
-        if not own:
-            raise OracleError(
-                f"--schema {name}: the sample has no column `{field.name}`. "
-                f"Use one of: {', '.join(kinds)}."
-            )
-        wanted[own[0]] = field.dataType
-    rows = [list(row) for row in table.rows]
-    for at, (column, kind) in enumerate(wanted.items()):
-        if kind.simpleString() == kinds[column].simpleString() or not rows:
-            continue
-        # A map and a list of its entries are stored alike.
-        stored = kind if isinstance(kind, NESTED) else kinds[column]
-        cells = Table(
-            T.StructType().add("c", stored), [[row[at]] for row in rows]
-        )
-        cast = partial(cells.frame(spark).select, F.col("c").cast(kind))
-        result = answer(cast, ordered=True)
-        if "error" in result:
-            raise OracleError(
-                f"--schema {name}: the sample's `{column}` does not fit "
-                f"{kind.simpleString()} ({result['error']}). "
-                "Choose another type."
-            )
-        for row, [cell] in zip(rows, result["rows"], strict=True):
-            row[at] = cell
-    schema = T.StructType(
-        [T.StructField(n, kind) for n, kind in wanted.items()]
-    )
-    return Table(schema, rows)
 
 
 def rules_of(request: Request, tables: dict[str, Table]) -> dict[str, Rules]:

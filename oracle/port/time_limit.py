@@ -32,6 +32,10 @@ def time_limit(spark: SparkSession, seconds: float | None) -> Iterator[None]:
         if not ended.is_set():
             raise _Overdue
 
+    def ring(*_: object) -> None:
+        overdue.set()
+        interrupt()
+
     def watch() -> None:
         wait = limit
         while not ended.wait(wait):
@@ -44,6 +48,10 @@ def time_limit(spark: SparkSession, seconds: float | None) -> Iterator[None]:
     earlier = signal.signal(signal.SIGINT, interrupt)
     watcher = threading.Thread(target=watch, daemon=True)
     watcher.start()
+    if has_alarm := hasattr(signal, "setitimer"):
+        # A regular expression can keep the watcher from running at all.
+        earlier_alarm = signal.signal(signal.SIGALRM, ring)
+        signal.setitimer(signal.ITIMER_REAL, limit + 1)
     try:
         try:
             yield
@@ -54,6 +62,9 @@ def time_limit(spark: SparkSession, seconds: float | None) -> Iterator[None]:
             raise
     finally:
         ended.set()
+        if has_alarm:
+            signal.setitimer(signal.ITIMER_REAL, 0)
+            signal.signal(signal.SIGALRM, earlier_alarm)
         watcher.join()
         signal.signal(signal.SIGINT, earlier)
     if overdue.is_set():

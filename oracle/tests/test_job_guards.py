@@ -80,6 +80,8 @@ class Guards(JobCase):
             "hadoop.fs.Path": "sc._jvm.org.apache.hadoop.fs.Path('OUTSIDE')",
             "saveAsTextFile": "df.rdd.saveAsTextFile('OUTSIDE/a')",
             "jdbc": f"df.write.jdbc('jdbc:x://127.0.0.1:{self.port}', 't')",
+            "a model": "from pyspark.ml.feature import Tokenizer as T; "
+            "T().save('OUTSIDE/model')",
             "streaming": "spark.readStream.text('OUTSIDE')",
             "MERGE": "spark.sql('MERGE INTO a USING b ON c')",
             "dbutils.fs.ls": "list(dbutils.fs.ls('OUTSIDE'))",
@@ -127,9 +129,9 @@ class Guards(JobCase):
         for job in [
             START + "while True:\n try: 0\n except Exception: 0",
             START + "spark.range(10**15).where('id % 7 = 9').count()",
-            IN_UDF.format("while True: 0"),
+            IN_UDF.format("while True: 0").replace("show", "collect"),
         ]:
-            self.assertIn("--timeout", self.refusal("a.py", job, timeout=1.5))
+            self.assertIn("--timeout", self.refusal("a.py", job, timeout=1))
 
     @unittest.skipIf(os.name == "nt", "a worker cannot be watched there")
     def test_nothing_outlives_the_runner(self):

@@ -1,10 +1,8 @@
 """Runs a whole file on its samples, to learn what it reads and writes."""
 
 import re
-import shlex
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from pyspark.sql import DataFrame
 
@@ -13,6 +11,7 @@ from oracle.port.job import JobExited, Values, explained
 from oracle.port.reading import Read
 from oracle.port.samples import Request
 from oracle.port.script import settings
+from oracle.port.script.command import command
 from oracle.port.script.jobs import FileJob, unsupplied
 from oracle.port.script.names import Location, Names
 from oracle.port.script.options import MissingOption
@@ -45,8 +44,16 @@ class Discovery:
         return self.request.get("timeout")
 
     def _load(self, name: str, read: Read) -> None:
-        with as_current(None):
-            spark = self.job.stage.spark
+        spark = self.job.stage.spark
+        # In ANSI mode, a value that does not fit --schema is an error.
+        own = {settings.ANSI: "true"}
+        if read.format not in ("csv", "json"):
+            # The job's way of parsing times is not meant for this sample.
+            own["spark.sql.legacy.timeParserPolicy"] = "CORRECTED"
+        with as_current(None), ExitStack() as stack:
+            for key, value in own.items():
+                stack.callback(spark.conf.set, key, str(spark.conf.get(key)))
+                spark.conf.set(key, value)
             self.sample[name] = samples.table_of(
                 spark, self.request, name, read
             )
@@ -61,7 +68,7 @@ class Discovery:
                 # The job may catch it.
                 self.runs[-1].refusals.append(str(error))
                 raise
-        if name != location.name():
+        if name != location.name() and location.name() in name:
             note(f"The input `{name}` is {location.written}.")
         return self.sample[given].frame(self.job.stage.spark)
 
@@ -199,7 +206,10 @@ class Discovery:
                 lines.append(
                     f"  {name:{width}}  {found.location.written}  ({where})"
                 )
-        lines += ["", "Run:", "", f"  {self._command(list(needed))}", ""]
+        again = command(
+            self.request, self.missing(), self.unread(), [*needed]
+        )
+        lines += ["", "Run:", "", f"  {again}", ""]
         lines.append(
             "--schema NAME='id long' can take the place of an --input."
         )
@@ -211,41 +221,6 @@ class Discovery:
             lines.append(f"The job reads nothing called {', '.join(unread)}.")
         refusals = [r for r in survey.refusals if "no stand-in" in r]
         return "\n".join([*lines, *dict.fromkeys(refusals)])
-
-    def _command(self, needed: list[str]) -> str:
-        request, folder = self.request, Path(self.request["folder"])
-
-        def near(file: str) -> str:
-            is_near = Path(file).is_relative_to(folder)
-            return str(Path(file).relative_to(folder)) if is_near else file
-
-        unread = self.unread()
-        pairs = [("input", n, near(f)) for n, f in request["inputs"].items()]
-        pairs += [("schema", n, t) for n, t in request["schemas"].items()]
-        pairs = [each for each in pairs if each[1] not in unread]
-        pairs += [("input", name, "FILE") for name in self.missing()]
-        pairs += [("arg", n, t) for n, t in request["args"].items()]
-        pairs += [("param", n, text) for n, text in request.get("params", [])]
-        pairs += [("arg", name, "'TEXT'") for name in needed]
-        flags = [(flag, f"{name}={value}") for flag, name, value in pairs]
-        for key in ("unique", "not_null", "ignore", "read"):
-            flags += [
-                (key.replace("_", "-"), v) for v in request.get(key, [])
-            ]
-        for key in ("now", "python", "tables", "timeout"):
-            flags += [(key, str(request[key]))] if request.get(key) else []
-        flags += [("ansi", "off")] * (not request["ansi"])
-        words = [
-            f"--{flag}{'=' if flag == 'read' else ' '}{_for_shell(value)}"
-            for flag, value in flags
-        ]
-        file = _for_shell(near(request["file"]))
-        return " ".join(["cargo course port", file, *words])
-
-
-def _for_shell(word: str) -> str:
-    is_simple = "'" in word and not re.search(r'["$`\\!]', word)
-    return f'"{word}"' if is_simple else shlex.quote(word)
 
 
 def _unused(runs: list[Run]) -> list[str]:

@@ -189,4 +189,14 @@ class Partial:
     def __getattr__(self, name: str) -> Given:
         if name.startswith("_"):
             raise AttributeError(name)
-        return refusing(f"{type(self).__name__}.{name}")
+        return _Lacking(f"{type(self).__name__}.{name}")
+
+
+class _Lacking:
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __call__(self, *_: Given, **__: Given) -> NoReturn:
+        no_stand_in(self._name)
+
+    __getattr__ = __call__

@@ -5,6 +5,7 @@ import re
 from oracle.port.arguments import as_text
 from oracle.port.script.run import Given, Stage, as_current, current, note
 
+ANSI = "spark.sql.ansi.enabled"
 # These say where data is kept or how fast it goes, and not what it is.
 IGNORED = re.compile(
     r"spark\.sql\.(shuffle|adaptive|catalog|extensions|warehouse|hive|sources"

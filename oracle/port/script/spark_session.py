@@ -39,6 +39,9 @@ HARMLESS_JAVA = re.compile(
     r"log4j|slf4j|hadoopConf|newHadoopConf|setProperty"
 )
 
+# PySpark's own calls by which a model of MLlib reaches the disk.
+JAVA_STORAGE = ("save", "load", "handleOverwrite")
+
 
 def install(spark: SparkSession) -> None:
     frames = type(spark.range(0))
@@ -184,6 +187,8 @@ def _guarded(real: Given) -> Given:
                 return Inert()
             shown = re.sub(r"^z:|^o\d+\.", "", name)
             no_stand_in(f"the call of Java's {shown}")
+        if running() and vars(java).get("name") in JAVA_STORAGE:
+            no_stand_in("saving or loading a model")
         return real(java, *given)
 
     return call
