@@ -52,11 +52,9 @@ class Coverage:
         ]
         self._goals |= {_key(goal): goal for goal in aiming.goals}
         for name in aiming.columns.python_functions:
-            self._hidden[f"whatever the Python function `{name}` tests"] = (
-                None
-            )
+            self._hidden[f"what the Python function `{name}` tests"] = None
         if _leaves_the_plan(aiming.batch.lineage, self.search.inputs):
-            self._hidden["whatever comes before an RDD or pandas"] = None
+            self._hidden["what comes before an RDD or pandas"] = None
         try:
             self._record(aiming, values, most)
         except (CannotAim, PySparkException, Py4JError) as error:
@@ -112,22 +110,16 @@ class Coverage:
                 search.keep(run, packing.MANY_ORDERS)
 
     def summary(self) -> dict[str, Any]:
-        lacking: dict[object, list[str]] = {}
-        texts: dict[object, str] = {}
+        lacking: dict[object, list[Goal]] = {}
         for key, goal in self._goals.items():
             if goal.site.role not in (ROUNDING, PARSING):
-                condition: object = _key(goal)[:-1]
-                texts[condition] = goal.condition.text
-                is_shown = self._shown_by.get(key) in self.search.kept
-                lacking.setdefault(condition, [])
-                lacking[condition] += [goal.state] * (
-                    goal.counts and not is_shown
-                )
-        missed = [
-            f"`{texts[condition]}`: {', '.join(states)}"
-            for condition, states in lacking.items()
-            if states
-        ]
+                goals = lacking.setdefault(_key(goal)[:-1], [])
+                if (
+                    goal.counts
+                    and self._shown_by.get(key) not in self.search.kept
+                ):
+                    goals.append(goal)
+        missed = [_in_words(goals) for goals in lacking.values() if goals]
         missed += self._hidden
         total = len(lacking) + len(self._hidden)
         return {
@@ -135,6 +127,17 @@ class Coverage:
             "total": total,
             "missed": missed,
         }
+
+
+def _in_words(goals: list[Goal]) -> str:
+    """What one condition lacks."""
+    idle = [g.state for g in goals if g.glimpse and not g.witness]
+    unmet = [g.state for g in goals if g.state not in idle]
+    parts = [f"is never {' or '.join(unmet)}"] * bool(unmet)
+    parts += [f"changes no result when it is {' or '.join(idle)}"] * bool(
+        idle
+    )
+    return f"`{goals[0].condition.text}` {', and '.join(parts)}"
 
 
 def _leaves_the_plan(lineage: Lineage, inputs: InputSpec) -> bool:

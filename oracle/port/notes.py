@@ -126,8 +126,8 @@ def on_errors(found: Findings) -> Note:
 def on_too_few(found: Findings, missed: list[str]) -> Note:
     if len(found.kept) < len(found.failed + found.unsettled):
         return ["Too few tables have one answer with rows in it."]
-    unmet = [text.rpartition(":")[0] for text in missed if ": true" in text]
-    cause = f" None was found for which {unmet[0]} shows." if unmet else ""
+    unmet = [text for text in missed if "is never true" in text]
+    cause = f" {unmet[0].partition(' or ')[0]}." if unmet else ""
     return [
         f"No table gives a result with rows in it.{cause} Give a sample on "
         "which the job gives rows, and check each --arg."

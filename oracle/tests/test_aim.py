@@ -139,7 +139,7 @@ class Aim(unittest.TestCase):
     def test_what_no_row_can_reach_is_named(self):
         coverage = self.port(never, "trips", most_tables=16)["coverage"]
         self.assertEqual((coverage["covered"], coverage["total"]), (1, 2))
-        self.assertRegex(coverage["missed"][0], "^`km < 5`: true, ")
+        self.assertRegex(coverage["missed"][0], "^`km < 5` is never true or ")
 
     def test_an_input_that_leaves_the_plan_is_named(self):
         result = self.port(grouped_in_python, "trips", most_tables=10)

@@ -136,7 +136,10 @@ class Aiming:
             key=lambda t: (-len(t.outcome.rows), -row_count(t.tables))
         )
         crowds = crowds[: most // 4]
-        beside = {
+        glimpses = [
+            g.glimpse for g in self.goals if g.glimpse and not g.witness
+        ]
+        beside = {repr(t.tables): t for t in glimpses} | {
             repr(t.tables): t
             for t in variants(self.columns, self.goals, plain)
         }

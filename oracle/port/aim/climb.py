@@ -8,17 +8,16 @@ from decimal import Decimal
 from oracle.port.aim.batch import Outcome, World
 from oracle.port.aim.drafts import Draft
 from oracle.port.aim.goals import Goal, Lead, Trial
+from oracle.port.aim.leads import Leads, relevant
 from oracle.port.aim.moves import Mover
 from oracle.port.aim.needs import Need, Reader
 from oracle.port.aim.nudges import Nudge
-from oracle.port.aim.sites import Site
-from oracle.port.aim.states import SIDES, TRUE
-from oracle.spark.small_tables import Table, Tables, row_count
+from oracle.port.aim.states import SIDES
+from oracle.spark.small_tables import Table, Tables
 
 WORLDS_A_ROUND = 900
 # A goal rests after this many rounds without getting nearer.
 PATIENCE = {True: 7, False: 5}
-NOT_REACHED = 6
 
 
 def reversed_rows(tables: Tables) -> Tables:
@@ -33,16 +32,12 @@ class Climb:
         mover: Mover,
         goals: list[Goal],
     ) -> None:
-        self.run, self.reader, self.mover, self.goals = (
-            run,
-            reader,
-            mover,
-            goals,
-        )
+        self.run, self.reader = run, reader
+        self.mover, self.goals = mover, goals
+        self._leads = Leads(reader, goals, mover.rng)
         self.rng, self._seen = mover.rng, set[str]()
         # The data sets that give rows, for others to start from.
         self.fruitful: list[Trial] = []
-        self._witnesses: list[Trial] = []
 
     def rounds(self, trials: list[Trial], most: int) -> Iterator[None]:
         for turn in range(most + 1):
@@ -54,7 +49,7 @@ class Climb:
             wanting = [goal for goal in wanting if not goal.witness]
             sound = [trial for trial in trials if not trial.outcome.failed]
             for goal in wanting:
-                self._rank(goal, sound + self._borrowed(goal))
+                self._leads.rank(goal, sound)
             active = [
                 g for g in wanting if g.idle_rounds < PATIENCE[g.is_required]
             ]
@@ -79,44 +74,30 @@ class Climb:
         faulty = {key: next(outcomes) for key in faults}
         turned = {trial: next(outcomes) for trial in tested}
         for goal, lead in tests:
-            wrong, rows = (
-                faulty[lead.trial, lead.fault],
-                lead.trial.outcome.rows,
-            )
+            wrong = faulty[lead.trial, lead.fault]
+            rows = lead.trial.outcome.rows
             is_settled = turned[lead.trial].rows == rows
             if is_settled and (wrong.failed or wrong.rows != rows):
-                self._succeed(goal, lead.trial)
-            blocks = self._relevant(goal, self.reader.blocks(wrong))
+                self._succeed(goal, lead)
+            blocks = relevant(goal, self.reader.blocks(wrong))
             lead.needs = [need for _, needs in blocks for need in needs]
             lead.cost += 0.3 + 0.7 * (not is_settled or not lead.needs)
             lead.fault = ""
             if is_settled and not lead.needs and goal.borrowed is None:
                 goal.borrowed, goal.best = set(), 99
 
-    def _succeed(self, goal: Goal, trial: Trial) -> None:
-        goal.witness = goal.witness or trial
-        if not any(goal.condition in t.shows for t in self._witnesses):
-            # Its other states are now a small change away.
-            for other in (
-                g for g in self.goals if g.condition is goal.condition
-            ):
-                other.idle_rounds, other.start = 1, trial
-        self._witnesses.append(trial)
-        trial.shows.add(goal.condition)
-
-    def _borrowed(self, goal: Goal) -> list[Trial]:
-        """Where a row passes every filter and still changes nothing, a later
-        `when` may hide it. The witnesses of that `when` get past it."""
-        if goal.borrowed is None:
-            return []
-        found = (
-            g.witness for g in self.goals if g.witness and g.state == TRUE
-        )
-        new = [
-            each for each in dict.fromkeys(found) if each not in goal.borrowed
-        ]
-        goal.borrowed.update(new)
-        return new
+    def _succeed(self, goal: Goal, lead: Lead) -> None:
+        """A row that is on the limit is true or false as well, and the other
+        states of its condition are now a small change away."""
+        lead.trial.shows.add(goal.condition)
+        readings = self.reader.readings(goal.site, lead.fault[1:])
+        for other in self.goals:
+            if other.condition is not goal.condition or other.witness:
+                continue
+            if other.state in readings[goal.condition].states:
+                other.witness = lead.trial
+            elif not other.start:
+                other.idle_rounds, other.start = 1, lead.trial
 
     def _note(self, trial: Trial, outcome: Outcome) -> None:
         trial.outcome, trial.blocks = outcome, self.reader.blocks(outcome)
@@ -130,10 +111,9 @@ class Climb:
             end = min(
                 sorted(new), key=lambda x: abs(x - start), default=start
             )
+            slope = (end - start) / by
             for learner in (trial, trial.parent):
-                learner.slopes[need.gauge.condition, place] = (
-                    end - start
-                ) / by
+                learner.slopes[need.gauge.condition, place] = slope
 
     def _levels(self, trial: Trial, need: Need) -> set[Decimal]:
         reports = trial.outcome.reports.get(need.site.number, {})
@@ -141,74 +121,13 @@ class Climb:
         levels = (each[need.gauge.condition].level for each in readings)
         return {level for level in levels if level is not None}
 
-    def _relevant(
-        self, goal: Goal, blocks: dict[Site, tuple[float, list[Need]]]
-    ) -> list[tuple[float, list[Need]]]:
-        others = goal.site.unrelated
-        return [
-            b
-            for s, b in blocks.items()
-            if s is not goal.site and s not in others
-        ]
-
-    def _rank(self, goal: Goal, trials: list[Trial]) -> None:
-        own = goal.own_trials
-        leads = (self._lead(goal, trial) for trial in trials)
-        goal.leads += (
-            d for d in leads if own is None or d.fault or d.trial in own
-        )
-        goal.leads.sort(key=lambda lead: lead.cost)
-        untested = [lead for lead in goal.leads[6:] if lead.fault][:6]
-        goal.leads[6:] = untested
-        best = goal.leads[0].cost if goal.leads else 99
-        goal.idle_rounds = (
-            0 if best < goal.best - 0.03 else goal.idle_rounds + 1
-        )
-        goal.best = min(best, goal.best)
-
-    def _lead(self, goal: Goal, trial: Trial) -> Lead:
-        reader, site, reports = self.reader, goal.site, trial.outcome.reports
-        ways = [
-            reader.to_show(site, report, goal.condition, goal.state)
-            for report in reports.get(site.number, {})
-        ]
-        if ways:
-            cost, needs, fault = min(
-                ways, key=lambda way: (way[0], not way[2])
-            )
-            goal.was_seen |= bool(fault)
-        else:
-            # An earlier branch of its `when` may have taken the row.
-            needs = [
-                need
-                for earlier in site.earlier
-                for report in list(reports.get(earlier.number, {}))[:1]
-                for need in reader.to_make(earlier, report, False)[1]
-                if need.reading.truth is not None
-            ]
-            cost, fault = NOT_REACHED + len(site.conditions), ""
-        blocks = self._relevant(goal, trial.blocks)
-        blocked = sum(each for each, _ in blocks)
-        if site in trial.blocks and trial.parent:
-            # Its own test stops the row, which hides the way ahead.
-            before = self._relevant(goal, trial.parent.blocks)
-            blocked = min(blocked, sum(each for each, _ in before))
-        cost += blocked + 0.03 * row_count(trial.tables) ** 0.7
-        if goal.borrowed is not None:
-            is_near = trial.parent and goal.condition in trial.parent.shows
-            cost = cost * 0.2 if is_near else cost + 0.8 * (not trial.shows)
-        cost += 0.04 * trial.is_private + 0.01 * self.rng.random()
-        return Lead(
-            trial, cost, needs + [n for _, ns in blocks for n in ns], fault
-        )
-
     def _children(self, goal: Goal, count: int) -> Iterator[Trial]:
         leads = [lead for lead in goal.leads if not lead.fault][:2]
         # Most faults that are about to be tried will do.
         if goal.leads and goal.leads[0].fault and not goal.idle_rounds:
             leads = leads[:1] * bool(goal.leads[0].needs)
         if goal.start and goal.idle_rounds in (1, 2):
-            leads = [self._lead(goal, goal.start), *leads[:1]]
+            leads = [self._leads.lead(goal, goal.start), *leads[:1]]
         is_stuck = goal.idle_rounds >= 2 and 1 < goal.best < 2
         starts_afresh = (
             is_stuck and goal.state in SIDES and goal.fresh_starts < 3

@@ -44,7 +44,10 @@ class Goal:
     leads: list[Lead] = field(default_factory=list)
     best: float = 99
     idle_rounds: int = 0
+    # Whether a row in that state has decided its test, if not the result.
     was_seen: bool = False
+    # A data set with a row in that state, which may decide nothing.
+    glimpse: Trial | None = None
     # A witness of another state of the same condition.
     start: Trial | None = None
     # Other goals' witnesses that it has tried, once it has found itself
@@ -56,5 +59,7 @@ class Goal:
 
     @property
     def counts(self) -> bool:
-        """A condition that no input makes null has no such row to check."""
-        return self.is_required and (self.was_seen or self.state != NULL)
+        """A null is not missed if no row has one, or if a row with one is
+        checked and true and false would give the same result there."""
+        is_open = self.state != NULL or (self.was_seen and not self.glimpse)
+        return self.is_required and (is_open or bool(self.witness))
