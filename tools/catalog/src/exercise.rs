@@ -6,6 +6,7 @@ use anyhow::{Context, Result, ensure};
 use excerpts::Parameter;
 
 use crate::port::Port;
+use crate::port_outline::PortOutline;
 use crate::task::Task;
 use crate::text_file::read;
 
@@ -40,6 +41,15 @@ impl Exercise {
         Port::read(&self.recording_path())
     }
 
+    pub fn port_outline(&self) -> Result<PortOutline> {
+        PortOutline::read(&self.recording_path())
+    }
+
+    /// The columns that a result may have or lack. Only a port has any.
+    pub fn ignored_columns(&self) -> Result<Vec<String>> {
+        Ok(if self.is_port() { self.port()?.ignored() } else { Vec::new() })
+    }
+
     /// The file that the learner edits.
     pub fn path(&self) -> PathBuf {
         self.file("exercises", "rs")
@@ -71,7 +81,7 @@ impl Exercise {
 
     pub fn task(&self) -> Result<Task> {
         if self.is_port() {
-            return Ok(self.port()?.task());
+            return Ok(self.port()?.task(&self.port_outline()?));
         }
         let path = self.file("checks", "toml");
         toml::from_str(&read(&path)?)
@@ -89,8 +99,7 @@ impl Exercise {
         if !self.is_port() {
             return Ok(self.parameters.clone());
         }
-        let table = |name| Parameter { name, rust_type: "LazyFrame".into() };
-        Ok(self.port()?.tables.into_iter().map(table).collect())
+        Ok(self.port_outline()?.parameters())
     }
 
     pub(crate) fn folder(&self) -> PathBuf {

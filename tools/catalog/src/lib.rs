@@ -3,23 +3,30 @@
 
 mod answers;
 mod cache;
+mod coverage;
+mod example;
 mod exercise;
+mod functions;
 mod helpers;
 mod lesson;
 mod list;
 mod port;
+mod port_outline;
 pub mod progress;
 mod starter;
 mod task;
 pub mod text_file;
 
 pub use answers::recorded;
+pub use coverage::Coverage;
 pub use excerpts::Parameter;
 pub use exercise::{Exercise, PORTS};
+pub use functions::Function;
 pub use helpers::{Helpers, Mentions, UsedFile, digest, files_used};
 pub use lesson::{LESSONS, Lesson};
 pub use list::{every_exercise, every_port, exercises_of};
-pub use port::{PORT_VERSION, Port, is_rust_name};
+pub use port::{IGNORED_COLUMN, PORT_VERSION, Port, is_rust_name};
+pub use port_outline::{Output, Param, ParamType, PortOutline};
 pub use task::{Rule, Task};
 
 // These were released from this crate, before they had crates of their own.

@@ -5,18 +5,17 @@ use std::path::Path;
 use std::sync::{LazyLock, Mutex};
 
 use anyhow::{Context, Result};
-use compare::{Answer, Content, Table, in_polars};
-use excerpts::{Item, Parameter, python, rust};
+use compare::escaped;
+use excerpts::{Item, python, rust};
 use quote::{ToTokens, quote};
 
 use crate::cache::{Parsed, once};
 use crate::exercise::Exercise;
 use crate::helpers::Mentions;
-use crate::port::is_rust_name;
 use crate::task::Task;
 use crate::text_file::read;
 
-const WIDTH: usize = 78;
+pub(crate) const WIDTH: usize = 78;
 const RECIPES: &str = "\
 `use shared::recipes::*` below brings in the recipes, which are in
 shared/src/recipes.rs. One of them may help here.";
@@ -69,8 +68,22 @@ impl Exercise {
             text.extend(group.iter().map(|path| format!("use {path};\n")));
             text += "\n";
         }
-        text += &commented("///", &prose(&task.returns, 4));
-        Ok(text + &self.signature()? + " {\n    todo!()\n}\n")
+        let mut functions = Vec::new();
+        for (function, signature) in
+            self.functions()?.iter().zip(self.signatures()?)
+        {
+            let returns = match &function.output {
+                Some(output) => {
+                    format!(
+                        "The rows that the job writes to `{output}` in Spark."
+                    )
+                }
+                None => task.returns.clone(),
+            };
+            let comment = commented("///", &prose(&returns, 4));
+            functions.push(comment + &signature + " {\n    todo!()\n}\n");
+        }
+        Ok(text + &functions.join("\n"))
     }
 
     /// The learner's file without the task at its top. It keeps a task that
@@ -93,37 +106,6 @@ impl Exercise {
                 .has_path("shared", "recipes"))
     }
 
-    fn example(&self, task: &Task) -> Result<Vec<String>> {
-        let data_sets = self.data_sets()?;
-        let data = data_sets.first().context("the exercise has no data")?;
-        let mut parts = Vec::new();
-        for Parameter { name, .. } in &self.declared_parameters()? {
-            if let Some(table) = data.tables.get(name) {
-                parts.push(typed(name, table));
-            } else if let Some(text) = data.texts.get(name) {
-                parts.push(format!("{name}: {text:?}"));
-            }
-        }
-        for (path, content) in &data.files {
-            let title = format!("folder/{path}");
-            parts.push(match content {
-                Content::Parquet(table) => typed(&title, table),
-                text => block(&format!("{title}:"), &text.to_string()),
-            });
-        }
-        let what =
-            if task.writes { "Expected in the files" } else { "Expected" };
-        let order =
-            if task.ordered { "in this order" } else { "in any order" };
-        parts.push(match &data.answer {
-            Answer::Table(table) => typed(&format!("{what}, {order}"), table),
-            Answer::Error { error } => {
-                format!("Expected: an error ({error})")
-            }
-        });
-        Ok(parts)
-    }
-
     /// The PySpark code that the task shows.
     pub fn spark_form(&self) -> Result<String> {
         if self.is_port() {
@@ -142,33 +124,9 @@ impl Exercise {
         }
         body_of("port", &self.file("checks", "rs"), rust::items)
     }
-
-    /// Laid out as rustfmt would.
-    pub fn signature(&self) -> Result<String> {
-        let declared = |Parameter { name, rust_type }: &Parameter| {
-            let is_keyword = name.is_ascii() && !is_rust_name(name);
-            format!(
-                "{name}{}: {rust_type}",
-                if is_keyword { "_table" } else { "" }
-            )
-        };
-        let parameters: Vec<_> =
-            self.declared_parameters()?.iter().map(declared).collect();
-        let made = if self.task()?.writes { "()" } else { "LazyFrame" };
-        let with = |parameters: String| {
-            let name = &self.name;
-            format!("pub fn {name}({parameters}) -> PolarsResult<{made}>")
-        };
-        let one_line = with(parameters.join(", "));
-        if one_line.len() + " {".len() <= WIDTH {
-            return Ok(one_line);
-        }
-        let lines = parameters.iter().map(|p| format!("    {p},\n"));
-        Ok(with("\n".to_owned() + &lines.collect::<String>()))
-    }
 }
 
-/// Whether `source` is imports and one function, whose body is `todo!()`.
+/// Whether `source` is only imports, and functions whose body is `todo!()`.
 fn is_only_todo(source: &str) -> bool {
     // Most solved exercises end here, which spares `list` the parsing.
     if !source.contains("todo") {
@@ -176,9 +134,12 @@ fn is_only_todo(source: &str) -> bool {
     }
     let Ok(mut file) = syn::parse_file(source) else { return false };
     file.items.retain(|item| !matches!(item, syn::Item::Use(_)));
-    let [syn::Item::Fn(function)] = &file.items[..] else { return false };
-    function.block.to_token_stream().to_string()
-        == quote!({ todo!() }).to_string()
+    let is_todo = |item: &syn::Item| {
+        let syn::Item::Fn(function) = item else { return false };
+        function.block.to_token_stream().to_string()
+            == quote!({ todo!() }).to_string()
+    };
+    !file.items.is_empty() && file.items.iter().all(is_todo)
 }
 
 fn body_of(
@@ -192,20 +153,12 @@ fn body_of(
     Ok(found.and_then(Item::function).map(|found| found.body.clone()))
 }
 
-/// The table under a title that gives its types, as Polars calls them.
-fn typed(title: &str, table: &Table) -> String {
-    let types = table.types.iter().map(|name| in_polars(name));
-    let title =
-        format!("{title} ({}):", types.collect::<Vec<_>>().join(", "));
-    block(&prose(&title, 3), &table.to_string())
-}
-
-fn block(title: &str, text: &str) -> String {
+pub(crate) fn block(title: &str, text: &str) -> String {
     format!("{title}\n\n{}", textwrap::indent(text.trim_end(), "    "))
 }
 
 /// Wraps paragraphs. One that is indented or a list keeps its own lines.
-fn prose(text: &str, margin: usize) -> String {
+pub(crate) fn prose(text: &str, margin: usize) -> String {
     let paragraphs = text.trim().split("\n\n").map(|paragraph| {
         if paragraph.starts_with([' ', '-']) {
             return paragraph.to_owned();
@@ -216,7 +169,9 @@ fn prose(text: &str, margin: usize) -> String {
 }
 
 fn commented(marker: &str, text: &str) -> String {
-    let line = |line| format!("{marker} {line}").trim_end().to_owned() + "\n";
+    let line = |line: &str| {
+        format!("{marker} {}", escaped(line)).trim_end().to_owned() + "\n"
+    };
     text.lines().map(line).collect()
 }
 
@@ -230,6 +185,8 @@ fn only_code_starts_an_exercise() {
         ("use a::{\n    b,\n};\nfn job() { /* later */ todo!() }", false),
         ("fn job() { let rows = 1; todo!() }", true),
         ("fn job() { todo!() }\nfn helper() {}", true),
+        ("fn a() { todo!() }\nfn b() { todo!() }", false),
+        ("fn a() { todo!() }\nfn b() { Ok(rows) }", true),
         ("fn job() { todo!()", true),
         ("// todo", true),
     ] {

@@ -9,6 +9,10 @@ use crate::check::Check;
 use crate::inputs::Inputs;
 use frames::left_in;
 
+/// The reason that `todo!()` panics with.
+pub(crate) const TODO: &str = "not yet implemented";
+pub(crate) const REACHED_TODO: &str = "Your code reached a `todo!()`.";
+
 pub(crate) type Attempted<'a> =
     &'a (dyn Fn(&Inputs) -> PolarsResult<LazyFrame> + Sync);
 
@@ -41,6 +45,7 @@ pub(crate) fn attempt(
             query => query.map_err(masked)?,
         };
         let rows = query.clone().collect().map_err(masked)?;
+        let rows = rows.drop_many(check.ignored.iter().map(String::as_str));
         let mut table = frames::to_table(&rows)?;
         for cell in table.rows.iter_mut().flatten() {
             if let serde_json::Value::String(text) = cell {
@@ -76,8 +81,8 @@ impl Outcome {
     pub fn fault(&self, spark: &Answer, ordered: bool) -> Option<String> {
         let quoted = |text| textwrap::indent(&textwrap::fill(text, 76), "  ");
         match (self, spark) {
-            (Self::Panic(text), _) if text == "not yet implemented" => {
-                Some("Your code reached a `todo!()`.".to_owned())
+            (Self::Panic(text), _) if text == TODO => {
+                Some(REACHED_TODO.to_owned())
             }
             (Self::Panic(text), _) => {
                 Some(format!("Your code panicked:\n\n{}", quoted(text)))

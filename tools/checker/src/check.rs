@@ -12,6 +12,8 @@ pub struct Check {
     pub(crate) mistakes: Vec<Mistake>,
     pub(crate) source: Source,
     pub(crate) inspect: Inspector,
+    /// The columns that a result may have or lack.
+    pub(crate) ignored: Vec<String>,
 }
 
 pub(crate) struct Mistake {
@@ -27,6 +29,7 @@ impl Default for Check {
             mistakes: Vec::new(),
             source: |_, table, _| Ok(table.lazy()),
             inspect: |_, _| Ok(()),
+            ignored: Vec::new(),
         }
     }
 }

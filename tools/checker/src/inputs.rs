@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use chrono::NaiveDate;
 use compare::DataSet;
 use polars::prelude::*;
 use tempfile::TempDir;
@@ -74,7 +75,8 @@ impl Inputs {
     }
 }
 
-/// A type that an exercise can take: a table, a text, or its folder.
+/// A type that an exercise can take: a table, a text, a port's `--param`, or
+/// its folder.
 pub trait Argument<'a>: Sized {
     fn find(inputs: &'a Inputs, name: &str) -> Option<Self>;
 }
@@ -90,6 +92,19 @@ impl<'a> Argument<'a> for &'a str {
         inputs.texts.get(name).map(String::as_str)
     }
 }
+
+/// A data set holds the value of a `--param` as text.
+macro_rules! parsed_arguments {
+    ($($type:ty),*) => {$(
+        impl Argument<'_> for $type {
+            fn find(inputs: &Inputs, name: &str) -> Option<Self> {
+                inputs.texts.get(name)?.parse().ok()
+            }
+        }
+    )*};
+}
+
+parsed_arguments!(i64, f64, bool, NaiveDate);
 
 impl<'a> Argument<'a> for &'a Path {
     fn find(inputs: &'a Inputs, _: &str) -> Option<Self> {

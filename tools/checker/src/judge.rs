@@ -18,6 +18,8 @@ const MOST_THREADS: usize = 4;
 /// Everything that an exercise is checked against.
 pub(crate) struct Judge {
     pub exercise: Exercise,
+    /// What a failure calls the function.
+    pub name: String,
     pub task: Task,
     /// The written data sets, then the generated ones.
     pub data: Vec<DataSet>,
@@ -30,7 +32,8 @@ impl Judge {
         let (task, mut data) = (exercise.task()?, exercise.data_sets()?);
         let written = data.len();
         data.extend(exercise.generated_data_sets()?);
-        Ok(Self { exercise: exercise.clone(), task, data, written, check })
+        let (exercise, name) = (exercise.clone(), exercise.name.clone());
+        Ok(Self { exercise, name, task, data, written, check })
     }
 
     /// The first data set on which `function` parts from Spark, and how.

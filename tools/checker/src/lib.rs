@@ -14,6 +14,7 @@ pub mod mutants;
 mod own_file;
 pub mod plan;
 mod plan_edits;
+mod port;
 mod report;
 mod self_test;
 mod show;
@@ -31,8 +32,8 @@ pub use inputs::{Argument, Inputs};
 pub use {
     compiled::CompiledExercise,
     harness::run,
-    report::check_and_report,
-    show::{show, show_scratch},
+    report::{check_and_report, check_outputs_and_report},
+    show::{show, show_outputs, show_scratch},
 };
 
 /// A lesson's exercises, in order, each with its parameters. It declares
@@ -95,10 +96,32 @@ macro_rules! one_exercise {
             $crate::show($place, $crate::one_exercise!(@call $($call)*), $check)
         }
     };
+    (check_outputs $place:expr, $file:literal, $($calls:tt)*) => {
+        fn main() -> std::process::ExitCode {
+            $crate::check_outputs_and_report(
+                $place,
+                include_bytes!($file),
+                $crate::one_exercise!(@calls $($calls)*),
+            )
+        }
+    };
+    (show_outputs $place:expr, $file:literal, $($calls:tt)*) => {
+        fn main() -> std::process::ExitCode {
+            $crate::show_outputs($place, $crate::one_exercise!(@calls $($calls)*))
+        }
+    };
     (scratch $tables:expr, $($call:tt)*) => {
         fn main() -> std::process::ExitCode {
             $crate::show_scratch(&$tables, $crate::one_exercise!(@call $($call)*))
         }
+    };
+    (@calls $port:ident, $($name:ident($($parameter:literal),*)),*) => {
+        &[$((
+            stringify!($name),
+            |inputs: &$crate::Inputs| {
+                inputs.rows(exercises::$port::$name($(inputs.get($parameter)?),*))
+            },
+        )),*]
     };
     (@call $name:ident($($parameter:literal),*)) => {
         |inputs: &$crate::Inputs| {

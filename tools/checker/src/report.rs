@@ -10,22 +10,46 @@ use protocol::report::Report;
 
 use crate::check::{Check, Solver};
 use crate::judge::Judge;
+use crate::port;
 use crate::start::{silence_polars, start};
 use crate::verdict::as_text;
 
 /// Writes a [`Report`] to the file that the program's argument names.
 pub fn check_and_report(
-    [root, lesson, name]: [&str; 3],
+    place: [&str; 3],
     source: &[u8],
     learner: Solver,
+    check: fn() -> Check,
+) -> ExitCode {
+    report_on(place, source, &[(place[2], learner)], check)
+}
+
+/// [`check_and_report`] for a port with a function for each of its outputs.
+pub fn check_outputs_and_report(
+    place: [&str; 3],
+    source: &[u8],
+    learners: &[(&str, Solver)],
+) -> ExitCode {
+    report_on(place, source, learners, Check::default)
+}
+
+fn report_on(
+    [root, lesson, name]: [&str; 3],
+    source: &[u8],
+    learners: &[(&str, Solver)],
     check: fn() -> Check,
 ) -> ExitCode {
     let judge = || -> Result<Report> {
         let exercise = Exercise::find(Path::new(root), lesson, name)?;
         let source = as_text(source);
-        let helpers = exercise.helpers(&source).sources;
-        let judge = Judge::new(&exercise, check())?;
-        let failure = judge.review(&learner, &source, &helpers);
+        let failure = match learners {
+            [(_, learner)] if !exercise.is_port() => {
+                let helpers = exercise.helpers(&source).sources;
+                let judge = Judge::new(&exercise, check())?;
+                judge.review(learner, &source, &helpers)
+            }
+            _ => port::review(&exercise, learners, check, &source)?,
+        };
         Ok(Report::Judged { source, failure })
     };
     let work = || -> Result<()> {

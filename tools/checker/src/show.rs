@@ -4,16 +4,18 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, bail};
 use catalog::Exercise;
 use clap::Parser;
 use lesson::{InputFlags, Shape, Table};
 use polars::prelude::*;
 
+use crate::attempt::TODO;
 use crate::check::{Check, Solver};
 use crate::cures::cure;
 use crate::inputs::Inputs;
 use crate::own_file::Expected;
+use crate::port::require_every_function;
 use crate::source::trap_in;
 use crate::start::start;
 use crate::verdict::fill;
@@ -33,43 +35,69 @@ struct Arguments {
 
 /// Runs an exercise on the table in its task.
 pub fn show(
-    [root, lesson, name]: [&str; 3],
+    place: [&str; 3],
     learner: Solver,
+    check: fn() -> Check,
+) -> ExitCode {
+    show_each(place, &[(place[2], learner)], check)
+}
+
+/// [`show`] for a port with a function for each of its outputs.
+pub fn show_outputs(
+    place: [&str; 3],
+    learners: &[(&str, Solver)],
+) -> ExitCode {
+    show_each(place, learners, Check::default)
+}
+
+fn show_each(
+    [root, lesson, name]: [&str; 3],
+    learners: &[(&str, Solver)],
     check: fn() -> Check,
 ) -> ExitCode {
     let find = || Exercise::find(Path::new(root), lesson, name);
     let source = find().and_then(|found| found.source()).unwrap_or_default();
-    present(learner, &source, |flags| {
+    present(learners, &source, |flags| {
         let exercise = find()?;
-        let mut data = exercise.data_sets()?;
+        require_every_function(&exercise, learners)?;
+        let data = exercise.data_sets()?;
         let tables: Vec<_> = data[0].tables.keys().cloned().collect();
         let mut known: Vec<_> = tables.iter().map(String::as_str).collect();
         known.extend(exercise.task()?.files.map(|_| FOLDER));
         let given = flags.inputs(&known)?;
         let folder =
             given.file_for(FOLDER).filter(|_| known.len() > tables.len());
-        if folder.is_some() {
-            data[0].files.clear();
-        }
-        let mut inputs = Inputs::new(&data[0], check().source)?;
         let tables = tables.iter().map(|table| Expected::of(table, &data));
         let tables: Vec<_> = tables.collect::<Result<_>>()?;
         if !tables.iter().any(|table| table.takes_others) {
             let declared = tables.iter().map(|t| t.declared(Shape::Declared));
             given.check_columns(&declared.collect::<Vec<_>>())?;
         }
+        let mut own_tables = Vec::new();
         for table in tables {
             if let Some(file) = given.file_for(table.name) {
-                inputs.set(table.name, table.read(&given, file)?);
+                own_tables.push((table.name, table.read(&given, file)?));
             }
         }
-        if let Some(folder) = folder {
-            // The code may write, so it gets a copy.
-            copy(folder, inputs.get(FOLDER)?).with_context(|| {
-                format!("cannot copy the folder {}", folder.display())
-            })?;
+        let mut all = Vec::new();
+        for mut function in exercise.functions()? {
+            let example = &mut function.data[0];
+            if folder.is_some() {
+                example.files.clear();
+            }
+            let mut inputs = Inputs::new(example, check().source)?;
+            for (name, rows) in &own_tables {
+                inputs.set(name, rows.clone());
+            }
+            if let Some(folder) = folder {
+                // The code may write, so it gets a copy.
+                copy(folder, inputs.get(FOLDER)?).with_context(|| {
+                    format!("cannot copy the folder {}", folder.display())
+                })?;
+            }
+            all.push(inputs);
         }
-        Ok(inputs)
+        Ok(all)
     })
 }
 
@@ -78,7 +106,7 @@ pub fn show_scratch(
     tables: &[(&str, Option<Table>)],
     learner: Solver,
 ) -> ExitCode {
-    present(learner, "", |flags| {
+    present(&[("scratch", learner)], "", |flags| {
         let known: Vec<_> = tables.iter().map(|(name, _)| *name).collect();
         let given = flags.inputs(&known)?;
         let bundled = (tables.iter())
@@ -88,40 +116,50 @@ pub fn show_scratch(
         for (name, rows) in given.views(&bundled.collect::<Vec<_>>())? {
             inputs.set(&name, rows);
         }
-        Ok(inputs)
+        Ok(vec![inputs])
     })
 }
 
+/// Prints what each of the `learners` functions returns for its own inputs.
 fn present(
-    learner: Solver,
+    learners: &[(&str, Solver)],
     source: &str,
-    inputs_from: impl FnOnce(InputFlags) -> Result<Inputs> + Send,
+    inputs_from: impl FnOnce(InputFlags) -> Result<Vec<Inputs>> + Send,
 ) -> ExitCode {
     let Arguments { explain, flags } = Arguments::parse();
-    let work = move || {
-        let inputs = inputs_from(flags)?;
-        let run = || match explain {
-            true => learner(&inputs)?.explain(true),
-            false => with_types(&learner(&inputs)?.collect()?),
-        };
-        let text =
-            catch_unwind(AssertUnwindSafe(run)).map_err(|payload| {
-                anyhow!(
-                    "your code panicked: {}",
-                    errors::panic_reason(&*payload)
-                )
-            })?;
-        if let Err(error) = &text
-            && let Some(cure) = trap_in(source)
-                .or_else(|| cure(&error.to_string(), source, None))
-        {
-            bail!(
-                "{}\n{}",
-                errors::headline(&error.to_string()),
-                fill(&cure)
-            );
+    let has_several = learners.len() > 1;
+    let work = move || -> Result<()> {
+        let each = learners.iter().zip(inputs_from(flags)?);
+        for (at, (&(name, learner), inputs)) in each.enumerate() {
+            if has_several {
+                println!("{}{name}:", if at == 0 { "" } else { "\n" });
+            }
+            let run = || match explain {
+                true => learner(&inputs)?.explain(true),
+                false => with_types(&learner(&inputs)?.collect()?),
+            };
+            let text = match catch_unwind(AssertUnwindSafe(run)) {
+                Ok(text) => text,
+                Err(payload) => {
+                    let reason = errors::panic_reason(&*payload);
+                    if !(has_several && reason == TODO) {
+                        bail!("your code panicked: {reason}");
+                    }
+                    Ok("(still `todo!()`)".to_owned())
+                }
+            };
+            if let Err(error) = &text
+                && let Some(cure) = trap_in(source)
+                    .or_else(|| cure(&error.to_string(), source, None))
+            {
+                bail!(
+                    "{}\n{}",
+                    errors::headline(&error.to_string()),
+                    fill(&cure)
+                );
+            }
+            println!("{}", compare::escaped(&text?));
         }
-        println!("{}", text?);
         Ok(())
     };
     start(|| lesson::report(work))

@@ -1,5 +1,6 @@
 //! Words the failure of an answer.
 
+use catalog::Exercise;
 use compare::DataSet;
 
 use crate::attempt::Attempted;
@@ -36,7 +37,7 @@ impl Judge {
         source: &str,
     ) -> Option<String> {
         let (position, fault) = self.first_fault(function)?;
-        let (name, data) = (&self.exercise.name, &self.data[position]);
+        let (name, data) = (&self.name, &self.data[position]);
         let mut parts = vec![fill(&match position {
             0 => format!("{name}: fails on the table in the task"),
             _ if self.exercise.is_port() && data.name == "generated" => {
@@ -53,7 +54,9 @@ impl Judge {
             ),
         })];
         if position > 0 {
-            parts.extend(inputs(data));
+            parts.extend(inputs(&self.exercise, data));
+        } else if self.exercise.is_port() {
+            parts.extend(values(&self.exercise, data));
         }
         let cause = self.cause(function, source, data, &fault);
         parts.push(fault);
@@ -115,16 +118,23 @@ pub(crate) fn as_text(source: &[u8]) -> String {
 }
 
 /// The data set's arguments, which the learner has not seen.
-fn inputs(data: &DataSet) -> impl Iterator<Item = String> {
+fn inputs(
+    exercise: &Exercise,
+    data: &DataSet,
+) -> impl Iterator<Item = String> {
     let tables = data.tables.iter().map(|(name, table)| {
         format!("{name}:\n\n{}", textwrap::indent(&table.to_string(), "  "))
     });
-    let texts = data.texts.iter().map(|(name, t)| format!("{name}: {t:?}"));
+    let texts = values(exercise, data);
     let files = data.files.iter().map(|(path, content)| {
         let shown = textwrap::indent(&content.to_string(), "  ");
         format!("folder/{path}:\n\n{shown}")
     });
     tables.chain(texts).chain(files)
+}
+
+fn values(exercise: &Exercise, data: &DataSet) -> Vec<String> {
+    data.texts.iter().map(|(name, t)| exercise.shown_value(name, t)).collect()
 }
 
 /// Wraps prose, and keeps each short piece of `code` on one line.

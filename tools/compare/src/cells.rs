@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use crate::escape::is_direction_mark;
 use crate::types::Type;
 
 /// Adding the same floats in another order changes the last digits of the sum.
@@ -104,20 +105,29 @@ fn is_plain(text: &str) -> bool {
 
 /// A no-break space must not pass for a space.
 fn is_unseen(character: char) -> bool {
-    character.is_control() || (character.is_whitespace() && character != ' ')
+    character.is_control()
+        || is_direction_mark(character)
+        || (character.is_whitespace() && character != ' ')
 }
 
+/// As a Rust string, so that it can be pasted into an answer.
 fn quoted(text: &str) -> String {
-    let shown = |character: char| match is_unseen(character) {
-        true => character.escape_unicode().to_string(),
-        false => character.to_string(),
+    let shown = |c: char| match is_unseen(c) || matches!(c, '"' | '\\') {
+        true => c.escape_default().to_string(),
+        false => c.to_string(),
     };
-    Value::from(text).to_string().chars().map(shown).collect()
+    format!("\"{}\"", text.chars().map(shown).collect::<String>())
 }
 
 #[cfg(test)]
 mod tests {
-    use super::same_float;
+    use super::{same_float, spell};
+
+    #[test]
+    fn unseen_characters_are_spelled_as_in_rust() {
+        let cell = serde_json::Value::from("a\u{202e}\u{1}\r\"\\");
+        assert_eq!(spell(&cell), r#""a\u{202e}\u{1}\r\"\\""#);
+    }
 
     #[test]
     fn only_the_last_digits_of_a_float_may_differ() {

@@ -7,11 +7,13 @@
 mod cells;
 mod data_set;
 mod difference;
+mod escape;
 mod table;
 mod types;
 
 pub use cells::{same_float, spell};
 pub use data_set::{Answer, DataSet};
 pub use difference::describe;
+pub use escape::{escaped, is_direction_mark};
 pub use table::{Content, Table, grid};
 pub use types::{head_and_arguments, in_polars};

@@ -45,6 +45,7 @@ Examples:
   cargo course list 3                  list the exercises of lesson 3
   cargo course hint running_balance    show a hint; repeat it for the next
   cargo course quiz joins_unions       test what you remember of a lesson
+  cargo course port nightly.py --input orders=sample.csv
   cargo course port job.py:totals --input orders=sample.csv
   cargo course export totals ../totals
 
@@ -107,7 +108,7 @@ enum Command {
         #[arg(long)]
         no_open: bool,
     },
-    /// Make an exercise of your own PySpark function. This runs your code
+    /// Make an exercise of your own Spark job or function. This runs your code
     Port(Box<port::Flags>),
     /// Turn a passing port or exercise into a Cargo project of its own
     Export {

@@ -34,7 +34,7 @@ impl Outcome {
                 let verdict = failure.clone().unwrap_or_else(|| {
                     let headline = style(format!("{name}: passed")).green();
                     match exercise.is_port() {
-                        true => format!("{headline}\nTake it away: cargo course export {name} FOLDER"),
+                        true => format!("{headline}\n{}Take it away: cargo course export {name} FOLDER", coverage_line(exercise)),
                         false => format!("{headline}\nCompare: cargo course solution {name}"),
                     }
                 });
@@ -45,4 +45,10 @@ impl Outcome {
             }
         }
     }
+}
+
+/// What a pass is worth. A port of version 1 has no coverage.
+fn coverage_line(port: &Exercise) -> String {
+    let coverage = port.port_outline().ok().and_then(|port| port.coverage);
+    coverage.map(|it| it.in_a_line() + "\n").unwrap_or_default()
 }

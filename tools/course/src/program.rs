@@ -57,10 +57,19 @@ impl Program {
             }
         }
         let parameters = exercise.declared_parameters()?;
-        let call = call(name, parameters.iter().map(|each| &each.name));
+        let calls: Vec<_> = (exercise.function_names()?.iter())
+            .map(|name| call(name, parameters.iter().map(|each| &each.name)))
+            .collect();
+        let (form, calls) = match &calls[..] {
+            [only] => (task.to_owned(), format!("{check}, {only}")),
+            several => (
+                format!("{task}_outputs"),
+                format!("{name}, {}", several.join(", ")),
+            ),
+        };
         code += &format!(
-            "checker::one_exercise!({task} [{root:?}, {lesson:?}, {name:?}], \
-             {:?}, {check}, {call});\n",
+            "checker::one_exercise!({form} [{root:?}, {lesson:?}, {name:?}], \
+             {:?}, {calls});\n",
             exercise.path()
         );
         let name = format!("{lesson}_{name}_{task}");

@@ -48,7 +48,7 @@ pub fn height(text: &str, columns: usize) -> usize {
 /// The exercise's title and file, after a word such as "Next".
 pub fn introduce(label: &str, exercise: &Exercise) -> String {
     let title = match exercise.task() {
-        Ok(task) => task.title,
+        Ok(task) => compare::escaped(&task.title),
         Err(error) => format!("{}, but {error:#}", exercise.name),
     };
     let title = fill(&format!("{label}: {title}"));

@@ -1,6 +1,7 @@
 //! The job's command line.
 
 use std::process::ExitCode;
+use std::str::FromStr;
 
 use crate::files::Result;
 
@@ -29,4 +30,11 @@ pub fn run(
     let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
     let thread = thread.spawn(report).expect("cannot start a thread");
     thread.join().unwrap_or(ExitCode::FAILURE)
+}
+
+/// The `text` that was given for the parameter `name`, as the job's type.
+#[allow(dead_code, reason = "a job may have no such parameter")]
+pub fn parsed<T: FromStr>(name: &str, wanted: &str, text: &str) -> Result<T> {
+    let fault = || format!("{name} must be {wanted}, and {text:?} is not");
+    text.parse().map_err(|_| fault().into())
 }

@@ -67,6 +67,18 @@ fn typed(
     Ok(frame.select(casts))
 }
 
+/// Refuses an output that would replace an input, or another output.
+pub fn check_outputs(inputs: &[String], outputs: &[String]) -> Result<()> {
+    for (at, output) in outputs.iter().enumerate() {
+        refuse_to_overwrite(inputs, output)?;
+        if outputs[..at].contains(output) {
+            let cure = "Give each output a file of its own";
+            return Err(format!("{output} is named twice. {cure}").into());
+        }
+    }
+    Ok(())
+}
+
 pub fn refuse_to_overwrite(inputs: &[String], output: &str) -> Result<()> {
     let real = |path: &str| fs::canonicalize(path).ok();
     match real(output) {

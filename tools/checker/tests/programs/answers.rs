@@ -19,6 +19,9 @@ pub fn main(asked: &str) -> ExitCode {
         "joined" => joined,
         "endless" => endless,
         "empty" => |inputs: &Inputs| Ok(inputs.table("rows")?.limit(0)),
+        "stamped" => |inputs: &Inputs| {
+            Ok(inputs.table("rows")?.with_column(lit(1).alias("stamp")))
+        },
         "exit" => |_: &Inputs| std::process::exit(0),
         _ => |inputs: &Inputs| inputs.table("rows"),
     };
@@ -46,6 +49,7 @@ pub fn main(asked: &str) -> ExitCode {
             learner,
             check,
         ),
+        "outputs" => crate::ports::program(answer),
         "lesson" => crate::released::lesson(),
         "scratch" => checker::show_scratch(&[("rows", None)], learner),
         _ => checker::show([".", LESSON, "job"], learner, check),

@@ -5,6 +5,7 @@ mod answers;
 mod course;
 mod long_queries;
 mod own_files;
+mod ports;
 mod released;
 mod verdicts;
 
@@ -20,9 +21,14 @@ fn main() -> ExitCode {
     if let Ok(asked) = std::env::var(answers::VARIABLE) {
         return answers::main(&asked);
     }
-    let all =
-        [long_queries::ALL, own_files::ALL, released::ALL, verdicts::ALL]
-            .concat();
+    let all = [
+        long_queries::ALL,
+        own_files::ALL,
+        ports::ALL,
+        released::ALL,
+        verdicts::ALL,
+    ]
+    .concat();
     let trials = all.into_iter().map(|(name, test): Test| {
         Trial::test(name, move || {
             test();

@@ -1,5 +1,6 @@
 //! `cargo course export`: a passing exercise becomes a project of its own.
 
+mod answers;
 mod manifest;
 mod program;
 mod recipes;
@@ -16,6 +17,7 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 use catalog::Exercise;
 
+use self::answers::Answers;
 use self::sample::Sample;
 use self::sources::Sources;
 use crate::screen::fill;
@@ -35,30 +37,17 @@ pub fn export(
     let mut sources = Sources::of(exercise)?;
     let sample =
         if with_sample { Sample::default() } else { Sample::of(&sources)? };
-    let mut data = exercise.data_sets()?;
-    data.extend(exercise.generated_data_sets()?);
+    let data = exercise.data_sets()?;
     let recipes = recipes::module(&mut sources, &exercise.root)?;
     let mut files =
         program::files(exercise, &data[0], &sources, recipes.is_some())?;
     files.extend(recipes.map(|text| ("src/recipes.rs".to_owned(), text)));
     files.extend(manifest::files(exercise, &sources)?);
 
-    let all = data.len();
-    data.retain(|data| {
+    let answers = Answers::of(exercise, |data| {
         with_sample || !(data.is_private || sample.is_in(data))
-    });
-    ensure!(
-        !data.is_empty(),
-        "every table that Spark could answer holds values from your sample, \
-         so the project would have no test. Add --with-sample to take them"
-    );
-    let ordered = exercise.task()?.ordered;
-    let mut answers = String::new();
-    for data in &mut data {
-        data.ordered.get_or_insert(ordered);
-        answers += &(serde_json::to_string(data)? + "\n");
-    }
-    files.push(("tests/spark/answers.jsonl".into(), answers));
+    })?;
+    files.extend(answers.files);
     add_sources(&mut files, &sources, &sample)?;
     for (path, text) in files {
         let path = folder.join(path);
@@ -66,7 +55,7 @@ pub fn export(
             .and_then(|()| fs::write(&path, text))
             .with_context(|| format!("cannot write {}", path.display()))?;
     }
-    let left_out = match all - data.len() {
+    let left_out = match answers.left_out {
         0 => String::new(),
         count => format!(
             "\n{count} more hold values from your sample: --with-sample takes them too."
@@ -80,7 +69,7 @@ pub fn export(
     Ok(format!(
         "Wrote {shown}, with Spark's answers on {} tables.{left_out}{helpers}\n\
          Next: cargo test, in that folder. Its README.md says how to run it.",
-        data.len()
+        answers.kept
     ))
 }
 

@@ -5,6 +5,7 @@ use catalog::{Exercise, Parameter};
 use compare::{DataSet, head_and_arguments};
 use minijinja::{Value, context};
 
+use super::answers::suffix;
 use super::sources::Sources;
 use super::template::render;
 
@@ -32,7 +33,18 @@ pub fn files(
         (exercise.declared_parameters()?, exercise.task()?.writes);
     let mut usage: Vec<_> =
         parameters.iter().map(|each| each.name.to_uppercase()).collect();
-    usage.extend((!writes).then(|| "OUTPUT".into()));
+    let functions = exercise.function_names()?;
+    let has_several = functions.len() > 1;
+    if has_several {
+        usage.extend(functions.iter().map(|f| f.to_uppercase() + "_OUTPUT"));
+    } else if !writes {
+        usage.push("OUTPUT".to_owned());
+    }
+    let function = |(at, name): (usize, &String)| {
+        context! { name, suffix => suffix(at, functions.len()) }
+    };
+    let ignored = exercise.ignored_columns()?;
+    let ignored: Vec<_> = ignored.iter().map(|c| format!("{c:?}")).collect();
     let parameter = |Parameter { name, rust_type: kind }: &Parameter| {
         let columns =
             example.tables.get(name).into_iter().flat_map(|table| {
@@ -40,13 +52,17 @@ pub fn files(
                 table.columns.iter().zip(types)
             });
         let column = |(name, dtype)| context! { name, dtype };
-        context! { name, kind, columns => Value::from_iter(columns.map(column)) }
+        let wanted = in_words(kind);
+        context! { name, kind, wanted, word => name.to_uppercase(), columns => Value::from_iter(columns.map(column)) }
     };
     let name = &exercise.name;
     let values = context! {
         name,
         writes,
         has_recipes,
+        has_several,
+        functions => Value::from_iter(functions.iter().enumerate().map(function)),
+        ignored => ignored.join(", "),
         usage => usage.join(" "),
         inputs => parameters.len(),
         parameters => Value::from_iter(parameters.iter().map(parameter)),
@@ -61,6 +77,17 @@ pub fn files(
         files.push((path.into(), render(template, &values)?));
     }
     Ok(files)
+}
+
+/// What to type for a parameter that is parsed. It is empty for any other.
+fn in_words(rust_type: &str) -> &'static str {
+    match rust_type {
+        "i64" => "a whole number",
+        "f64" => "a number",
+        "bool" => "true or false",
+        "NaiveDate" => "a date such as 2025-03-01",
+        _ => "",
+    }
 }
 
 /// Rust for the type in which Polars holds one of Spark's.

@@ -339,6 +339,36 @@ fn what_would_not_compile_is_refused() {
 }
 
 #[test]
+fn each_output_has_its_own_argument_and_its_own_test() {
+    let course = Course::new();
+    let recording = include_str!("../../tests/runner/fixtures/port_v2.json");
+    let recording = recording.replace("\"code\"", r#""co\u202ede""#);
+    course.write("ports/recorded/bills.json", &recording);
+    course.write(MINE, &course.solved("bills"));
+    course.export(false).unwrap();
+    for (file, part) in [
+        ("Cargo.toml", "[dependencies]\nchrono"),
+        ("src/lib.rs", "pub use job::stocked;\npub use job::scarce;"),
+        ("src/main.rs", "\"ITEMS LEAST DAY STOCKED_OUTPUT SCARCE_OUTPUT\""),
+        (
+            "src/main.rs",
+            r#"parsed("LEAST", "a whole number", &arguments[1])"#,
+        ),
+        ("src/main.rs", r"co\u{202e}de"),
+        ("tests/spark/main.rs", "fn every_answer_of_scarce_is_sparks()"),
+        ("tests/spark/main.rs", r#"texts["day"].parse()"#),
+        ("tests/spark/main.rs", r#"drop_many(["seen"])"#),
+        ("tests/spark/answers_1.jsonl", r#""rows":[]"#),
+        ("tests/spark/answers_2.jsonl", r#""rows":[["a"]]"#),
+    ] {
+        let text = course.read(file);
+        assert!(text.contains(part), "no {part} in {text}");
+        assert!(!text.contains('\u{202e}'), "{file}");
+        assert!(!file.ends_with(".rs") || syn::parse_file(&text).is_ok());
+    }
+}
+
+#[test]
 fn no_name_is_taken_for_a_placeholder() {
     let course = Course::new();
     let stored = "ports/recorded/bills.json";

@@ -1,14 +1,16 @@
-//! `cargo course port`: the user's own PySpark function becomes an exercise.
+//! `cargo course port`: the user's own Spark job becomes an exercise.
 
 mod flags;
+mod request;
 mod spark;
 
+use std::collections::HashSet;
 use std::io::ErrorKind;
 
 use anyhow::{Context, Result, bail, ensure};
 use catalog::text_file::replace;
-use catalog::{Exercise, LESSONS, PORT_VERSION, PORTS};
-use compare::Table;
+use catalog::{Exercise, IGNORED_COLUMN, LESSONS, PORT_VERSION, PORTS};
+use compare::{Table, escaped};
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -18,6 +20,8 @@ use crate::course::Course;
 use crate::screen::{self, fill};
 
 const MOST_ROWS_SHOWN: usize = 12;
+/// What earlier releases wrote in a task in place of [`IGNORED_COLUMN`].
+const IGNORED_BEFORE: &str = "is not checked: leave it out";
 
 /// A part of a note or a refusal from `oracle/port`.
 #[derive(Deserialize)]
@@ -28,10 +32,7 @@ enum Part {
 }
 
 pub fn port(course: &Course, flags: Flags) -> Result<String> {
-    let function = flags.file_and_function()?.1;
-    let own = function.rsplit('.').next().unwrap_or(function);
-    let name = flags.name.as_deref().unwrap_or(own);
-    let port = Exercise::port_named(&course.root, name);
+    let port = Exercise::port_named(&course.root, &flags.exercise_name()?);
     check_name(course, &port)?;
     let earlier =
         port.recording_path().exists().then(|| port.port()).transpose()?;
@@ -46,7 +47,7 @@ pub fn port(course: &Course, flags: Flags) -> Result<String> {
         bail!("{job} cannot be checked as it is, so nothing was written");
     }
     let notes = recording.as_object_mut().and_then(|all| all.remove("notes"));
-    let tables = recording["data"].as_array().map_or(0, Vec::len);
+    let tables = count_tables(&recording);
     recording["version"] = PORT_VERSION.into();
     recording["job"] = job.into();
     recording["request"] = serde_json::to_value(&request)?;
@@ -57,10 +58,21 @@ pub fn port(course: &Course, flags: Flags) -> Result<String> {
         screen::say(&format!("\n{notes}"))?;
     }
     let name = &port.name;
+    let coverage = (port.port_outline()?.coverage)
+        .map(|coverage| format!("\n\n{}", coverage.in_full()))
+        .unwrap_or_default();
     Ok(format!(
         "\nRecorded Spark's answers on {tables} tables.\n{written}\n\
-         Next: cargo course watch {name}"
+         Next: cargo course watch {name}{coverage}"
     ))
+}
+
+/// The same tables are in a data set for each output, and count once.
+fn count_tables(recording: &Value) -> usize {
+    let data = recording["data"].as_array().into_iter().flatten();
+    let inputs =
+        data.map(|data| format!("{}{}", data["tables"], data["texts"]));
+    inputs.collect::<HashSet<_>>().len()
 }
 
 fn check_name(course: &Course, port: &Exercise) -> Result<()> {
@@ -89,8 +101,16 @@ fn store(port: &Exercise, recording: &Value) -> Result<String> {
         read => Some(read.with_context(|| format!("cannot read {file}"))?),
     };
     // These come from the recording that is about to be replaced.
-    let old_starter = port.starter().ok().map(String::into_bytes);
-    let old_task = port.task_comment().ok();
+    let is_from_before = (work.as_deref()).is_some_and(|work| {
+        String::from_utf8_lossy(work).contains(IGNORED_BEFORE)
+    });
+    let as_written = |text: String| match is_from_before {
+        true => text.replace(IGNORED_COLUMN, IGNORED_BEFORE),
+        false => text,
+    };
+    let old_starter =
+        port.starter().ok().map(as_written).map(String::into_bytes);
+    let old_task = port.task_comment().ok().map(as_written);
     let old_signature = port.signature().ok();
     replace(&port.recording_path(), &recording.to_string())?;
     port.update_progress(|progress| progress.last_check = None)?;
@@ -102,9 +122,18 @@ fn store(port: &Exercise, recording: &Value) -> Result<String> {
     let mut said = fill(&renew_task(port, &work, old_task)?);
     let signature = port.signature()?;
     if old_signature.is_some_and(|old| old != signature) {
+        let functions = match port.function_names()?.len() {
+            1 => "function",
+            _ => "functions",
+        };
         said += &format!(
-            "\nThe tables have changed, so change your function to:\n{signature}"
+            "\nThe inputs or outputs have changed, so change your \
+             {functions} to:\n"
         );
+        for path in port.task()?.imports {
+            said += &format!("use {path};\n");
+        }
+        said += &signature;
     }
     Ok(said)
 }
@@ -159,5 +188,5 @@ fn laid_out(note: &Value) -> Result<String> {
                 )
             }
         });
-    Ok(parts.collect::<Vec<_>>().join("\n\n"))
+    Ok(escaped(&parts.collect::<Vec<_>>().join("\n\n")))
 }

@@ -5,6 +5,9 @@ mod check;
 mod commands;
 mod endless;
 mod helpers;
+#[cfg(unix)]
+mod port_command;
+mod port_outputs;
 mod ports;
 mod progress;
 mod quiz;

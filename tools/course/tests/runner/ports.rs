@@ -39,7 +39,7 @@ fn any_command_lists_the_ports_for_the_editor() {
 #[test]
 fn a_port_that_cannot_be_read_is_named_and_harms_no_other() {
     let course = Sandbox::new();
-    let newer = VERSION_1.replace("\"version\": 1", "\"version\": 2");
+    let newer = VERSION_1.replace("\"version\": 1", "\"version\": 3");
     for (text, words) in [("{", "is damaged"), (&newer, "a newer course")] {
         course.write(STORED, text);
         course
@@ -58,7 +58,11 @@ fn a_wrong_request_writes_nothing() {
     let course = Sandbox::new();
     course.write("joins_unions/src/job.py", "");
     for (arguments, words) in [
-        ("job.py", "job.py:FUNCTION"),
+        ("job.py:", "job.py:FUNCTION"),
+        ("lost.sql", "lost.sql: no such file"),
+        ("lib.rs", "not a .py, .ipynb or .sql file"),
+        ("job.py --input orders=lost.csv", "lost.csv: no such file"),
+        ("job.py --arg n=1 --param n=2", "by --arg and by --param"),
         ("lost.py:totals", "lost.py: no such file"),
         ("job.py:first_sum", "--name"),
         ("job.py:match", "--name"),
@@ -68,6 +72,8 @@ fn a_wrong_request_writes_nothing() {
         course.run(&format!("port {arguments}")).exits(1).says(words);
     }
     course.run("port job.py:totals --input orders").exits(2).says("--input");
+    course.run("port job.py --tables 9").exits(2).says("--tables");
+    course.run("port job.py --timeout 0").exits(2).says("--timeout");
     assert!(!course.path("ports").exists());
 }
 
@@ -134,6 +140,16 @@ mod again {
         port(&course, &renamed).says("Wrote");
         let starter = STARTER.replace("// items (", "// goods (");
         assert_eq!(course.read(MINE), starter.replace("(items:", "(goods:"));
+    }
+
+    #[test]
+    fn a_starter_with_the_earlier_words_for_ignore_is_untouched_too() {
+        let line = "is unique.\n// - `seen` is not checked: leave it out.";
+        let course = ported(STARTER.replace("is unique.", line).as_bytes());
+        let rules = r#""ignore": ["seen"], "unique""#;
+        course.write(STORED, &VERSION_1.replace("\"unique\"", rules));
+        port(&course, VERSION_1).says("Wrote").omits("condition");
+        assert!(course.read(MINE).contains("may have it or not"));
     }
 
     #[test]
