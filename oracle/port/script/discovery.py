@@ -68,7 +68,7 @@ class Discovery:
                 # The job may catch it.
                 self.runs[-1].refusals.append(str(error))
                 raise
-        if name != location.name() and location.name() in name:
+        if name != location.name() and f"_{location.name()}_" in f"_{name}_":
             note(f"The input `{name}` is {location.written}.")
         return self.sample[given].frame(self.job.stage.spark)
 
