@@ -141,7 +141,9 @@ def _in_json(kind: T.DataType) -> T.DataType:
         return T.StructType(
             [T.StructField(f.name, _in_json(f.dataType)) for f in kind]
         )
-    return T.StringType() if isinstance(kind, T.BinaryType) else kind
+    # With `timeParserPolicy=LEGACY`, it takes microseconds for milliseconds.
+    is_text = isinstance(kind, (T.BinaryType, *cells.TIMESTAMPS))
+    return T.StringType() if is_text else kind
 
 
 def _revived(value: Column, kind: T.DataType) -> Column:
@@ -158,4 +160,4 @@ def _revived(value: Column, kind: T.DataType) -> Column:
             _revived(value[f.name], f.dataType).alias(f.name) for f in kind
         ]
         return F.when(value.isNotNull(), F.struct(*fields))
-    return F.unhex(value)
+    return F.unhex(value) if kind == T.BinaryType() else value.cast(kind)
