@@ -6,6 +6,21 @@ from oracle.tests.job_files import JobCase
 
 
 class Shapes(JobCase):
+    def test_a_script_from_spark_1(self):
+        found = self.run_job(
+            "old.py",
+            """
+            spark.read.parquet("OUTSIDE/orders").registerTempTable("t")
+            ids = spark.sql("SELECT id FROM t WHERE qty > 1")
+            ids.write.parquet("OUTSIDE/ids.parquet")
+            ids.toJSON().saveAsTextFile("OUTSIDE/ids.json")
+            """,
+        )
+        rows = [(1,), (2,)]
+        self.assertEqual(found, {"ids": rows, "json_ids": rows})
+        self.assertEqual(self.outputs["json_ids"].format, "json")
+        self.assertEqual(list(self.outside.iterdir()), [])
+
     def test_a_script_with_flags_and_a_module_beside_it(self):
         self.write("conf/limits.json", '{"least": 2}')
         self.write(

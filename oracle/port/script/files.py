@@ -114,7 +114,7 @@ def _open(
     target = _mirrored(path)
     target.parent.mkdir(parents=True, exist_ok=True)
     if not more.get("opener"):
-        skipped(f"writing {Path(os.fsdecode(path)).name} without Spark")
+        skipped("writing a file without Spark")
     return real(target, mode, *given, **more)
 
 

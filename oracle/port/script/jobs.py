@@ -120,7 +120,13 @@ def function_run(
         return UNKNOWN  # type: ignore[no-any-return]
 
     storage = Storage(supply, allows_unknown=imports)
-    return Run(stage, storage, Options(given), sets_pythons_clock=not imports)
+    return Run(
+        stage,
+        storage,
+        Options(given),
+        is_function=True,
+        sets_pythons_clock=not imports,
+    )
 
 
 @dataclass(frozen=True)

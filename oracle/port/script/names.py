@@ -114,6 +114,8 @@ class Names:
             p for p in location.parts if p not in taken[name.lower()].parts
         ]
         words = [w for w in map(_word, reversed(own)) if w.isidentifier()]
+        # `orders.json` beside `orders.csv` is `json_orders`.
+        words = [w.removeprefix(f"{name}_") for w in words]
         choices = [f"{w}_{name}" for w in words if not re.search(r"\d", w)]
         choices += [f"{name}_{n}" for n in range(2, len(taken) + 2)]
         return next(c for c in choices if c.lower() not in taken)

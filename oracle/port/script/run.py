@@ -51,6 +51,7 @@ class Run:
     options: Options
     # A survey has no rows. It goes on after errors, to find every read.
     is_survey: bool = False
+    is_function: bool = False
     sets_pythons_clock: bool = True
     # What the job has set and Spark was not told.
     settings: dict[str, str] = field(default_factory=dict)

@@ -33,12 +33,17 @@ from oracle.port.script.run import (
 from oracle.port.script.spark_io import Reader, TableWriter, Writer
 
 FRAME_VIEWS = "createTempView createOrReplaceTempView createGlobalTempView"
-FRAME_VIEWS += " createOrReplaceGlobalTempView"
+FRAME_VIEWS += " createOrReplaceGlobalTempView registerTempTable"
 # Java that a job calls for its logs, or to hand Hadoop its credentials.
 HARMLESS_JAVA = re.compile(
     r"log4j|slf4j|hadoopConf|newHadoopConf|setProperty"
 )
 
+# A function may call Java to work on its frames, but not to reach outside.
+REACHING_JAVA = re.compile(
+    r"(?i)hadoop|java\.(n?io|net|sql)|runtime|process|file|read|writ|save"
+    r"|load|insert|table|\.sql$"
+)
 # PySpark's own calls by which a model of MLlib reaches the disk.
 JAVA_STORAGE = ("save", "load", "handleOverwrite")
 
@@ -130,12 +135,19 @@ def _install_frames(frames: type) -> None:
         current().in_pandas.append((result, result.copy(), frame))
         return result
 
+    def to_json(real: Given, frame: Given, *given: Given) -> Given:
+        """Saving these lines is the older way to write JSON."""
+        lines = real(frame, *given)
+        lines.saveAsTextFile = lambda path, *_, **__: frame.write.json(path)
+        return lines
+
     for name in FRAME_VIEWS.split():
         patch(frames, name, view)
     for name in ("cache", "persist", "checkpoint", "localCheckpoint"):
         patch(frames, name, lambda _, frame, *a, **k: frame)
     patch(frames, "show", lambda _, frame, *a, **k: display(frame))
     patch(frames, "toPandas", to_pandas)
+    patch(frames, "toJSON", to_json)
     # Databricks adds this method.
     frames.display = display  # type: ignore[attr-defined]
 
@@ -185,8 +197,9 @@ def _guarded(real: Given) -> Given:
             name = own.get("_fqn") or f"{own['target_id']}.{own['name']}"
             if HARMLESS_JAVA.search(name):
                 return Inert()
-            shown = re.sub(r"^z:|^o\d+\.", "", name)
-            no_stand_in(f"the call of Java's {shown}")
+            if not current().is_function or REACHING_JAVA.search(name):
+                shown = re.sub(r"^z:|^o\d+\.", "", name)
+                no_stand_in(f"the call of Java's {shown}")
         if running() and vars(java).get("name") in JAVA_STORAGE:
             no_stand_in("saving or loading a model")
         return real(java, *given)
