@@ -1,6 +1,7 @@
 """Gives the job the tables that are aimed at its conditions, and counts the
 conditions that the recorded tables put to the test."""
 
+import re
 from collections.abc import Collection
 from typing import Any
 
@@ -37,6 +38,21 @@ class Coverage:
         self._shown_by: dict[object, Run] = {}
         # Code whose conditions the plan does not show.
         self._hidden: dict[str, None] = {}
+
+    def fullest(self, values: Values) -> Tables | None:
+        """The tables for which the job made its longest plans. It may add a
+        filter, or write an output, only after it has counted some rows."""
+        runs = [run for run in self.search.kept if run.values == values]
+        if len({run.plan for run in runs}) > 1:
+            self._hidden["what the job decides in Python, from its rows"] = (
+                None
+            )
+        longest = max(
+            runs,
+            key=lambda r: len(re.sub(r"[\d.]", "", r.plan)),
+            default=None,
+        )
+        return longest.tables if longest else None
 
     def aim(self, start: Tables, values: Values, most: int) -> None:
         """Records at most `most` tables. The plan is the job's on `start`."""

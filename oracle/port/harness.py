@@ -49,6 +49,8 @@ class Run:
     # Whether it holds any value of the user's sample.
     is_private: bool
     reply: Reply
+    # The text of the plans that the job made for these tables.
+    plan: str = ""
     # The outputs whose rows have only one right order.
     ordered: set[str] = field(default_factory=set)
     # Two answers that the same rows gave.
@@ -157,6 +159,8 @@ class Harness:
         run = Run(
             name, tables, values, is_private, self.reply(tables, values)
         )
+        if not run.reply.error:
+            run.plan = plans.text(self.latest)
         for output, result in run.reply.answers.items():
             keys = self.sort_keys[output]
             if keys and not _has_ties(result, keys):

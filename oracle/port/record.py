@@ -64,12 +64,8 @@ def port(
     orders = is_fickle + any(None in k for k in harness.sort_keys.values())
     search.explore(most_tables // 4 - 3, orders)
     notes.refuse_chance(search, plan)
-    # Some jobs write an output only if it has rows.
-    fullest = max(
-        search.kept, key=lambda r: len(r.reply.answers), default=None
-    )
-    start = fullest.tables if fullest else start
     coverage = Coverage(search, orders)
+    start = coverage.fullest(job.values[0]) or start
     for turn, values in enumerate(job.values):
         room = (most_tables - len(search.kept)) // (len(job.values) - turn)
         coverage.aim(start, values, room)
