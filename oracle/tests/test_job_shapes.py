@@ -6,6 +6,20 @@ from oracle.tests.job_files import JobCase
 
 
 class Shapes(JobCase):
+    def test_a_delta_table_may_be_asked_about_but_not_merged(self):
+        job = """
+            from delta.tables import DeltaTable
+            orders = DeltaTable.forName(spark, "shop.orders")
+            if not DeltaTable.isDeltaTable(spark, "OUTSIDE/ids"):
+                orders.toDF().select("id").write.save("OUTSIDE/ids", "delta")
+            DeltaTable.forPath(spark, "OUTSIDE/ids").history(3).show()
+            """
+        found = self.run_job("silver.py", job)
+        self.assertEqual(found, {"ids": [(1,), (2,), (3,)]})
+        merged = job + "orders.alias('o').merge(orders.toDF(), 'true')"
+        said = self.refusal("silver.py", merged)
+        self.assertRegex(said, "line 6.*DeltaTable.merge")
+
     def test_a_script_from_spark_1(self):
         found = self.run_job(
             "old.py",

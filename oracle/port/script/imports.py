@@ -12,6 +12,7 @@ from typing import NoReturn
 from pyspark import cloudpickle
 
 from oracle.port.script import databricks, files, glue
+from oracle.port.script.delta import DeltaTable
 from oracle.port.script.guard import is_jobs_file
 from oracle.port.script.run import Given, current, ignore, patch, refuse
 from oracle.port.spark_patches import WithFixedClock
@@ -84,7 +85,12 @@ def _supplied() -> dict[str, Given]:
         return package(name, **inner)
 
     delta = {
-        "DeltaTable": package("delta.DeltaTable"),
+        "DeltaTable": package(
+            "DeltaTable",
+            forPath=DeltaTable.forPath,
+            forName=DeltaTable.forName,
+            isDeltaTable=DeltaTable.isDeltaTable,
+        ),
         "configure_spark_with_delta_pip": lambda builder, *_, **__: builder,
     }
     runtime = databricks.supplied_names()
