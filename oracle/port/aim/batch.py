@@ -10,7 +10,15 @@ from pyspark.sql import types as T
 
 from oracle.port.aim.catalyst import Catalyst
 from oracle.port.aim.sites import Sites
-from oracle.port.aim.watching import BETWEEN, DIGITS, END, FAILED, RESULT
+from oracle.port.aim.watching import (
+    BETWEEN,
+    DIGITS,
+    END,
+    FAILED,
+    LARGE,
+    QUIET,
+    RESULT,
+)
 from oracle.port.aim.worlds import WORLD, Rewriter
 from oracle.port.plan.lineage import Lineage
 from oracle.port.plan.tree import Expression, Java, Operator, each, plan_of
@@ -20,6 +28,8 @@ from oracle.spark.small_tables import Tables, frame_from_json
 # The plan reads its rows from Java's system properties. It is analysed only
 # once, and other rows need no more than a new value there.
 PROPERTY = "course.worlds."
+# A world is large if one of its tables has more rows.
+SMALL_ROWS = 8
 
 
 @dataclass(frozen=True)
@@ -27,11 +37,19 @@ class World:
     tables: Tables
     # t, f or n, and then the report of the row on which a site gives that.
     fault: str = ""
+    is_quiet: bool = False
+
+    def name(self, at: int) -> str:
+        is_large = any(len(t.rows) > SMALL_ROWS for t in self.tables.values())
+        flags = f"{LARGE * is_large:-<1}{QUIET * self.is_quiet:-<1}"
+        return f"{at:0{DIGITS}}{flags}{self.fault}"
 
 
 @dataclass
 class Outcome:
     failed: bool = False
+    # How many reports it made. A join of many rows makes it slow.
+    work: int = 0
     # Each row of each output, as text, sorted.
     rows: list[str] = field(default_factory=list)
     # For each site's number, the different reports that it made.
@@ -109,7 +127,8 @@ class Batch:
         log = self._log.value().toString()[1:-1] + ", "
         # Sorted, because tasks end in any order.
         for line in sorted(log.split(f"{BETWEEN}{END}, ")[:-1]):
-            outcome, report = outcomes[int(line[:DIGITS])], line[DIGITS + 1 :]
+            outcome = outcomes[int(line[:DIGITS])]
+            outcome.work, report = outcome.work + 1, line[DIGITS + 1 :]
             topic = report.partition(BETWEEN)[0]
             if topic == FAILED:
                 outcome.failed = True
@@ -120,7 +139,7 @@ class Batch:
         return outcomes
 
     def _hand_over(self, worlds: list[World]) -> None:
-        names = [f"{at:0{DIGITS}}{w.fault}" for at, w in enumerate(worlds)]
+        names = [world.name(at) for at, world in enumerate(worlds)]
         records = {"": [{WORLD: name} for name in names]}
         for table, schema in self._schemas.items():
             columns = [*schema.names, WORLD]

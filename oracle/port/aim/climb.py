@@ -13,9 +13,10 @@ from oracle.port.aim.moves import Mover
 from oracle.port.aim.needs import Need, Reader
 from oracle.port.aim.nudges import Nudge
 from oracle.port.aim.states import SIDES
-from oracle.spark.small_tables import Table, Tables
+from oracle.spark.small_tables import Table, Tables, row_count
 
 WORLDS_A_ROUND = 900
+WORK_A_ROUND = 80_000
 # A goal rests after this many rounds without getting nearer.
 PATIENCE = {True: 7, False: 5}
 
@@ -58,7 +59,23 @@ class Climb:
             trials = [
                 t for goal in active for t in self._children(goal, each)
             ]
+            trials = self._affordable(trials)
             yield
+
+    def _affordable(self, trials: list[Trial]) -> list[Trial]:
+        """As many as fit a round. Work may grow with the square of the
+        rows."""
+        chosen, room = [], float(WORK_A_ROUND)
+        for trial in self.rng.sample(trials, len(trials)):
+            assert trial.parent
+            growth = row_count(trial.tables) / max(
+                row_count(trial.parent.tables), 1
+            )
+            work = (trial.parent.outcome.work + 1) * growth**2
+            if work < room / 3:
+                chosen.append(trial)
+                room -= work
+        return chosen
 
     def _try(
         self, trials: list[Trial], tests: list[tuple[Goal, Lead]]
@@ -67,7 +84,10 @@ class Climb:
         tested = list(dict.fromkeys(trial for trial, _ in faults))
         worlds = [World(trial.tables) for trial in trials]
         worlds += [World(trial.tables, fault) for trial, fault in faults]
-        worlds += [World(reversed_rows(trial.tables)) for trial in tested]
+        worlds += [
+            World(reversed_rows(trial.tables), is_quiet=True)
+            for trial in tested
+        ]
         outcomes = iter(self.run(worlds))
         for trial in trials:
             self._note(trial, next(outcomes))
@@ -162,7 +182,9 @@ class Climb:
         nudges = [mover.meet(draft, need, parent.slopes) for need in needs]
         if not needs or rng.random() < 0.08 * goal.idle_rounds:
             own = [c for side in goal.condition.columns for c in side]
-            mover.stir(draft, own if needs and rng.random() < 0.7 else [])
+            # A row that changes nothing may be hidden by another of its key.
+            likely = own if needs else sorted(mover.columns.labels)
+            mover.stir(draft, likely if rng.random() < 0.6 else [])
             nudges = []
         clean = [n for n in nudges if n and _is_alone(n, needs)]
         slopes = dict(parent.slopes)

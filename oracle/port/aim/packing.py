@@ -69,13 +69,15 @@ def sound(
     run: Callable[[list[World]], list[Outcome]],
     trials: list[Trial],
     orders: int = 1,
+    reports: bool = False,
 ) -> list[Trial]:
     """Those on which Spark does not fail, and whose answer is the same in so
     many other orders of the rows."""
     worlds = []
     for trial in trials:
         others = islice(reorderings(trial.tables), orders)
-        worlds += [World(trial.tables), *(World(each) for each, _ in others)]
+        worlds.append(World(trial.tables, is_quiet=not reports))
+        worlds += (World(each, is_quiet=True) for each, _ in others)
     outcomes = iter(run(worlds))
     for trial in trials:
         trial.outcome, *again = islice(outcomes, 1 + orders)
@@ -98,7 +100,9 @@ def packed_witnesses(climb: Climb) -> list[Pack]:
         if len(g) > 1
     ]
     packs = [Pack(merged(columns, group)) for group in groups]
-    sound(climb.run, [pack.trial for pack in packs], MANY_ORDERS)
+    sound(
+        climb.run, [pack.trial for pack in packs], MANY_ORDERS, reports=True
+    )
     tests: list[tuple[Pack, Goal, str]] = []
     for pack in (each for each in packs if not each.trial.outcome.failed):
         for goal in found:
@@ -116,7 +120,7 @@ def packed_witnesses(climb: Climb) -> list[Pack]:
     wrong = dict(
         zip(
             asked,
-            climb.run([World(t.tables, f) for t, f in asked]),
+            climb.run([World(t.tables, f, is_quiet=True) for t, f in asked]),
             strict=True,
         )
     )

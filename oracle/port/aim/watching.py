@@ -5,10 +5,15 @@ from oracle.port.aim.catalyst import Catalyst
 from oracle.port.aim.sites import PARSING, ROUNDING, Condition, Site, Sites
 from oracle.port.plan.tree import Expression, Java
 
-# A report is the world's number, a topic, and values. The topic is a site's
-# number, FAILED or RESULT. A world that goes wrong has a longer name: its
-# number, then t, f or n for the value to give, then the report to give it on.
+# A world's name is its number, LARGE or -, and QUIET or -. One that goes
+# wrong then has t, f or n for the value to give, and the report to give it
+# on.
 DIGITS = 6
+# A large world does not compare every pair of rows in a join, and a quiet one
+# reports only its result and its errors.
+LARGE, QUIET = "L", "Q"
+# A report is the world's number, a topic, and values. The topic is a site's
+# number, FAILED or RESULT.
 BETWEEN, END, NULL = "\x1f", "\x1e", "\x00"
 FAILED, RESULT = "failed", "result"
 # These must stay where they are, so their arguments are guarded.
@@ -97,7 +102,7 @@ class Watcher:
         build, kind = self.build, value.dataType()
         probes = [self.plain(p) for each in conditions for p in each.probes]
         seen = [build.lit(str(site.number)), *map(self.as_text, probes)]
-        asked = self._part_of_world(DIGITS + 2, 2**30)
+        asked = self._part_of_world(DIGITS + 4, 2**30)
         is_hit = build.new(
             "And",
             build.new("Not", build.new("EqualTo", asked, build.lit(""))),
@@ -105,13 +110,23 @@ class Watcher:
         )
         forced = build.null(kind)
         if site.role not in (ROUNDING, PARSING):
-            letter = self._part_of_world(DIGITS + 1, 1)
+            letter = self._part_of_world(DIGITS + 3, 1)
             known = build.new(
                 "StringTranslate", letter, *map(build.lit, "n?")
             )
             forced = build.new("TryEval", build.cast(known, build.boolean))
         either = build.new("If", is_hit, forced, value)
-        return build.new("Coalesce", [self._report(seen, kind), either])
+        report = self._report(seen, kind)
+        report = build.new("If", self._is(QUIET, 2), build.null(kind), report)
+        return build.new("Coalesce", [report, either])
+
+    def key_if_large(self, key: Expression) -> Java:
+        """A key of a join, or in a small world null."""
+        build, is_large = self.build, self._is(LARGE, 1)
+        nothing = build.null(key.java.dataType())
+        return build.new(
+            "If", is_large, build.new("TryEval", key.java), nothing
+        )
 
     def result(self, values: list[Java]) -> Java:
         return self._report(
@@ -130,6 +145,10 @@ class Watcher:
 
     def _joined(self, texts: list[Java]) -> Java:
         return self.build.new("ConcatWs", [self.build.lit(BETWEEN), *texts])
+
+    def _is(self, letter: str, place: int) -> Java:
+        found = self._part_of_world(DIGITS + place, 1)
+        return self.build.new("EqualTo", found, self.build.lit(letter))
 
     def _part_of_world(self, start: int, length: int) -> Java:
         place = map(self.build.lit, (start, length))

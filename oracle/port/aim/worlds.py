@@ -1,11 +1,11 @@
 """Rewrites a plan so that every row carries the name of its world, and meets
 only rows of that world in a join, a group or a window."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from oracle.port.aim.catalyst import Catalyst
-from oracle.port.aim.sites import Sites
+from oracle.port.aim.sites import EQUALITIES, Sites
 from oracle.port.aim.watching import Watcher
 from oracle.port.plan.lineage import Lineage
 from oracle.port.plan.tree import Expression, Java, Operator, each
@@ -224,6 +224,12 @@ class Rewriter:
     ) -> InWorlds:
         build, how = self.build, node.java.joinType().toString()
         test = build.new("EqualTo", left.world, right.world)
+        for keys in _join_keys(node):
+            ends = (
+                self.watcher(s.world).key_if_large(k)
+                for s, k in zip((left, right), keys, strict=True)
+            )
+            test = build.new("And", test, build.new("EqualNullSafe", *ends))
         for own in node.expressions:
             test = build.new(
                 "And", test, self.watcher(left.world).guarded(own)
@@ -234,3 +240,19 @@ class Rewriter:
             return InWorlds(plan, left.world)
         either = [side.world.withNullability(True) for side in (left, right)]
         return InWorlds(plan, build.new("Coalesce", either))
+
+
+def _join_keys(node: Operator) -> Iterator[list[Expression]]:
+    """Each equality that the join needs, with its left operand first."""
+    sides = [child.java.outputSet() for child in node.children]
+    pending = list(node.expressions)
+    while pending:
+        part = pending.pop()
+        if part.kind == "And":
+            pending += part.children
+        elif part.kind in EQUALITIES:
+            for keys in (part.children, part.children[::-1]):
+                needs = [key.java.references() for key in keys]
+                pairs = zip(needs, sides, strict=True)
+                if all(n.nonEmpty() and n.subsetOf(s) for n, s in pairs):
+                    yield keys
