@@ -34,15 +34,17 @@ class Table:
         """Built inside the JVM, which spares starting Python workers."""
         names = self.schema.names
         records = [dict(zip(names, row, strict=True)) for row in self.rows]
-        rows = T.ArrayType(self.schema)
-        parsed = F.from_json(
-            F.lit(json.dumps(records)),
-            T.ArrayType(_in_json(self.schema)),
-            {"mode": "FAILFAST"},
-        )
-        return spark.range(0, 1, 1, 1).select(
-            F.inline(_revived(parsed, rows))
-        )
+        return frame_from_json(spark, self.schema, F.lit(json.dumps(records)))
+
+
+def frame_from_json(
+    spark: SparkSession, schema: T.StructType, records: Column
+) -> DataFrame:
+    """`records` is the text of a JSON list, with an object for each row."""
+    stored = T.ArrayType(_in_json(schema))
+    parsed = F.from_json(records, stored, {"mode": "FAILFAST"})
+    rows = _revived(parsed, T.ArrayType(schema))
+    return spark.range(0, 1, 1, 1).select(F.inline(rows))
 
 
 Tables = dict[str, Table]
@@ -139,7 +141,9 @@ def _in_json(kind: T.DataType) -> T.DataType:
         return T.StructType(
             [T.StructField(f.name, _in_json(f.dataType)) for f in kind]
         )
-    return T.StringType() if isinstance(kind, T.BinaryType) else kind
+    # With `timeParserPolicy=LEGACY`, it takes microseconds for milliseconds.
+    is_text = isinstance(kind, (T.BinaryType, *cells.TIMESTAMPS))
+    return T.StringType() if is_text else kind
 
 
 def _revived(value: Column, kind: T.DataType) -> Column:
@@ -156,4 +160,4 @@ def _revived(value: Column, kind: T.DataType) -> Column:
             _revived(value[f.name], f.dataType).alias(f.name) for f in kind
         ]
         return F.when(value.isNotNull(), F.struct(*fields))
-    return F.unhex(value)
+    return F.unhex(value) if kind == T.BinaryType() else value.cast(kind)

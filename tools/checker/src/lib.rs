@@ -15,6 +15,7 @@ mod own_file;
 pub mod plan;
 mod plan_edits;
 mod pointer;
+mod port;
 mod report;
 mod self_test;
 mod show;
@@ -33,8 +34,8 @@ pub use inputs::{Argument, Inputs};
 pub use {
     compiled::CompiledExercise,
     harness::run,
-    report::check_and_report,
-    show::{show, show_scratch},
+    report::{check_and_report, check_outputs_and_report},
+    show::{show, show_outputs, show_scratch},
 };
 
 /// A lesson's exercises, in order, each with its parameters. It declares
@@ -97,10 +98,32 @@ macro_rules! one_exercise {
             $crate::show($place, $crate::one_exercise!(@call $($call)*), $check)
         }
     };
+    (check_outputs $place:expr, $file:literal, $($calls:tt)*) => {
+        fn main() -> std::process::ExitCode {
+            $crate::check_outputs_and_report(
+                $place,
+                include_bytes!($file),
+                $crate::one_exercise!(@calls $($calls)*),
+            )
+        }
+    };
+    (show_outputs $place:expr, $file:literal, $($calls:tt)*) => {
+        fn main() -> std::process::ExitCode {
+            $crate::show_outputs($place, $crate::one_exercise!(@calls $($calls)*))
+        }
+    };
     (scratch $tables:expr, $($call:tt)*) => {
         fn main() -> std::process::ExitCode {
             $crate::show_scratch(&$tables, $crate::one_exercise!(@call $($call)*))
         }
+    };
+    (@calls $port:ident, $($name:ident($($parameter:literal),*)),*) => {
+        &[$((
+            stringify!($name),
+            |inputs: &$crate::Inputs| {
+                inputs.rows(exercises::$port::$name($(inputs.get($parameter)?),*))
+            },
+        )),*]
     };
     (@call $name:ident($($parameter:literal),*)) => {
         |inputs: &$crate::Inputs| {
