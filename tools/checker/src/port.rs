@@ -33,7 +33,7 @@ pub(crate) fn review(
         judged.push((judge, *learner));
     }
     let failure = match &judged[..] {
-        [(judge, learner)] => judge.failure(learner, source),
+        [(judge, learner)] => judge.failure(learner, source, &[]),
         several => failure_among(&port.name, several, source),
     };
     Ok(failure.map(|text| escaped(&text)))
@@ -68,8 +68,8 @@ fn failure_among(
             Some((0, fault)) if fault == REACHED_TODO => todo.push(name),
             Some(_) => {
                 failing.push(name);
-                explanation =
-                    explanation.or_else(|| judge.failure(learner, source));
+                explanation = explanation
+                    .or_else(|| judge.failure(learner, source, &[]));
             }
         }
     }
