@@ -6,6 +6,7 @@ use polars::prelude::*;
 
 pub fn check() -> Check {
     Check::default()
+        .appends("batch", "run")
         .mistake(
             "a fixed name",
             "Write modes",

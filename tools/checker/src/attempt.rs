@@ -19,6 +19,7 @@ pub(crate) type Attempted<'a> =
 pub(crate) enum Outcome {
     Rows {
         table: Table,
+        /// What is wrong with how the rows were made, even if they are right.
         plan_fault: Option<String>,
     },
     Error(String),
@@ -33,7 +34,7 @@ pub(crate) fn attempt(
     check: &Check,
 ) -> Outcome {
     let run = || -> PolarsResult<Outcome> {
-        let inputs = Inputs::new(data, check.source)?;
+        let mut inputs = Inputs::new(data, check.source)?;
         // The folder's name is random, and attempts are compared by their text.
         let masked = |error: PolarsError| {
             error.wrap_msg(|text| inputs.without_folder(text))
@@ -52,7 +53,15 @@ pub(crate) fn attempt(
                 *text = inputs.without_folder(text);
             }
         }
-        let plan_fault = (check.inspect)(&query, &inputs).err();
+        let mut plan_fault =
+            (check.inspect)(&query, &inputs).err().map(|fault| {
+                let fault = textwrap::fill(&fault, 78);
+                format!("The rows are right, the plan is not.\n{fault}")
+            });
+        if let (None, Some(append)) = (&plan_fault, check.append) {
+            plan_fault =
+                append.fault(function, &mut inputs, rows.height())?;
+        }
         Ok(Outcome::Rows { table, plan_fault })
     };
     match panic::catch_unwind(AssertUnwindSafe(run)) {
@@ -124,12 +133,7 @@ impl Outcome {
             (Self::Rows { table, plan_fault }, Answer::Table(spark)) => {
                 let yours = with_columns_of(table, spark);
                 let spark = with_columns_of(spark, table);
-                describe(&yours, &spark, ordered).or_else(|| {
-                    let fault = textwrap::fill(plan_fault.as_ref()?, 78);
-                    Some(format!(
-                        "The rows are right, the plan is not.\n{fault}"
-                    ))
-                })
+                describe(&yours, &spark, ordered).or_else(|| plan_fault.clone())
             }
         }
     }

@@ -3,6 +3,7 @@
 use polars::prelude::*;
 
 use crate::inputs::{Inputs, Source};
+use crate::second_run::Append;
 
 pub(crate) type Solver = fn(&Inputs) -> PolarsResult<LazyFrame>;
 type Inspector = fn(&LazyFrame, &Inputs) -> Result<(), String>;
@@ -14,6 +15,7 @@ pub struct Check {
     pub(crate) inspect: Inspector,
     /// The columns that a result may have or lack.
     pub(crate) ignored: Vec<String>,
+    pub(crate) append: Option<Append>,
 }
 
 pub(crate) struct Mistake {
@@ -30,6 +32,7 @@ impl Default for Check {
             source: |_, table, _| Ok(table.lazy()),
             inspect: |_, _| Ok(()),
             ignored: Vec::new(),
+            append: None,
         }
     }
 }
@@ -53,6 +56,12 @@ impl Check {
     /// frame that the learner receives.
     pub fn source(self, source: Source) -> Self {
         Self { source, ..self }
+    }
+
+    /// Calls the function a second time, with another text for its parameter
+    /// `run`. That must add the rows of `table` to `out/` once more.
+    pub fn appends(self, table: &'static str, run: &'static str) -> Self {
+        Self { append: Some(Append { table, run }), ..self }
     }
 
     /// Looks at the learner's query once it has given the right rows, and

@@ -10,9 +10,9 @@ mod wrong_type;
 use compare::DataSet;
 
 pub(crate) use self::wrong_result::{
-    for_columns, for_filled_frame, for_lenient_cast,
+    for_columns, for_filled_frame, for_half_alias, for_lenient_cast,
 };
-pub(crate) use self::wrong_type::{cast_for, cast_in_sql};
+pub(crate) use self::wrong_type::{cast_for, cast_in_sql, for_unwanted_list};
 use crate::source::without_comments;
 
 /// The cure for the error `message`, from code whose text is `source`.
@@ -34,6 +34,7 @@ pub(crate) fn cure(
         Some(missing::file(&message, &without_comments(source), data))
     } else {
         for_filled_frame(&message, source)
+            .or_else(|| wrong_result::for_one_name(&message, source))
             .or_else(|| by_wording::cure(&message).map(str::to_owned))
     }
 }

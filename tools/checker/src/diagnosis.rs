@@ -62,4 +62,6 @@ impl Judge {
 #[cfg(test)]
 mod general_tests;
 #[cfg(test)]
+mod shape_tests;
+#[cfg(test)]
 mod tests;

@@ -27,7 +27,7 @@ impl Habit {
     }
 }
 
-pub(crate) const HABITS: [Habit; 13] = [
+pub(crate) const HABITS: [Habit; 15] = [
     Habit {
         name: "integer division",
         explanation: "In Polars, `/` on two integers drops the fraction, so \
@@ -50,7 +50,7 @@ pub(crate) const HABITS: [Habit; 13] = [
             does. Write `NULLS FIRST` after each ascending key, and \
             `NULLS LAST` after each descending one.",
         ),
-        mend: Edit { expression: sort_as_spark, sort: place_nulls_as_spark },
+        mend: Edit { sort: place_nulls_as_spark, ..Edit::of(sort_as_spark) },
     },
     Habit {
         name: "the sum of no values",
@@ -114,8 +114,8 @@ pub(crate) const HABITS: [Habit; 13] = [
     },
     Habit {
         name: "tests counted, true or false",
-        explanation: "`is_null().count()` counts every row, because `count` \
-            counts `false` too. To count the rows that pass a test, write \
+        explanation: "After a test, `count()` counts `false` as well as \
+            `true`. To count the rows that pass a test, write \
             `sum()` in place of `count()`.",
         in_sql: None,
         mend: Edit::of(count_only_true),
@@ -126,6 +126,25 @@ pub(crate) const HABITS: [Habit; 13] = [
             rows. To sort the items of each list, write `list().sort(..)`.",
         in_sql: None,
         mend: Edit::of(sort_inside_lists),
+    },
+    Habit {
+        name: "the column in place of each list",
+        explanation: "On a column of lists, `len`, `first`, `last`, `sum`, \
+            `min`, `max` and `mean` work on the rows of the column. To work \
+            on the items of each list, write `list()` before the method, as \
+            in `list().len()` or `list().first()`.",
+        in_sql: None,
+        mend: Edit {
+            typed: Some(aggregate_inside_lists),
+            ..Edit::of(|found| found)
+        },
+    },
+    Habit {
+        name: "a list in place of one value",
+        explanation: "`list().eval` always gives a list, even of one value. \
+            For the value itself, write `list().agg` in its place.",
+        in_sql: None,
+        mend: Edit::of(aggregate_in_place_of_eval),
     },
     Habit {
         name: "a division by zero",

@@ -46,6 +46,10 @@ impl Inputs {
         self.tables.insert(name.to_owned(), table);
     }
 
+    pub(crate) fn set_text(&mut self, name: &str, text: &str) {
+        self.texts.insert(name.to_owned(), text.to_owned());
+    }
+
     /// `text` with FOLDER in place of the folder's path. On Windows, Polars
     /// spells that path with forward slashes.
     pub(crate) fn without_folder(&self, text: &str) -> String {

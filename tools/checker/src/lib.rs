@@ -17,6 +17,7 @@ mod plan_edits;
 mod pointer;
 mod port;
 mod report;
+mod second_run;
 mod self_test;
 mod show;
 mod source;

@@ -7,11 +7,13 @@ use polars::prelude::*;
 pub(crate) struct Edit {
     pub expression: fn(Expr) -> Expr,
     pub sort: fn(&mut SortMultipleOptions),
+    /// A change that needs the types of the columns. It is not made in `agg`.
+    pub typed: Option<fn(Expr, &Schema) -> Expr>,
 }
 
 impl Edit {
     pub const fn of(expression: fn(Expr) -> Expr) -> Self {
-        Self { expression, sort: |_| () }
+        Self { expression, sort: |_| (), typed: None }
     }
 
     pub fn applied_to(self, mut query: LazyFrame) -> LazyFrame {
@@ -22,6 +24,7 @@ impl Edit {
     /// Rarer kinds of step are left as they are, with all that leads to them.
     #[recursive::recursive]
     fn apply(self, plan: &mut DslPlan) {
+        let is_grouped = matches!(plan, DslPlan::GroupBy { .. });
         let (input, expressions) = match plan {
             // A plan whose schema has been asked for keeps its first form.
             DslPlan::IR { dsl, .. } => {
@@ -53,9 +56,18 @@ impl Edit {
             | DslPlan::Slice { input, .. } => (input, &mut [][..]),
             _ => return,
         };
-        for expression in expressions {
-            *expression = expression.clone().map_expr(self.expression);
-        }
         self.apply(Arc::make_mut(input));
+        let typed =
+            self.typed.filter(|_| !is_grouped && !expressions.is_empty());
+        let typed = typed.and_then(|change| {
+            let mut rows = LazyFrame::from(DslPlan::clone(input));
+            Some((change, rows.collect_schema().ok()?))
+        });
+        for expression in expressions {
+            *expression = expression.clone().map_expr(|found| match &typed {
+                Some((change, schema)) => change(found, schema),
+                None => (self.expression)(found),
+            });
+        }
     }
 }

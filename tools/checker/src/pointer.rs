@@ -30,12 +30,31 @@ impl Judge {
             }
             _ => Vec::new(),
         };
+        let tables = failing.tables.values();
+        let inputs = Vec::from_iter(
+            tables.flat_map(|t| &t.columns).map(String::as_str),
+        );
+        let differences = |code: &Comparison| match (
+            self.calls_to_try(code),
+            code.other_argument(&inputs),
+        ) {
+            (Some(calls), Some(argument)) => {
+                Some(format!("{argument} {calls}"))
+            }
+            (calls, argument) => calls.or(argument),
+        };
         let code = Comparison::of(&model, &columns, source, helpers)?;
-        let pointer = self.calls_to_try(&code).or_else(|| {
-            let hint =
-                closest_hint(&self.task.hints, &columns, &failing.name);
-            Some(format!("Compare your code with this hint: {}", hint?))
-        })?;
+        let pointer = differences(&code)
+            // A column can be wrong because of a join or a filter before it.
+            .or_else(|| {
+                differences(&Comparison::of(&model, &[], source, helpers)?)
+            })
+            .or_else(|| {
+                let mut hints = self.task.hints.clone();
+                hints.retain(|hint| code.is_news(hint));
+                let hint = closest_hint(&hints, &columns, &failing.name)?;
+                Some(format!("Compare your code with this hint: {hint}"))
+            })?;
         Some(format!("The check has not found the cause. {pointer}"))
     }
 
@@ -52,8 +71,7 @@ impl Judge {
         let calls = found.iter().take(MOST_CALLS);
         let calls = calls.map(|(call, place)| format!("`{call}` ({place})"));
         let calls = Vec::from_iter(calls).join(" and ");
-        let purpose = (code.column.as_ref())
-            .map_or(String::new(), |name| format!(" for `{name}`"));
+        let purpose = code.purpose();
         (!found.is_empty()).then(|| {
             format!(
                 "Try {calls}, which the model solution uses{purpose} and \

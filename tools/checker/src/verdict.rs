@@ -7,11 +7,13 @@ use crate::attempt::{Attempted, REACHED_TODO};
 use crate::check::Mistake;
 use crate::cures::{
     cast_for, cast_in_sql, cure, for_columns, for_filled_frame,
-    for_lenient_cast,
+    for_half_alias, for_lenient_cast, for_unwanted_list,
 };
 use crate::judge::Judge;
+use crate::second_run::SECOND_RUN;
 use crate::source::{
     broken_rule, outer_join_where, trap_in, without_comments,
+    wrong_date_format,
 };
 
 impl Judge {
@@ -66,7 +68,9 @@ impl Judge {
             self.cause(function, source, data, &fault).or_else(|| {
                 let pointer =
                     || self.pointer(function, source, helpers, data);
-                Some(fill(&(fault != REACHED_TODO).then(pointer)??))
+                let is_explained =
+                    fault == REACHED_TODO || fault.starts_with(SECOND_RUN);
+                Some(fill(&(!is_explained).then(pointer)??))
             });
         parts.push(fault);
         parts.push(match cause {
@@ -99,6 +103,11 @@ impl Judge {
         if let Some(mistake) = self.known_mistake(function, failing) {
             return Some(explained(mistake));
         }
+        if let Some(note) = wrong_date_format(source)
+            .or_else(|| for_half_alias(fault, source))
+        {
+            return Some(fill(&note));
+        }
         let is_error = ["Polars refused", "Your code panicked"]
             .iter()
             .any(|start| fault.starts_with(start));
@@ -123,7 +132,9 @@ impl Judge {
             && !failing.texts.values().any(is_query);
         let for_schema = || match has_own_query {
             true => cast_in_sql(fault),
-            false => cast_for(fault).or_else(|| for_columns(fault)),
+            false => for_unwanted_list(fault, source)
+                .or_else(|| cast_for(fault))
+                .or_else(|| for_columns(fault)),
         };
         note.or_else(|| for_filled_frame(fault, source))
             .or_else(for_schema)

@@ -11,6 +11,11 @@ const CURES: &[(&str, &str)] = &[
          and rename it to `out`.",
     ),
     (
+        "column references are not allowed&pivot",
+        "In a pivot's aggregate, `element()` stands for the values of one \
+         cell. Write it in place of each `col(..)`, as in `element().sum()`.",
+    ),
+    (
         "_right&already exists",
         "An earlier join has already made that name. Drop or rename the \
          column before this join, or set another `suffix` in `JoinArgs`.",

@@ -1,5 +1,7 @@
 //! What to write when a column's type is not Spark's.
 
+use crate::source::{is_made_with, without_comments};
+
 /// The first column that `fault` lists under "The types differ", what it
 /// holds, and what Spark's holds.
 fn first_column(fault: &str) -> Option<(&str, &str, &str)> {
@@ -20,6 +22,28 @@ pub(crate) fn cast_in_sql(fault: &str) -> Option<String> {
         _ => return None,
     };
     Some(format!("Write `CAST(.. AS {kind})` where the query makes {name}."))
+}
+
+/// For a list where Spark has one value, unless a bare `agg` can explain it.
+pub(crate) fn for_unwanted_list(fault: &str, source: &str) -> Option<String> {
+    let (name, yours, sparks) = first_column(fault)?;
+    if !yours.starts_with("lists") || sparks.starts_with("lists") {
+        return None;
+    }
+    if is_made_with(source, name.trim_matches('`'), &[".eval"]) {
+        return Some(format!(
+            "{name} comes from `list().eval`, which always gives a list. For \
+             one value from each list, write `list().agg` in its place, with \
+             an aggregate such as `any` or `sum` inside."
+        ));
+    }
+    (!without_comments(source).contains("group_by")).then(|| {
+        format!(
+            "To get one value from each list in {name}, write `list()` before \
+             the method, as in `.list().first()`. To get a row for each item, \
+             `explode` it."
+        )
+    })
 }
 
 pub(crate) fn cast_for(fault: &str) -> Option<String> {

@@ -6,7 +6,7 @@ use super::tests::judge;
 use crate::check::Check;
 use crate::inputs::Inputs;
 
-fn said(
+pub(super) fn said(
     [lesson, name]: [&str; 2],
     check: Check,
     source: &str,
@@ -87,8 +87,7 @@ fn a_pointer_names_the_calls_that_the_wrong_column_lacks() {
     assert!(text.contains("Try `str().head` (lesson 7, step `"), "{text}");
     assert!(text.contains("uses for `label`"), "{text}");
     let text = with(&source.replace("(c)", "(c).head(e)"));
-    assert!(text.contains("with this hint: "), "{text}");
-    assert!(!text.contains("Try `"), "{text}");
+    assert!(!text.contains("Try `str().head`"), "{text}");
 }
 
 #[test]

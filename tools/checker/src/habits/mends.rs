@@ -23,6 +23,31 @@ pub(super) fn sort_inside_lists(found: Expr) -> Expr {
     Expr::clone(expr).list().sort(*options)
 }
 
+pub(super) fn aggregate_inside_lists(found: Expr, schema: &Schema) -> Expr {
+    let Expr::Agg(aggregate) = &found else { return found };
+    let (input, method): (_, fn(ListNameSpace) -> Expr) = match aggregate {
+        AggExpr::Count { input, .. } => (input, ListNameSpace::len),
+        AggExpr::First(input) => (input, ListNameSpace::first),
+        AggExpr::Last(input) => (input, ListNameSpace::last),
+        AggExpr::Sum(input) => (input, ListNameSpace::sum),
+        AggExpr::Mean(input) => (input, ListNameSpace::mean),
+        AggExpr::Min { input, .. } => (input, ListNameSpace::min),
+        AggExpr::Max { input, .. } => (input, ListNameSpace::max),
+        _ => return found,
+    };
+    match input.to_field(schema).is_ok_and(|field| field.dtype.is_list()) {
+        true => method(Expr::clone(input).list()),
+        false => found,
+    }
+}
+
+pub(super) fn aggregate_in_place_of_eval(mut found: Expr) -> Expr {
+    if let Expr::Eval { variant: kind @ EvalVariant::List, .. } = &mut found {
+        *kind = EvalVariant::ListAgg;
+    }
+    found
+}
+
 pub(super) fn divide_unless_zero(found: Expr) -> Expr {
     use Operator::{RustDivide, TrueDivide};
     let Expr::BinaryExpr { op: TrueDivide | RustDivide, right, .. } = &found

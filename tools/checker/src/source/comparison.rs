@@ -1,7 +1,9 @@
 //! Which calls of the model solution the learner's code lacks.
 
+use std::collections::BTreeSet;
+
 use super::flow::{Flow, Nodes};
-use super::with_helpers;
+use super::{with_helpers, without_comments};
 
 /// Calls that any answer may make in another way, or that Rust has too.
 const PLUMBING: &str = "agg alias col collect cols finish get iter lazy lit \
@@ -17,10 +19,12 @@ const NAMESPACES: [(&str, &str); 4] = [
 
 pub(crate) struct Comparison {
     /// The column whose code is compared, if not the whole solution's.
-    pub column: Option<String>,
-    model: Flow,
-    part: Nodes,
-    learner: Flow,
+    column: Option<String>,
+    pub(super) model: Flow,
+    pub(super) part: Nodes,
+    pub(super) learner: Flow,
+    /// The words of the model's code that are nowhere in the learner's.
+    unwritten: BTreeSet<String>,
 }
 
 impl Comparison {
@@ -32,6 +36,9 @@ impl Comparison {
         source: &str,
         helpers: &[String],
     ) -> Option<Self> {
+        let written =
+            words(&without_comments(&(helpers.join("\n") + "\n" + source)));
+        let unwritten = &words(&without_comments(model)) - &written;
         let model = Flow::of(&syn::parse_file(model).ok()?);
         let learner = Flow::of(&with_helpers(source, helpers)?);
         let made = match wrong_columns {
@@ -41,7 +48,22 @@ impl Comparison {
             _ => None,
         };
         let (column, part) = made.unwrap_or_else(|| (None, model.all()));
-        Some(Self { column, model, part, learner })
+        Some(Self { column, model, part, learner, unwritten })
+    }
+
+    /// Words that say which column is compared, to follow a verb.
+    pub fn purpose(&self) -> String {
+        self.column
+            .as_ref()
+            .map_or(String::new(), |name| format!(" for `{name}`"))
+    }
+
+    /// False if `hint` quotes code, and the learner has all of it that the
+    /// model has. A hint may also quote code that it warns against.
+    pub fn is_news(&self, hint: &str) -> bool {
+        let code = Vec::from_iter(hint.split('`').skip(1).step_by(2));
+        code.is_empty()
+            || !words(&code.join(" ")).is_disjoint(&self.unwritten)
     }
 
     /// How to write `call`, if the model has it and the learner does not. It
@@ -88,4 +110,9 @@ impl Comparison {
         let all = self.learner.all();
         spellings.iter().any(|each| self.learner.names(&all, each))
     }
+}
+
+fn words(code: &str) -> BTreeSet<String> {
+    let words = code.split(|c: char| !c.is_alphanumeric() && c != '_');
+    words.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
 }

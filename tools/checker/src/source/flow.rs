@@ -11,6 +11,8 @@ use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
 use syn::{Expr, Item, Stmt, Token};
 
+use super::call::Call;
+
 pub(super) type Nodes = BTreeSet<usize>;
 
 const PRINTING: &str = "assert assert_eq assert_ne debug debug_assert \
@@ -37,6 +39,8 @@ pub(super) struct Flow {
     queries: Nodes,
     /// The expressions that `alias` gives each name to.
     columns: BTreeMap<String, Nodes>,
+    /// Each call with its node, in the order in which they are made.
+    calls: Vec<(usize, Call)>,
     /// The variables in scope, innermost last.
     variables: Vec<(String, usize)>,
     current: usize,
@@ -82,6 +86,11 @@ impl Flow {
     pub fn texts(&self, nodes: &Nodes) -> Vec<&str> {
         let texts = nodes.iter().flat_map(|node| &self.nodes[*node].texts);
         texts.map(String::as_str).collect()
+    }
+
+    pub fn calls(&self, nodes: &Nodes) -> Vec<&Call> {
+        let calls = self.calls.iter().filter(|(at, _)| nodes.contains(at));
+        calls.map(|(_, call)| call).collect()
     }
 
     fn with_parts(&self, roots: impl IntoIterator<Item = usize>) -> Nodes {
@@ -366,6 +375,7 @@ impl Visit<'_> for Flow {
             }),
             _ => visit::visit_expr(self, expression),
         }
+        self.calls.extend(Call::of(expression).map(|c| (self.current, c)));
     }
 
     fn visit_path(&mut self, path: &syn::Path) {
@@ -383,6 +393,8 @@ impl Visit<'_> for Flow {
     fn visit_field_value(&mut self, field: &syn::FieldValue) {
         if let syn::Member::Named(name) = &field.member {
             self.name(&format!("{name}:"));
+            let call = Call::of_field(&name.to_string(), &field.expr);
+            self.calls.push((self.current, call));
         }
         visit::visit_field_value(self, field);
     }

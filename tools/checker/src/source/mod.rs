@@ -1,9 +1,14 @@
 //! Judges the learner's code itself, where a task says how to get the rows.
 
+mod arguments;
 mod bare_text;
+mod call;
+mod clauses;
 mod comparison;
+mod date_formats;
 mod flow;
 mod frame_fill;
+mod names;
 mod traps;
 
 use catalog::Rule;
@@ -13,8 +18,12 @@ use sqlparser::tokenizer::{Token, Tokenizer};
 
 pub(crate) use self::bare_text::{bare_text, bare_variable};
 pub(crate) use self::comparison::Comparison;
+pub(crate) use self::date_formats::wrong_date_format;
 use self::flow::{Flow, Nodes};
 pub(crate) use self::frame_fill::frame_filled_with_text;
+pub(crate) use self::names::{
+    aliases_one_side, is_made_with, names_a_selection,
+};
 pub(crate) use self::traps::{outer_join_where, trap_in};
 
 /// What does a query's work in the DataFrame API.
@@ -90,5 +99,7 @@ fn reads_a_cte(pieces: &[&str]) -> bool {
     })
 }
 
+#[cfg(test)]
+mod pointer_tests;
 #[cfg(test)]
 mod tests;

@@ -8,6 +8,7 @@ mod definition;
 mod elsewhere;
 mod excerpt;
 mod fault;
+mod lesson_crates;
 mod lesson_helpers;
 mod makers;
 mod names;

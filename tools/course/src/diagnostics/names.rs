@@ -7,7 +7,7 @@ use super::definition::RECIPES;
 use super::fault::Fault;
 use super::polars_names::{FEATURES_OFF, NAMESPACES, data_type, has};
 use super::rows::{self, Role, plain};
-use super::{elsewhere, lesson_helpers};
+use super::{elsewhere, lesson_crates, lesson_helpers};
 
 pub fn unknown(fault: &Fault) -> Option<Advice> {
     let place = fault.named()?;
@@ -255,7 +255,8 @@ fn import(fault: &Fault, name: &str) -> Option<Advice> {
         .or(from("use polars::"))
         .or(from("use std::").filter(|_| is_type));
     let line = (rows::path_of(name).map(|path| format!("use {path};")))
-        .or(offered.map(str::to_owned))?;
+        .or(offered.map(str::to_owned))
+        .or_else(|| lesson_crates::import(fault, name))?;
     Some(Advice::say(format!(
         "`{name}` must be imported: write `{line}` at the top of the file."
     )))
