@@ -13,11 +13,12 @@ from oracle.port.aim.batch import Batch, Outcome, World
 from oracle.port.aim.climb import Climb
 from oracle.port.aim.columns import Columns
 from oracle.port.aim.goals import Goal, Trial
+from oracle.port.aim.more_rows import crowd
 from oracle.port.aim.moves import Mover
 from oracle.port.aim.needs import Reader
 from oracle.port.aim.packing import Pack
 from oracle.port.aim.texts import Patterns
-from oracle.port.aim.variants import crowd, variants
+from oracle.port.aim.variants import variants
 from oracle.port.plan.tree import Operator
 from oracle.port.time_limit import time_limit
 from oracle.spark.small_tables import Table, Tables, row_count
@@ -119,14 +120,20 @@ class Aiming:
                 seeds.append(Trial(tables, True))
         return seeds
 
+    def _plainest(self, trials: list[Trial]) -> list[Trial]:
+        """For each output, a small data set that gives it rows."""
+        trials = sorted(trials, key=_plainness)
+        found = (
+            next((t for t in trials if at in t.outcome.outputs()), None)
+            for at in range(len(self.batch.lineage.plans))
+        )
+        return list(dict.fromkeys(filter(None, found)))
+
     def others(self, most: int) -> list[Trial]:
         """At most `most` data sets of variants and crowds."""
         witnesses = [goal.witness for goal in self.goals if goal.witness]
-        plain = sorted(
-            self.climb.fruitful or [w for w in witnesses if w.outcome.rows],
-            key=lambda t: (_nulls_in(t), row_count(t.tables), t.is_private),
-        )
-        bases = list(dict.fromkeys([*plain[:1], *witnesses]))
+        plain = self._plainest(self.climb.fruitful + witnesses)
+        bases = list(dict.fromkeys([*plain, *witnesses]))
         if not bases or most < 1:
             return []
         sizes = [4, 8, 12, 20, 30] * 8
@@ -150,7 +157,10 @@ class Aiming:
         )
 
 
-def _nulls_in(trial: Trial) -> int:
-    return sum(
-        row.count(None) for t in trial.tables.values() for row in t.rows
-    )
+def _plainness(trial: Trial) -> tuple[int, int, int, bool]:
+    """Rows that match in every join come first, and then those with no
+    null."""
+    rows = [row for table in trial.tables.values() for row in table.rows]
+    nulls = sum(row.count(None) for row in rows)
+    unmatched = sum(site.role != "filter" for site in trial.blocks)
+    return unmatched, nulls, len(rows), trial.is_private

@@ -55,6 +55,10 @@ class Outcome:
     # For each site's number, the different reports that it made.
     reports: dict[int, dict[str, None]] = field(default_factory=dict)
 
+    def outputs(self) -> set[int]:
+        """The positions of those that have rows."""
+        return {int(row.split(BETWEEN, 2)[1]) for row in self.rows}
+
 
 class Batch:
     def __init__(

@@ -121,7 +121,7 @@ class Climb:
 
     def _note(self, trial: Trial, outcome: Outcome) -> None:
         trial.outcome, trial.blocks = outcome, self.reader.blocks(outcome)
-        if outcome.rows and not outcome.failed and not trial.blocks:
+        if outcome.rows and not outcome.failed:
             self.fruitful.append(trial)
         for need, place, by in trial.nudges:
             assert trial.parent and need.reading.level is not None
@@ -170,7 +170,7 @@ class Climb:
 
     def _rounded(self, goal: Goal, lead: Lead) -> Trial:
         draft = Draft(self.mover.columns, lead.trial.tables)
-        own = [c for side in goal.condition.columns for c in side]
+        own = goal.condition.inputs
         self.mover.round_off(draft, own)
         return Trial(draft.done(), lead.trial.is_private, lead.trial)
 
@@ -181,7 +181,7 @@ class Climb:
         needs = needs or lead.needs[:1]
         nudges = [mover.meet(draft, need, parent.slopes) for need in needs]
         if not needs or rng.random() < 0.08 * goal.idle_rounds:
-            own = [c for side in goal.condition.columns for c in side]
+            own = goal.condition.inputs
             # A row that changes nothing may be hidden by another of its key.
             likely = own if needs else sorted(mover.columns.labels)
             mover.stir(draft, likely if rng.random() < 0.6 else [])
@@ -198,9 +198,6 @@ def _to_test(goal: Goal) -> list[Lead]:
 
 def _is_alone(nudge: Nudge, needs: list[Need]) -> bool:
     """Whether no other change can have moved the same condition."""
-
-    def columns(need: Need) -> set[object]:
-        return {c for side in need.gauge.condition.columns for c in side}
-
-    own = columns(nudge.need)
-    return not any(own & columns(n) for n in needs if n is not nudge.need)
+    own = set(nudge.need.gauge.condition.inputs)
+    others = (need for need in needs if need is not nudge.need)
+    return not any(own & set(n.gauge.condition.inputs) for n in others)

@@ -46,6 +46,10 @@ class Columns:
         self.formats: dict[InputColumn, list[str]] = defaultdict(list)
         self.numbers: set[InputColumn] = set()
         self.shapes: dict[InputColumn, list[str]] = defaultdict(list)
+        # What the job replaces in the text, or splits it at.
+        self.marks: dict[InputColumn, list[str]] = defaultdict(list)
+        # Each set of columns that joins hold equal.
+        self.links: list[set[InputColumn]] = []
         # Those that put rows in order, and those that group or pair them.
         self.ordering: set[InputColumn] = set()
         self.keys: set[InputColumn] = set()
@@ -58,7 +62,7 @@ class Columns:
                 self._learn(part, lineage.columns(part.children))
             if part.kind in (*EQUALITIES, "InSubquery"):
                 sides = [lineage.columns([side]) for side in part.children]
-                self.keys.update(*sides * all(sides))
+                self._link(set().union(*sides * all(sides)))
         for node in lineage.operators:
             self.keys |= set(lineage.columns(_keys_of(node.kind, node.java)))
         # A key's value means nothing, unless a condition looks at it.
@@ -75,6 +79,14 @@ class Columns:
             for column in side
         }
 
+    def _link(self, columns: set[InputColumn]) -> None:
+        self.keys |= columns
+        joined = columns.union(
+            *(each for each in self.links if each & columns)
+        )
+        apart = [each for each in self.links if not each & columns]
+        self.links = apart + [joined] * bool(joined)
+
     def _learn(self, part: Expression, columns: list[InputColumn]) -> None:
         self.worked.update(columns)
         fixed = [text for text in map(constant, part.children[1:]) if text]
@@ -86,6 +98,16 @@ class Columns:
         for column in columns:
             if part.kind.startswith("RegExpExtract"):
                 self.shapes[column] += fixed[:1]
+            elif part.kind in ("RegExpReplace", "StringSplit") and fixed:
+                self.marks[column].append(
+                    matching("RLike", fixed[0], Random(1))
+                )
+            elif part.kind in (
+                "StringReplace",
+                "SubstringIndex",
+                "StringTranslate",
+            ):
+                self.marks[column] += fixed[:1]
             elif is_parse(part) and part.kind in PARSERS and fixed:
                 self.formats[column].append(fixed[0])
             elif is_parse(part) and (

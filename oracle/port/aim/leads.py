@@ -97,7 +97,8 @@ def relevant(
     goal: Goal, blocks: dict[Site, tuple[float, list[Need]]]
 ) -> list[tuple[float, list[Need]]]:
     """The blocks that stand between the goal's own site and the result."""
-    others = goal.site.unrelated
-    return [
-        b for s, b in blocks.items() if s is not goal.site and s not in others
-    ]
+    ways = (
+        [b for s, b in blocks.items() if s is not goal.site and s not in off]
+        for off in goal.site.detours
+    )
+    return min(ways, key=lambda way: sum(cost for cost, _ in way))

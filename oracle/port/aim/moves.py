@@ -35,8 +35,7 @@ class Mover:
     def meet(self, draft: Draft, need: Need, slopes: Slopes) -> Nudge | None:
         """Changes `draft`. Returns the change if it can teach a slope."""
         gauge, state, rng = need.gauge, need.state, self.rng
-        sides = gauge.condition.columns
-        columns = [column for side in sides for column in side]
+        sides, columns = gauge.condition.columns, gauge.condition.inputs
         wants_null = {
             "IsNull": TRUE,
             "IsNotNull": FALSE,

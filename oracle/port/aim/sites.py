@@ -57,6 +57,10 @@ class Condition:
     def operands(self) -> list[Expression]:
         return self.probes[1:]
 
+    @property
+    def inputs(self) -> list[InputColumn]:
+        return [column for side in self.columns for column in side]
+
 
 @dataclass(frozen=True)
 class Connective:
@@ -73,8 +77,9 @@ class Site:
     conditions: list[Condition]
     # The earlier tests of a `when`, which a row must fail to get here.
     earlier: list["Site"]
-    # Those in other outputs, or in other branches of a union.
-    unrelated: set["Site"] = field(default_factory=set)
+    # For each way from here to a result, the sites that are not on it, since
+    # they are in other outputs or in other branches of a union.
+    detours: list[set["Site"]] = field(default_factory=lambda: [set()])
 
 
 class Sites:
@@ -90,9 +95,10 @@ class Sites:
         unions = (n.children for n in lineage.operators if n.kind == "Union")
         for branches in [lineage.plans, *unions]:
             groups = list(map(self._within, branches))
-            for site in set().union(*groups):
-                beside = set().union(*(g for g in groups if site in g))
-                site.unrelated |= set().union(*groups) - beside
+            every = set().union(*groups)
+            for site in every:
+                ways = [every - group for group in groups if site in group]
+                site.detours = [a | b for a in site.detours for b in ways][:8]
 
     def _within(self, plan: Operator) -> set[Site]:
         expressions = (e for node in plan.walk() for e in node.expressions)

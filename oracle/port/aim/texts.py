@@ -30,7 +30,7 @@ NUMBERS = [
     "7.00005",
 ]
 NUMBERS += ["12.0", "12.999", "0", "-3", "007", "1,200", "12a", "", " 12 "]
-NUMBERS += ["3000000000"]
+NUMBERS += ["3000000000", "1,234,567", "1e3"]
 CLASSES = {"DIGIT": "7", "SPACE": " ", "WORD": "k", "NOT_DIGIT": "k"}
 CLASSES |= {"NOT_SPACE": "k", "NOT_WORD": "-"}
 Parsed = Any
@@ -91,6 +91,7 @@ def nearly_a_time(text: str) -> Iterator[str]:
             yield text[: run.start()] + other + text[run.end() :]
     yield re.sub(r"[-/.]", lambda mark: "/" if mark[0] == "-" else "-", text)
     yield from (f" {text}", f"{text} ", f"{text}x", text.upper(), "")
+    yield from [f"{text}.9"] * (":" in text)
     yield text.split(" ")[0] if " " in text else f"{text} 10:30:00"
 
 

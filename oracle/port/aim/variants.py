@@ -1,7 +1,7 @@
-"""Data sets beside a witness: with an awkward cell, or with a second row."""
+"""Data sets beside a witness, with an awkward value in one cell."""
 
 from collections.abc import Iterator
-from random import Random
+from decimal import Decimal
 
 from pyspark.sql import types as T
 
@@ -9,38 +9,87 @@ from oracle.generator.values import DAYS, RESPELLINGS, fit
 from oracle.port.aim.columns import TEMPORAL, Columns
 from oracle.port.aim.drafts import Draft, Place
 from oracle.port.aim.goals import Goal, Trial
-from oracle.port.aim.moves import Mover
-from oracle.port.aim.sites import PARSING
-from oracle.port.aim.states import TRUE
+from oracle.port.aim.more_rows import with_other_keys, with_other_rows
+from oracle.port.aim.sites import PARSING, ROUNDING
+from oracle.port.aim.states import ON, TRUE
 from oracle.port.aim.texts import nearly_a_number, nearly_a_time
 from oracle.port.plan.lineage import InputColumn
 from oracle.spark.cells import Cell
 
 NUMBERS = (0, -7, 3, 0.125, 2.5, 1234567)
-# Two of these need a wider type for their sum.
-LARGE = {"smallint": 20_000, "int": 2_000_000_000}
-SERIES = [[0], [0, 1], [0, -1], [1, 2, 3, 4], [-3, 2, 7, 8, 9, 40, 41]]
-TIMES = [f"{day} 23:59:59" for day in DAYS]
+TIMES = [f"{day} 23:59:59" for day in DAYS] + ["2024-03-05 09:04:07.900"]
+HAIRS = ("0.0001", "-0.0001", "0.003", "-0.003")
 
 
 def variants(
     columns: Columns, goals: list[Goal], plain: list[Trial]
 ) -> Iterator[Trial]:
-    """`plain` are data sets whose rows pass every filter and join."""
+    """`plain` has a small data set for each output, which gives it rows."""
     for column in columns.used:
         for turn, base in enumerate(_bases(column, goals, plain)):
-            for place, kind in Draft(columns, base.tables).places(column)[
-                -3:
-            ]:
-                if (
-                    place.path
-                    or place.row == len(base.tables[column[0]].rows) - 1
-                ):
-                    yield from _with_other_cells(
-                        columns, base, place, kind, turn
-                    )
+            for place, kind in _last_places(columns, base, column):
+                yield from _with_other_cells(columns, base, place, kind, turn)
     for base in plain[:1]:
-        yield from _with_other_rows(columns, base)
+        yield from with_other_rows(columns, base)
+        yield from with_other_keys(columns, base)
+    yield from _off_the_limit(columns, goals)
+    yield from _in_two_branches(columns, goals)
+
+
+def _last_places(
+    columns: Columns, base: Trial, column: InputColumn
+) -> list[tuple[Place, T.DataType]]:
+    last = len(base.tables[column[0]].rows) - 1
+    places = Draft(columns, base.tables).places(column)
+    return [each for each in places if each[0].row == last][:4]
+
+
+def _changed(
+    columns: Columns, base: Trial, place: Place, value: Cell
+) -> Trial:
+    draft = Draft(columns, base.tables)
+    draft.put(place, value)
+    return Trial(draft.done(), base.is_private)
+
+
+def _off_the_limit(columns: Columns, goals: list[Goal]) -> Iterator[Trial]:
+    """Changes that keep a count or a rounded value on its limit, but would
+    move it in a port that skips nulls, or that compares before it rounds."""
+    rounded = {
+        c
+        for g in goals
+        if g.site.role == ROUNDING
+        for c in g.condition.inputs
+    }
+    for goal in goals:
+        if goal.state != ON or not (base := goal.witness):
+            continue
+        for column in columns.used:
+            for place, kind in _last_places(columns, base, column):
+                if place.row > 0 and not goal.condition.inputs:
+                    yield _changed(columns, base, place, None)
+                if column in rounded and column in goal.condition.inputs:
+                    cell = Draft(columns, base.tables).get(place)
+                    for by in map(Decimal, HAIRS):
+                        value = columns.moved(column, kind, cell, by)[0]
+                        yield _changed(columns, base, place, value)
+
+
+def _in_two_branches(columns: Columns, goals: list[Goal]) -> Iterator[Trial]:
+    """A row that meets two tests of one `when` shows which comes first."""
+    met = {g.site: g.witness for g in goals if g.state == TRUE and g.witness}
+    for site, base in met.items():
+        for earlier in (each for each in site.earlier[-4:] if each in met):
+            draft = Draft(columns, base.tables)
+            for table, at in (
+                c for each in earlier.conditions for c in each.inputs
+            ):
+                rows = draft.rows[table], met[earlier].tables[table].rows
+                for row, other in zip(*rows, strict=False):
+                    row[at] = other[at]
+            yield Trial(
+                draft.done(), base.is_private or met[earlier].is_private
+            )
 
 
 def _bases(
@@ -51,13 +100,12 @@ def _bases(
     concerned = [
         goal
         for goal in goals
-        if goal.state == TRUE
-        and any(column in s for s in goal.condition.columns)
+        if goal.state == TRUE and column in goal.condition.inputs
     ]
     concerned.sort(key=lambda goal: goal.site.role != PARSING)
     found = [goal.witness for goal in concerned if goal.witness]
     is_parsed = bool(concerned) and concerned[0].site.role == PARSING
-    bases = found[:1] + plain[:1] if is_parsed else plain[:1]
+    bases = found[:1] + plain if is_parsed else plain
     return list(dict.fromkeys(bases + found))[:5]
 
 
@@ -71,9 +119,7 @@ def _with_other_cells(
     ]
     for value in values:
         if value != cell:
-            draft = Draft(columns, base.tables)
-            draft.put(place, value)
-            yield Trial(draft.done(), base.is_private)
+            yield _changed(columns, base, place, value)
 
 
 def _awkward(
@@ -92,6 +138,9 @@ def _awkward(
             return nearly_a_number(cell) * is_first
         # Prefixed and doubled, for a test of where in the text something is.
         changes = [respell(cell) for respell in RESPELLINGS]
+        changes += (
+            f"k{mark}" * 6 + cell for mark in columns.marks.get(column, [])
+        )
         return list(
             dict.fromkeys([*changes, f"k{cell}", f"{cell}  {cell}", ""])
         )
@@ -101,61 +150,3 @@ def _awkward(
         return [[]]
     values = TIMES if isinstance(kind, TEMPORAL) else NUMBERS
     return list(dict.fromkeys(fit(kind, value) for value in values))
-
-
-def _with_other_rows(columns: Columns, base: Trial) -> Iterator[Trial]:
-    """Without a table's rows, and with copies that tie or differ in a
-    cell."""
-    for table in (name for name, each in base.tables.items() if each.rows):
-        own = [column for column in columns.used if column[0] == table]
-        drafts = [Draft(columns, base.tables)]
-        drafts[0].rows[table] = []
-        drafts += (
-            _series(columns, base, own, turns) for turns in SERIES if own
-        )
-        for column in (c for c in own if c in columns.worked | columns.keys):
-            cell = base.tables[table].rows[0][column[1]]
-            for value in (None, columns.other(column, cell, 1)):
-                for turn in (0, 1) if columns.ordering else (0,):
-                    drafts.append(draft := Draft(columns, base.tables))
-                    draft.rows[table][draft.repeat(table, 0, turn)][
-                        column[1]
-                    ] = value
-            large = LARGE.get(columns.field(column).dataType.simpleString())
-            if large and column not in columns.keys | columns.ordering:
-                drafts.append(draft := Draft(columns, base.tables))
-                for row in (0, draft.repeat(table, 0, 1)):
-                    draft.rows[table][row][column[1]] = large
-        yield from (Trial(each.done(), base.is_private) for each in drafts)
-
-
-def _series(
-    columns: Columns, base: Trial, own: list[InputColumn], turns: list[int]
-) -> Draft:
-    """Copies of a row, earlier or later by `turns`, with other amounts."""
-    draft, table = Draft(columns, base.tables), own[0][0]
-    for turn in turns:
-        copy = draft.rows[table][draft.repeat(table, 0, turn)]
-        for column in own if turn else []:
-            is_number = isinstance(
-                columns.field(column).dataType, T.NumericType
-            )
-            is_free = column not in columns.keys | columns.ordering
-            if is_free and (is_number or column in columns.numbers):
-                more = (turn * turn + column[1]) % 11 + 1
-                copy[column[1]] = columns.other(column, copy[column[1]], more)
-    return draft
-
-
-def crowd(mover: Mover, bases: list[Trial], size: int, rng: Random) -> Trial:
-    """Several data sets on the same keys, stirred together."""
-    chosen = rng.sample(bases, min(len(bases), 3))
-    draft = Draft(mover.columns, chosen[0].tables)
-    for other in chosen[1:]:
-        for name, table in other.tables.items():
-            draft.rows[name] += [
-                list(r) for r in table.rows[:4] if r not in draft.rows[name]
-            ]
-    for _ in range(size):
-        mover.stir(draft, [])
-    return Trial(draft.done(), any(each.is_private for each in chosen))
