@@ -129,7 +129,9 @@ class Coverage:
         lacking: dict[object, list[Goal]] = {}
         for key, goal in self._goals.items():
             if goal.site.role not in (ROUNDING, PARSING):
-                goals = lacking.setdefault(_key(goal)[:-1], [])
+                # A condition counts once, whatever a --param puts in it.
+                at = goal.site.conditions.index(goal.condition)
+                goals = lacking.setdefault((goal.site.number, at), [])
                 if (
                     goal.counts
                     and self._shown_by.get(key) not in self.search.kept
@@ -147,11 +149,13 @@ class Coverage:
 
 def _in_words(goals: list[Goal]) -> str:
     """What one condition lacks."""
-    idle = [g.state for g in goals if g.glimpse and not g.witness]
-    unmet = [g.state for g in goals if g.state not in idle]
-    parts = [f"is never {' or '.join(unmet)}"] * bool(unmet)
-    parts += [f"changes no result when it is {' or '.join(idle)}"] * bool(
-        idle
+    lacks: dict[str, dict[str, None]] = {}
+    for goal in goals:
+        words = "changes no result when it is" if goal.glimpse else "is never"
+        words = "has no recorded table where it is" if goal.witness else words
+        lacks.setdefault(words, {})[goal.state] = None
+    parts = (
+        f"{words} {' or '.join(states)}" for words, states in lacks.items()
     )
     return f"`{goals[0].condition.text}` {', and '.join(parts)}"
 
