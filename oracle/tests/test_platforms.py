@@ -41,7 +41,7 @@ class Refusals(unittest.TestCase):
         request, result = self.folder / "request", self.folder / "result"
         job = ROOT / "docs" / "example" / "billing.py"
         asked = {"python": is_own, "folder": ".", "file": str(job), "now": ""}
-        request.write_text(json.dumps(asked))
+        request.write_text(json.dumps(asked | {"args": {}}))
         done = run(
             [*python, "-m", "oracle.port", request, result], **variables
         )
