@@ -33,6 +33,7 @@ class Coverage:
         """`orders` is how often the job is run again on a table's rows."""
         self.search, self.orders = search, orders
         self.notes: list[str] = []
+        self.has_ties = False
         # By what they aim at, so that two values of a --param share a goal.
         self._goals: dict[object, Goal] = {}
         self._shown_by: dict[object, Run] = {}
@@ -114,8 +115,8 @@ class Coverage:
         return None if run.reply.error else self.search.keep(run, self.orders)
 
     def _try_more_orders(self, aiming: Aiming, values: Values) -> None:
-        """A table that gives two answers in the batch must give just one when
-        the job itself is run on it in as many orders."""
+        """Leaves out each table that gives two answers in the batch. Where
+        the batch fails, the job itself is run in other orders."""
         search = self.search
         runs = [run for run in search.kept if run.values == values]
         trials = [Trial(run.tables, run.is_private) for run in runs]
@@ -123,7 +124,12 @@ class Coverage:
         for run, trial in zip(runs, trials, strict=True):
             if trial not in settled:
                 search.kept.remove(run)
-                search.keep(run, packing.MANY_ORDERS)
+                if not trial.outcome.is_unsettled:
+                    search.keep(run, packing.MANY_ORDERS // 2)
+                    continue
+                search.harness.settle(run, 3 * (not search.unsettled))
+                search.unsettled += [run] * bool(run.rivals)
+                self.has_ties = True
 
     def summary(self) -> dict[str, Any]:
         lacking: dict[object, list[Goal]] = {}

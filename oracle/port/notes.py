@@ -18,6 +18,11 @@ from oracle.spark.small_tables import Tables
 # Paragraphs, and tables with their titles. `cargo course` lays them out.
 Note = list[Any]
 ANSI_ERROR = re.compile("_BY_ZERO|CAST_|OVERFLOW|CANNOT_PARSE|_RANGE|_INDEX")
+HIDDEN_TIES = (
+    "Where rows tie after a join or a group, the job's answer depends on "
+    "which of them Spark happens to put first. The check leaves out such "
+    "tables. If your real data can tie so, the job needs a tie-breaker."
+)
 
 
 class Refusal(Exception):

@@ -75,6 +75,7 @@ def port(
     _refuse_unknown_columns(harness)
 
     told: Note = notes.on_order(search) if search.unsettled else []
+    told += [notes.HIDDEN_TIES] * (coverage.has_ties and not told)
     told += notes.on_errors(search) if search.failed else []
     told += dict.fromkeys(coverage.notes)
     summary = coverage.summary()

@@ -68,6 +68,11 @@ def above_average(spark, trips, wrong=""):
     """)
 
 
+def busiest(trips):
+    totals = trips.groupBy("driver").agg(F.max("stops").alias("stops"))
+    return totals.orderBy(F.desc("stops")).limit(1)
+
+
 def never(trips):
     far = trips.where("km > 900")
     return far.withColumn("near", F.col("km") < 5)
@@ -135,6 +140,15 @@ class Aim(unittest.TestCase):
     def test_sql_with_a_subquery(self):
         result = self.port(above_average, "trips")
         self.assert_catches(result, ["449.99", "450.02"])
+
+    def test_no_table_has_a_tie_that_a_group_hides(self):
+        data = self.port(busiest, "trips", most_tables=16)["data"]
+        for each in data:
+            for _, most in each["answer"]["rows"]:
+                rows = each["tables"]["trips"]["rows"]
+                leaders = {row[1] for row in rows if row[4] == most}
+                self.assertEqual(len(leaders), 1)
+        self.assertGreater(len(data), 6)
 
     def test_what_no_row_can_reach_is_named(self):
         coverage = self.port(never, "trips", most_tables=16)["coverage"]

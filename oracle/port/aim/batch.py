@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
 
 from pyspark.sql import SparkSession
@@ -23,7 +24,7 @@ from oracle.port.aim.worlds import WORLD, Rewriter
 from oracle.port.plan.lineage import Lineage
 from oracle.port.plan.tree import Expression, Java, Operator, each, plan_of
 from oracle.spark.settings import settings
-from oracle.spark.small_tables import Tables, frame_from_json
+from oracle.spark.small_tables import Tables, frame_from_json, reorderings
 
 # The plan reads its rows from Java's system properties. It is analysed only
 # once, and other rows need no more than a new value there.
@@ -38,16 +39,27 @@ class World:
     # t, f or n, and then the report of the row on which a site gives that.
     fault: str = ""
     is_quiet: bool = False
+    # From 1 to 8, it shuffles the rows that come out of each join and group.
+    shuffle: int = 0
 
     def name(self, at: int) -> str:
         is_large = any(len(t.rows) > SMALL_ROWS for t in self.tables.values())
         flags = f"{LARGE * is_large:-<1}{QUIET * self.is_quiet:-<1}"
-        return f"{at:0{DIGITS}}{flags}{self.fault}"
+        return f"{at:0{DIGITS}}{flags}{self.shuffle}{self.fault}"
+
+
+def in_other_orders(tables: Tables, count: int) -> list[World]:
+    others = enumerate(islice(reorderings(tables), count), 1)
+    return [
+        World(each, is_quiet=True, shuffle=at) for at, (each, _) in others
+    ]
 
 
 @dataclass
 class Outcome:
     failed: bool = False
+    # Whether another order of the rows gave another result.
+    is_unsettled: bool = False
     # How many reports it made. A join of many rows makes it slow.
     work: int = 0
     # Each row of each output, as text, sorted.

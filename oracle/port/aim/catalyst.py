@@ -10,7 +10,7 @@ from oracle.port.plan.tree import Java, each
 class Catalyst:
     def __init__(self, spark: SparkSession) -> None:
         jvm: Java = spark._jvm
-        self._jvm = jvm
+        self._jvm, self._version = jvm, spark.version
         sql = self._jvm.org.apache.spark.sql
         self._catalyst = sql.catalyst
         plans = sql.catalyst.plans
@@ -84,6 +84,17 @@ class Catalyst:
 
     def extended(self, child: Java, columns: list[Java]) -> Java:
         return self.project(each(child.output()) + columns, child)
+
+    def ascending(self, key: Java) -> Java:
+        way = self.singleton("Ascending")
+        return self.new("SortOrder", key, way, way.defaultNullOrdering(), [])
+
+    def sorted(self, child: Java, key: Java) -> Java:
+        sort = self._class("Sort")
+        # Spark 4 added an argument for a hint.
+        hint = [self.none] * (not self._version.startswith("3."))
+        is_global = False
+        return sort(self.seq([self.ascending(key)]), is_global, child, *hint)
 
     def join(self, left: Java, right: Java, on: Java | None) -> Java:
         hint = self.singleton("JoinHint").NONE()

@@ -5,7 +5,7 @@ way. Each round tries small changes to the data sets that came nearest."""
 from collections.abc import Callable, Iterator
 from decimal import Decimal
 
-from oracle.port.aim.batch import Outcome, World
+from oracle.port.aim.batch import Outcome, World, in_other_orders
 from oracle.port.aim.drafts import Draft
 from oracle.port.aim.goals import Goal, Lead, Trial
 from oracle.port.aim.leads import Leads, relevant
@@ -13,16 +13,12 @@ from oracle.port.aim.moves import Mover
 from oracle.port.aim.needs import Need, Reader
 from oracle.port.aim.nudges import Nudge
 from oracle.port.aim.states import SIDES
-from oracle.spark.small_tables import Table, Tables, row_count
+from oracle.spark.small_tables import row_count
 
 WORLDS_A_ROUND = 900
 WORK_A_ROUND = 80_000
 # A goal rests after this many rounds without getting nearer.
 PATIENCE = {True: 7, False: 5}
-
-
-def reversed_rows(tables: Tables) -> Tables:
-    return {n: Table(t.schema, t.rows[::-1]) for n, t in tables.items()}
 
 
 class Climb:
@@ -84,19 +80,16 @@ class Climb:
         tested = list(dict.fromkeys(trial for trial, _ in faults))
         worlds = [World(trial.tables) for trial in trials]
         worlds += [World(trial.tables, fault) for trial, fault in faults]
-        worlds += [
-            World(reversed_rows(trial.tables), is_quiet=True)
-            for trial in tested
-        ]
+        worlds += [w for t in tested for w in in_other_orders(t.tables, 2)]
         outcomes = iter(self.run(worlds))
         for trial in trials:
             self._note(trial, next(outcomes))
         faulty = {key: next(outcomes) for key in faults}
-        turned = {trial: next(outcomes) for trial in tested}
+        turned = {trial: [next(outcomes), next(outcomes)] for trial in tested}
         for goal, lead in tests:
             wrong = faulty[lead.trial, lead.fault]
             rows = lead.trial.outcome.rows
-            is_settled = turned[lead.trial].rows == rows
+            is_settled = all(each.rows == rows for each in turned[lead.trial])
             if is_settled and (wrong.failed or wrong.rows != rows):
                 self._succeed(goal, lead)
             blocks = relevant(goal, self.reader.blocks(wrong))

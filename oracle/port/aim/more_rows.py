@@ -62,11 +62,14 @@ def _series(
 
 def with_other_keys(columns: Columns, base: Trial) -> Iterator[Trial]:
     """Each row again, later, and with another key for one of the joins. The
-    copies may then share a group or a window with the first rows."""
+    copies may then share a group or a window with the first rows. One
+    amount at a time is null in the copies, or far below zero."""
     for link in columns.links:
         tables = sorted({table for table, _ in link})
         amounts = columns.worked - columns.keys - columns.ordering
-        for blank in [None, *sorted(c for c in amounts if c[0] in tables)]:
+        own = sorted(column for column in amounts if column[0] in tables)
+        changes = [(c, turn) for c in own for turn in (0, -1000)]
+        for changed, turn in [(None, 0), *changes]:
             draft = Draft(columns, base.tables)
             for table in tables:
                 for row in base.tables[table].rows[:2]:
@@ -76,8 +79,9 @@ def with_other_keys(columns: Columns, base: Trial) -> Iterator[Trial]:
                             copy[column[1]] = columns.other(
                                 column, row[column[1]], 1
                             )
-                    if blank and blank[0] == table:
-                        copy[blank[1]] = None
+                    if changed and changed[0] == table:
+                        less = columns.other(changed, row[changed[1]], turn)
+                        copy[changed[1]] = less if turn else None
                     draft.rows[table].append(copy)
             yield Trial(draft.done(), base.is_private)
 

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import islice
 
-from oracle.port.aim.batch import Outcome, World
+from oracle.port.aim.batch import Outcome, World, in_other_orders
 from oracle.port.aim.climb import Climb
 from oracle.port.aim.columns import Columns
 from oracle.port.aim.drafts import Draft
 from oracle.port.aim.goals import Goal, Trial
-from oracle.spark.small_tables import reorderings, row_count
+from oracle.spark.small_tables import row_count
 
 # Integer keys move this far for each data set, to be clear of the others'.
 KEYS_APART = 20
@@ -68,22 +68,22 @@ def in_groups(parts: list[Trial], rows: int) -> list[list[Trial]]:
 def sound(
     run: Callable[[list[World]], list[Outcome]],
     trials: list[Trial],
-    orders: int = 1,
+    orders: int = 2,
     reports: bool = False,
 ) -> list[Trial]:
     """Those on which Spark does not fail, and whose answer is the same in so
     many other orders of the rows."""
     worlds = []
     for trial in trials:
-        others = islice(reorderings(trial.tables), orders)
         worlds.append(World(trial.tables, is_quiet=not reports))
-        worlds += (World(each, is_quiet=True) for each, _ in others)
+        worlds += in_other_orders(trial.tables, orders)
     outcomes = iter(run(worlds))
     for trial in trials:
         trial.outcome, *again = islice(outcomes, 1 + orders)
-        trial.outcome.failed |= any(
-            o.rows != trial.outcome.rows for o in again
-        )
+        outcome = trial.outcome
+        differs = any(each.rows != outcome.rows for each in again)
+        outcome.is_unsettled = differs and not outcome.failed
+        outcome.failed |= differs
     return [trial for trial in trials if not trial.outcome.failed]
 
 

@@ -25,15 +25,16 @@ def variants(
     columns: Columns, goals: list[Goal], plain: list[Trial]
 ) -> Iterator[Trial]:
     """`plain` has a small data set for each output, which gives it rows."""
-    for column in columns.used:
-        for turn, base in enumerate(_bases(column, goals, plain)):
-            for place, kind in _last_places(columns, base, column):
-                yield from _with_other_cells(columns, base, place, kind, turn)
+    # The fewest kinds come first, in case there is no room for all.
     for base in plain[:1]:
         yield from with_other_rows(columns, base)
         yield from with_other_keys(columns, base)
     yield from _off_the_limit(columns, goals)
     yield from _in_two_branches(columns, goals)
+    for column in columns.used:
+        for turn, base in enumerate(_bases(column, goals, plain)):
+            for place, kind in _last_places(columns, base, column):
+                yield from _with_other_cells(columns, base, place, kind, turn)
 
 
 def _last_places(

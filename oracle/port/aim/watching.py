@@ -5,9 +5,9 @@ from oracle.port.aim.catalyst import Catalyst
 from oracle.port.aim.sites import PARSING, ROUNDING, Condition, Site, Sites
 from oracle.port.plan.tree import Expression, Java
 
-# A world's name is its number, LARGE or -, and QUIET or -. One that goes
-# wrong then has t, f or n for the value to give, and the report to give it
-# on.
+# A world's name is its number, LARGE or -, QUIET or -, and a digit that says
+# how to shuffle its rows. One that goes wrong then has t, f or n for the
+# value to give, and the report to give it on.
 DIGITS = 6
 # A large world does not compare every pair of rows in a join, and a quiet one
 # reports only its result and its errors.
@@ -102,7 +102,7 @@ class Watcher:
         build, kind = self.build, value.dataType()
         probes = [self.plain(p) for each in conditions for p in each.probes]
         seen = [build.lit(str(site.number)), *map(self.as_text, probes)]
-        asked = self._part_of_world(DIGITS + 4, 2**30)
+        asked = self._part_of_world(DIGITS + 5, 2**30)
         is_hit = build.new(
             "And",
             build.new("Not", build.new("EqualTo", asked, build.lit(""))),
@@ -110,7 +110,7 @@ class Watcher:
         )
         forced = build.null(kind)
         if site.role not in (ROUNDING, PARSING):
-            letter = self._part_of_world(DIGITS + 3, 1)
+            letter = self._part_of_world(DIGITS + 4, 1)
             known = build.new(
                 "StringTranslate", letter, *map(build.lit, "n?")
             )
@@ -127,6 +127,21 @@ class Watcher:
         return build.new(
             "If", is_large, build.new("TryEval", key.java), nothing
         )
+
+    def shuffling_key(self, columns: list[Java]) -> Java:
+        """The digit 0 shuffles nothing. 1 and 2 give opposite orders, and so
+        do 3 and 4, so any two rows are seen both ways round."""
+        build, digit = self.build, self._part_of_world(DIGITS + 3, 1)
+
+        def translated(to: str) -> Java:
+            return build.new(
+                "StringTranslate", digit, build.lit("2468"), build.lit(to)
+            )
+
+        mixed = build.new("Murmur3Hash", [translated("1357"), *columns], 42)
+        is_even = build.new("EqualTo", translated("eeee"), build.lit("e"))
+        key = build.new("If", is_even, build.new("BitwiseNot", mixed), mixed)
+        return build.new("If", self._is("0", 3), build.lit(0), key)
 
     def result(self, values: list[Java]) -> Java:
         return self._report(

@@ -26,6 +26,8 @@ SKIPPED = (
 )
 # These compare or stack whole rows, so the world is just one more column.
 BY_POSITION = ("Union", "Distinct", "Intersect", "Except")
+# These promise no order of their rows.
+UNORDERED = ("Aggregate", "Join", "Deduplicate", "Distinct")
 
 
 class CannotAim(Exception):
@@ -73,7 +75,7 @@ class Rewriter:
             plan = self.build.with_children(
                 node.java, [b.plan for b in below]
             )
-            return InWorlds(plan, plan.output().last())
+            return self._shuffled(node, InWorlds(plan, plan.output().last()))
         if node.kind == "Join":
             return self._tidied(node, *self._join(node, *below))
         rule = getattr(self, f"_{node.kind.lower()}", None)
@@ -88,7 +90,16 @@ class Rewriter:
         named = self.build.alias(world, WORLD)
         columns = [column.java for column in node.output]
         plan = self.build.project([*columns, named], plan)
-        return InWorlds(plan, named.toAttribute())
+        return self._shuffled(node, InWorlds(plan, named.toAttribute()))
+
+    def _shuffled(self, node: Operator, made: InWorlds) -> InWorlds:
+        """On a few rows, Spark gives groups in the same order whatever the
+        input's order is. That would hide a tie in a later window or limit."""
+        if node.kind not in UNORDERED:
+            return made
+        columns = [c.java for c in node.output if "map<" not in c.type]
+        key = self.watcher(made.world).shuffling_key(columns)
+        return InWorlds(self.build.sorted(made.plan, key), made.world)
 
     def _renamed(self, plan: Java, node: Operator) -> InWorlds:
         *columns, world = each(plan.output())
@@ -204,10 +215,7 @@ class Rewriter:
     ) -> Java:
         """Spark's sort is stable, so each world's rows keep their order."""
         build, keys = self.build, [watcher.world]
-        way = build.singleton("Ascending")
-        order = [
-            build.new("SortOrder", *keys, way, way.defaultNullOrdering(), [])
-        ]
+        order = [build.ascending(watcher.world)]
         counter = build.new("RowNumber")
         window = build.new(
             "WindowSpecDefinition", keys, order, counter.frame()
