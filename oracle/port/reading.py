@@ -69,7 +69,10 @@ def usual_read(file: Path) -> Read | None:
         return Read(kind)
     # Spark writes a quote in a value as \", and all else writes "".
     escape = "\\" if re.search(rb'\\"[^,\r\n"]', start) else '"'
-    options = dict.fromkeys(["header", "inferschema", "multiline"], "true")
+    options = dict.fromkeys(["header", "inferschema"], "true")
+    # Only where a value may span lines, as it misreads mixed line ends.
+    if any(line.count(b'"') % 2 for line in start.split(b"\n")):
+        options["multiline"] = "true"
     return Read(kind, options | {"escape": escape})
 
 

@@ -86,7 +86,7 @@ def _read_by_spark(
         if not read:
             return None
         schema = reading.frame_of(spark, path, read, read.schema).schema
-        if not is_own and seen and len(seen["columns"]) != len(schema):
+        if not is_own and seen and {*seen["columns"]} != {*schema.names}:
             return None  # It has semicolons, or a title above its header.
         if not is_own and read.format == "csv":
             schema = reading.as_usual(spark, path, read, schema)

@@ -320,6 +320,14 @@ class Shapes(JobCase):
             self.opened.sample["orders"].rows,
             [["2024-03-05T08:00:00Z", "007", "09:30"]],
         )
+        ends = self.write("ends.csv", "a,n\r\nx,1\ny,2\r\n")
+        self.assertEqual(types("table('orders')", ends), "string bigint")
+        titled = self.write("titled.csv", "Sales,\na,n\nx,1\n")
+        seen = {"columns": ["a", "n"], "types": ["string", "bigint"]}
+        given = {"samples": {"orders": seen | {"rows": [["x", 1]]}}}
+        self.assertEqual(
+            types("table('orders')", titled, **given), "string bigint"
+        )
         lines = (json.dumps({"d": "2024/03/05", "n": n}) for n in range(1000))
         many = self.write("many.json", "\n".join(lines))
         self.assertEqual(types("json('orders')", many), "string bigint")
