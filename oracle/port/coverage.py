@@ -33,7 +33,7 @@ class Coverage:
         """`orders` is how often the job is run again on a table's rows."""
         self.search, self.orders = search, orders
         self.notes: list[str] = []
-        self.has_ties = False
+        self.has_ties, self._could_aim = False, True
         # By what they aim at, so that two values of a --param share a goal.
         self._goals: dict[object, Goal] = {}
         self._shown_by: dict[object, Run] = {}
@@ -57,6 +57,20 @@ class Coverage:
 
     def aim(self, start: Tables, values: Values, most: int) -> None:
         """Records at most `most` tables. The plan is the job's on `start`."""
+        try:
+            self._record(self._prepare(start, values), values, most)
+        except (CannotAim, PySparkException, Py4JError) as error:
+            reason = str(error)
+            if not isinstance(error, CannotAim):
+                reason = "Spark cannot run its plan on many tables at once"
+            self.notes.append(
+                f"No table is aimed at the conditions, because {reason}."
+            )
+            self._could_aim = False
+            if not self._goals:
+                self._hidden["whatever its plan tests"] = None
+
+    def _prepare(self, start: Tables, values: Values) -> Aiming:
         harness = self.search.harness
         with settings(harness.spark, PLAIN_PLANS):
             outputs = harness.call(start, values).values()
@@ -72,15 +86,7 @@ class Coverage:
             self._hidden[f"what the Python function `{name}` tests"] = None
         if _leaves_the_plan(aiming.batch.lineage, self.search.inputs):
             self._hidden["what comes before an RDD or pandas"] = None
-        try:
-            self._record(aiming, values, most)
-        except (CannotAim, PySparkException, Py4JError) as error:
-            reason = str(error)
-            if not isinstance(error, CannotAim):
-                reason = "Spark cannot run its plan on many tables at once"
-            self.notes.append(
-                f"No table is aimed at the conditions, because {reason}."
-            )
+        return aiming
 
     def _record(self, aiming: Aiming, values: Values, most: int) -> None:
         rounds = max(FEWEST_ROUNDS, self.search.most_tables // 3)
@@ -143,7 +149,13 @@ class Coverage:
                     and self._shown_by.get(key) not in self.search.kept
                 ):
                     goals.append(goal)
-        missed = [_in_words(goals) for goals in lacking.values() if goals]
+        missed = [
+            _in_words(goals)
+            if self._could_aim
+            else f"`{goals[0].condition.text}`"
+            for goals in lacking.values()
+            if goals
+        ]
         missed += self._hidden
         total = len(lacking) + len(self._hidden)
         return {

@@ -149,7 +149,7 @@ def _cast(cast: Expression) -> Iterator[Operation]:
 
 def _is_the_jobs(cast: Expression) -> bool:
     """Spark tags a cast that was written, unless it was as `double(x)`."""
-    if cast.java.containsTag(cast.java.USER_SPECIFIED_CAST()):
+    if cast.java.getTagValue(cast.java.USER_SPECIFIED_CAST()).isDefined():
         return True
     origin = cast.java.origin()
     text, start = origin.sqlText(), origin.startIndex()

@@ -119,7 +119,7 @@ def _only_tidies(project: Operator) -> bool:
         return any(part.kind == "PivotFirst" for part in _parts(child))
     # Spark tags that Project with the keys that it hides.
     return child.kind == "Join" and bool(
-        project.java.containsTag(project.java.hiddenOutputTag())
+        project.java.getTagValue(project.java.hiddenOutputTag()).isDefined()
     )
 
 

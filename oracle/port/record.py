@@ -6,14 +6,14 @@ import textwrap
 from contextlib import suppress
 from typing import Any
 
-from pyspark.sql import SparkSession
+from py4j.protocol import Py4JError  # type: ignore[import-untyped]
 
 from oracle.generator.rules import InputSpec
 from oracle.port import notes, plans
 from oracle.port.arguments import as_text
 from oracle.port.coverage import Coverage
 from oracle.port.harness import Harness, Run
-from oracle.port.hints import hints_for
+from oracle.port.hints import GUIDE, hints_for
 from oracle.port.job import RESULT
 from oracle.port.notes import Note, Refusal
 from oracle.port.opening import Opened, opened
@@ -124,8 +124,7 @@ def _recording(search: Search, job: Opened, plan: str) -> Result:
         f"Spark's result has `{name}` twice. Call the second `{free}`."
         for name, free in harness.renamed.items()
     ]
-    written = [plan_of(output.frame) for output in harness.outputs.values()]
-    hints, missing = hints_for(written, _is_ansi(spark))
+    hints, missing = _hints(harness)
     if missing:
         hints.append(f"The guide has no entry for: {', '.join(missing)}.")
     return {
@@ -142,8 +141,14 @@ def _recording(search: Search, job: Opened, plan: str) -> Result:
     }
 
 
-def _is_ansi(spark: SparkSession) -> bool:
-    return str(spark.conf.get("spark.sql.ansi.enabled")).lower() == "true"
+def _hints(harness: Harness) -> tuple[list[str], list[str]]:
+    written = [plan_of(output.frame) for output in harness.outputs.values()]
+    ansi = harness.spark.conf.get("spark.sql.ansi.enabled")
+    try:
+        return hints_for(written, str(ansi).lower() == "true")
+    except Py4JError:
+        # The classes of a plan differ between Spark's versions.
+        return [f"Look up each of the job's operations in {GUIDE}."], []
 
 
 def _with_literals(sources: list[str], fixed: dict[str, object]) -> list[str]:

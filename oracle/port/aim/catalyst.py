@@ -96,10 +96,12 @@ class Catalyst:
         is_global = False
         return sort(self.seq([self.ascending(key)]), is_global, child, *hint)
 
-    def join(self, left: Java, right: Java, on: Java | None) -> Java:
+    def join(
+        self, left: Java, right: Java, on: Java | None, how: str = "Inner"
+    ) -> Java:
         hint = self.singleton("JoinHint").NONE()
-        inner = self.singleton("Inner")
-        return self.new("Join", left, right, inner, self.option(on), hint)
+        kind = self.singleton(how)
+        return self.new("Join", left, right, kind, self.option(on), hint)
 
     def add_to(self, accumulator: Java, text: Java, kind: Java) -> Java:
         """A null of type `kind`, which leaves `text` in the accumulator."""

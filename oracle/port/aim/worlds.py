@@ -120,6 +120,16 @@ class Rewriter:
             if not query.subquery or part.kind == "ListQuery":
                 continue
             inner, outer = self.rewrite(query.subquery), watcher.world
+            if query.kind == "ScalarSubquery" and not query.children:
+                # Spark 3 cannot link this one by itself.
+                value = build.alias(inner.plan.output().head(), "__subquery")
+                plan = build.project([value, inner.world], inner.plan)
+                same = build.new("EqualTo", inner.world, outer)
+                child = build.join(child, plan, same, "LeftOuter")
+                watcher.lifted[part] = value.toAttribute().withNullability(
+                    True
+                )
+                continue
             linked = build.new("OuterReference", outer)
             same = build.new("EqualTo", inner.world, linked)
             columns = [column.java for column in query.subquery.output]
