@@ -85,7 +85,7 @@ class Batch:
         self._log = spark.sparkContext._jsc.sc().collectionAccumulator()
         self.lineage = Lineage(plans)
         self.sites = Sites(self.lineage)
-        self._plans, self._query = plans, None
+        self._query: Java = None
         optimizer = self._state.optimizer()
         rules = (
             r
@@ -114,7 +114,7 @@ class Batch:
             build, self.lineage, self.sites, self._log, self._source
         )
         outputs = []
-        for at, plan in enumerate(self._plans):
+        for at, plan in enumerate(self.lineage.plans):
             rewritten, world = rewriter.rewrite(plan)
             watcher = rewriter.watcher(world)
             cells = (watcher.as_text(_settled(build, c)) for c in plan.output)

@@ -104,16 +104,17 @@ def packed_witnesses(climb: Climb) -> list[Pack]:
         climb.run, [pack.trial for pack in packs], MANY_ORDERS, reports=True
     )
     tests: list[tuple[Pack, Goal, str]] = []
-    for pack in (each for each in packs if not each.trial.outcome.failed):
-        for goal in found:
+    for pack, group in zip(packs, groups, strict=True):
+        if pack.trial.outcome.failed:
+            continue
+        for goal in (each for each in found if each.witness in group):
             reports = pack.trial.outcome.reports.get(goal.site.number, {})
             ways = (
                 climb.reader.to_show(goal.site, r, goal.condition, goal.state)
                 for r in reports
             )
             faults = [fault for _, _, fault in ways if fault]
-            is_own = goal.witness in groups[packs.index(pack)]
-            tests += [(pack, goal, fault) for fault in faults[:2] * is_own]
+            tests += [(pack, goal, fault) for fault in faults[:2]]
     asked = list(
         dict.fromkeys((pack.trial, fault) for pack, _, fault in tests)
     )
